@@ -1,0 +1,311 @@
+package dev.fletch.engine.algebra;
+
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TermSum;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.quiver.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of an {@link Algebra}: a sum of terms, each a nonzero coefficient times a path, in descending order. In
+ * a quotient the paths are normal, so {@code equals} means equal in the quotient. Immutable.
+ *
+ * <p>Arithmetic on elements of two different algebras throws {@link IllegalArgumentException}.
+ */
+public final class Element {
+    private static final int BRIEF_LENGTH = 80;
+
+    static {
+        Elements.install(new Elements.Factory() {
+            @Override
+            public Element make(Algebra algebra, Path[] paths, Scalar[] coefficients) {
+                return new Element(algebra, paths, coefficients);
+            }
+
+            @Override
+            public Element move(Algebra algebra, Element f) {
+                return f.sortedIn(algebra);
+            }
+        });
+    }
+
+    private final Algebra algebra;
+    private final Path[] paths;
+    private final Scalar[] coefficients;
+
+    Element(Algebra algebra, Path[] paths, Scalar[] coefficients) {
+        this.algebra = algebra;
+        this.paths = paths;
+        this.coefficients = coefficients;
+    }
+
+    /** Returns the algebra that this lies in. */
+    public Algebra algebra() {
+        return algebra;
+    }
+
+    /** Returns the number of terms. */
+    public int size() {
+        return paths.length;
+    }
+
+    /** Returns the path of a term; term 0 is the greatest. */
+    public Path path(int term) {
+        return paths[term];
+    }
+
+    /** Returns the coefficient of a term; term 0 is the greatest. */
+    public Scalar coefficient(int term) {
+        return coefficients[term];
+    }
+
+    /** Returns the coefficient of a path, which is zero if it does not occur. */
+    public Scalar coefficient(Path path) {
+        int at = Arrays.binarySearch(paths, path, algebra.order().reversed());
+        return at >= 0 && paths[at].equals(path)
+                ? coefficients[at]
+                : algebra.field().zero();
+    }
+
+    /** Returns the terms, greatest first. */
+    public Map<Path, Scalar> terms() {
+        Map<Path, Scalar> terms = new LinkedHashMap<>();
+        for (int i = 0; i < paths.length; i++) {
+            terms.put(paths[i], coefficients[i]);
+        }
+        return Collections.unmodifiableMap(terms);
+    }
+
+    /** Returns whether there are no terms. */
+    public boolean isZero() {
+        return paths.length == 0;
+    }
+
+    /** Returns the greatest path; throws {@link ArithmeticException} if this is zero. */
+    public Path tip() {
+        requireTip();
+        return paths[0];
+    }
+
+    /** Returns the coefficient of the tip; throws {@link ArithmeticException} if this is zero. */
+    public Scalar tipCoefficient() {
+        requireTip();
+        return coefficients[0];
+    }
+
+    /** Returns this divided by the coefficient of its tip. Zero stays zero. */
+    public Element monic() {
+        return isZero() ? this : times(coefficients[0].inverse());
+    }
+
+    /** Returns the greatest length of a path that occurs, or -1 for zero. */
+    public int degree() {
+        int degree = -1;
+        for (Path path : paths) {
+            degree = Math.max(degree, path.length());
+        }
+        return degree;
+    }
+
+    /** Returns whether all paths have one length. */
+    public boolean isHomogeneous() {
+        for (Path path : paths) {
+            if (path.length() != paths[0].length()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether all paths have one source and one target. */
+    public boolean isUniform() {
+        for (Path path : paths) {
+            if (ends(path) != ends(paths[0])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the nonzero elements u*f*v for vertices u and v, which sum to this, by descending tips. */
+    public List<Element> uniformParts() {
+        if (isUniform()) {
+            return isZero() ? List.of() : List.of(this);
+        }
+        Map<Long, TermSum> sums = new LinkedHashMap<>();
+        for (int i = 0; i < paths.length; i++) {
+            sums.computeIfAbsent(ends(paths[i]), key -> new TermSum()).add(paths[i], coefficients[i]);
+        }
+        List<Element> parts = new ArrayList<>();
+        for (TermSum sum : sums.values()) {
+            parts.add(sum.toElement(algebra));
+        }
+        return List.copyOf(parts);
+    }
+
+    private static long ends(Path path) {
+        return (long) path.source().index() * path.quiver().vertices().size()
+                + path.target().index();
+    }
+
+    /** Returns the sum, in time linear in the number of terms. */
+    public Element plus(Element other) {
+        requireSameAlgebra(other);
+        Comparator<Path> order = algebra.order();
+        Path[] sumPaths = new Path[size() + other.size()];
+        Scalar[] sums = new Scalar[sumPaths.length];
+        int count = 0;
+        int i = 0;
+        int j = 0;
+        while (i < size() || j < other.size()) {
+            int sign = i == size() ? -1 : j == other.size() ? 1 : order.compare(paths[i], other.paths[j]);
+            sumPaths[count] = sign < 0 ? other.paths[j] : paths[i];
+            if (sign == 0) {
+                sums[count] = coefficients[i++].plus(other.coefficients[j++]);
+            } else {
+                sums[count] = sign > 0 ? coefficients[i++] : other.coefficients[j++];
+            }
+            count += sums[count].isZero() ? 0 : 1;
+        }
+        return new Element(algebra, Arrays.copyOf(sumPaths, count), Arrays.copyOf(sums, count));
+    }
+
+    /** Returns this plus a multiple of the identity. */
+    public Element plus(long number) {
+        return plus(algebra.scalar(algebra.field().of(number)));
+    }
+
+    /** Returns the difference. */
+    public Element minus(Element other) {
+        return plus(other.unaryMinus());
+    }
+
+    /** Returns this minus a multiple of the identity. */
+    public Element minus(long number) {
+        return minus(algebra.scalar(algebra.field().of(number)));
+    }
+
+    /** Returns the negative. */
+    public Element unaryMinus() {
+        return times(-1);
+    }
+
+    /** Returns this followed by {@code other}. Paths that do not meet multiply to zero. */
+    public Element times(Element other) {
+        requireSameAlgebra(other);
+        return algebra.multiply(this, other);
+    }
+
+    /** Returns a scalar multiple. */
+    public Element times(Scalar factor) {
+        algebra.requireOwn(factor);
+        if (factor.isZero() || factor.isOne()) {
+            return factor.isOne() ? this : algebra.zero();
+        }
+        Scalar[] scaled = new Scalar[coefficients.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = coefficients[i].times(factor);
+        }
+        return new Element(algebra, paths, scaled);
+    }
+
+    /** Returns an integer multiple. */
+    public Element times(long factor) {
+        return times(algebra.field().of(factor));
+    }
+
+    /** Returns this divided by an integer; throws {@link ArithmeticException} if that is zero in the field. */
+    public Element div(long divisor) {
+        return times(algebra.field().of(divisor).inverse());
+    }
+
+    /** Returns a power, by repeated squaring. The power 0 is the identity. */
+    public Element pow(int exponent) {
+        if (exponent < 0) {
+            throw new IllegalArgumentException("The exponent cannot be negative, but is " + exponent);
+        }
+        if (exponent < 2) {
+            return exponent == 0 ? algebra.one() : this;
+        }
+        Element half = pow(exponent / 2);
+        return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);
+    }
+
+    /** Returns this with every path read backwards, in an algebra on the opposite quiver. */
+    public Element reversedIn(Algebra opposite) {
+        Map<Path, Scalar> reversed = new LinkedHashMap<>();
+        for (int i = 0; i < paths.length; i++) {
+            reversed.put(paths[i].reversedIn(opposite.quiver()), coefficients[i]);
+        }
+        return opposite.element(reversed);
+    }
+
+    /** Returns the same terms as an element of {@code target}, without reducing them. */
+    Element sortedIn(Algebra target) {
+        return target.order().equals(algebra.order())
+                ? new Element(target, paths, coefficients)
+                : new TermSum().add(this).toElement(target);
+    }
+
+    private void requireTip() {
+        if (isZero()) {
+            throw new ArithmeticException("Zero has no tip");
+        }
+    }
+
+    private void requireSameAlgebra(Element other) {
+        if (!algebra.equals(other.algebra)) {
+            throw new IllegalArgumentException(brief() + " and " + other.brief()
+                    + " belong to different algebras; Algebra.image moves an element from one to another");
+        }
+    }
+
+    String brief() {
+        String text = toString();
+        return text.length() <= BRIEF_LENGTH ? text : text.substring(0, BRIEF_LENGTH) + "...";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Element that
+                && Arrays.equals(paths, that.paths)
+                && Arrays.equals(coefficients, that.coefficients)
+                && algebra.equals(that.algebra);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(paths) * 31 + Arrays.hashCode(coefficients);
+    }
+
+    /** Returns the canonical text, such as {@code x^2*y - 2/3*y*x + u}, which {@link Algebra#parse} reads back. */
+    @Override
+    public String toString() {
+        if (isZero()) {
+            return "0";
+        }
+        boolean free = algebra.quiver().isFree();
+        StringBuilder out = new StringBuilder((int) Math.min(1 << 24, (paths[0].toString().length() + 12L) * size()));
+        for (int i = 0; i < paths.length; i++) {
+            String number = coefficients[i].toString();
+            boolean negative = number.charAt(0) == '-';
+            out.append(i > 0 ? negative ? " - " : " + " : negative ? "-" : "");
+            String size = negative ? number.substring(1) : number;
+            if (free && paths[i].length() == 0) {
+                out.append(size);
+            } else if (size.equals("1")) {
+                out.append(paths[i].toString());
+            } else {
+                out.append(size).append('*').append(paths[i].toString());
+            }
+        }
+        return out.toString();
+    }
+}

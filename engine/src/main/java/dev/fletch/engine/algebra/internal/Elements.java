@@ -1,0 +1,46 @@
+package dev.fletch.engine.algebra.internal;
+
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.quiver.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes elements without checking or reducing them, for code that knows its paths to be normal. */
+public final class Elements {
+    private static volatile @Nullable Factory factory;
+
+    /** The way to {@link Element}'s hidden constructor. */
+    public interface Factory {
+        /** See {@link Elements#ofSorted}. */
+        Element make(Algebra algebra, Path[] paths, Scalar[] coefficients);
+
+        /** See {@link Elements#moved}. */
+        Element move(Algebra algebra, Element f);
+    }
+
+    private Elements() {}
+
+    /** Called once, as {@link Element} is initialised. */
+    public static void install(Factory given) {
+        factory = given;
+    }
+
+    /** Wraps strictly descending normal paths and nonzero coefficients. The arrays must not change afterwards. */
+    public static Element ofSorted(Algebra algebra, Path[] paths, Scalar[] coefficients) {
+        return factory(algebra).make(algebra, paths, coefficients);
+    }
+
+    /** Returns the terms of {@code f} as an element of {@code algebra}, sorted but not reduced. */
+    public static Element moved(Algebra algebra, Element f) {
+        return factory(algebra).move(algebra, f);
+    }
+
+    private static Factory factory(Algebra algebra) {
+        if (factory == null) {
+            Element unused = algebra.zero(); // initialises Element
+        }
+        return Objects.requireNonNull(factory);
+    }
+}

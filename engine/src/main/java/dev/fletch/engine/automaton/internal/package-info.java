@@ -1,0 +1,5 @@
+/** Finding tips in a path. Not public API. */
+@NullMarked
+package dev.fletch.engine.automaton.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,11 @@
+package dev.fletch.engine.groebner;
+
+/** Whether an element lies in an ideal or a submodule, as far as can be proved. */
+public enum Membership {
+    /** It does. */
+    YES,
+    /** It does not. */
+    NO,
+    /** The basis is partial, and cannot tell. */
+    UNKNOWN
+}

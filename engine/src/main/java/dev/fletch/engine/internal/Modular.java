@@ -1,0 +1,44 @@
+package dev.fletch.engine.internal;
+
+/** Arithmetic on machine integers. */
+public final class Modular {
+    private Modular() {}
+
+    /** Returns the inverse of {@code value} modulo the prime {@code p}, for 0 &lt; value &lt; p. */
+    public static int inverse(int value, int p) {
+        int remainder = p;
+        int next = value;
+        long factor = 0;
+        long nextFactor = 1;
+        while (next != 0) {
+            int quotient = remainder / next;
+            int rest = remainder - quotient * next;
+            remainder = next;
+            next = rest;
+            long restFactor = factor - quotient * nextFactor;
+            factor = nextFactor;
+            nextFactor = restFactor;
+        }
+        return (int) (factor < 0 ? factor + p : factor);
+    }
+
+    /** Returns the greatest common divisor of two numbers that are not negative. */
+    public static long gcd(long first, long second) {
+        if (first == 0 || second == 0) {
+            return first | second;
+        }
+        if (first == 1 || second == 1) {
+            return 1;
+        }
+        int twos = Long.numberOfTrailingZeros(first | second);
+        long a = first >> Long.numberOfTrailingZeros(first);
+        long b = second;
+        while (b != 0) {
+            b >>= Long.numberOfTrailingZeros(b);
+            long least = Math.min(a, b);
+            b = Math.abs(a - b);
+            a = least;
+        }
+        return a << twos;
+    }
+}

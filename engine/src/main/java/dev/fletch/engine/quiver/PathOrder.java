@@ -1,0 +1,221 @@
+package dev.fletch.engine.quiver;
+
+import dev.fletch.engine.InputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An admissible order on paths: a well-order that multiplication keeps. It compares rows of weights in turn, and
+ * then arrows from one end, an arrow listed earlier being greater. Vertices are less than all other paths.
+ * {@code toString} gives the text that {@link #parse} reads.
+ */
+public final class PathOrder implements Comparator<Path> {
+    /** Length, then arrows from the left. */
+    public static final PathOrder DEGLEX = new PathOrder("deglex", new int[0][], false, false);
+
+    /** Length, then arrows from the right. */
+    public static final PathOrder DEGRIGHTLEX = new PathOrder("degrightlex", new int[0][], false, true);
+
+    /** How often the greatest arrow occurs, then the next, and so on; then arrows from the left. */
+    public static final PathOrder TOTALLEX = new PathOrder("totallex", new int[0][], true, false);
+
+    private final String text;
+    private final int[][] rows;
+    private final boolean counting;
+    private final boolean fromRight;
+
+    private PathOrder(String text, int[][] rows, boolean counting, boolean fromRight) {
+        this.text = text;
+        this.rows = rows;
+        this.counting = counting;
+        this.fromRight = fromRight;
+    }
+
+    /**
+     * Returns the order by each row of weights in turn, then by arrows from the left.
+     *
+     * @throws InputException if a weight is negative, or an arrow has no positive one
+     */
+    public static PathOrder weighted(int[]... rows) {
+        return byWeights(rows, false);
+    }
+
+    /** Returns the order like {@link #weighted} that ends with arrows from the right. */
+    public static PathOrder weightedRight(int[]... rows) {
+        return byWeights(rows, true);
+    }
+
+    private static PathOrder byWeights(int[][] given, boolean fromRight) {
+        if (given.length == 0) {
+            throw new InputException("A weighted order needs a row of weights");
+        }
+        int[][] rows = new int[given.length][];
+        List<String> texts = new ArrayList<>();
+        for (int r = 0; r < rows.length; r++) {
+            rows[r] = given[r].clone();
+            if (rows[r].length != rows[0].length) {
+                throw new InputException("Row " + (r + 1) + " of the order has " + rows[r].length
+                        + " weights, but row 1 has " + rows[0].length);
+            }
+            String list = Arrays.toString(rows[r]);
+            texts.add(list.substring(1, list.length() - 1));
+        }
+        for (int a = 0; a < rows[0].length; a++) {
+            boolean positive = false;
+            for (int[] row : rows) {
+                if (row[a] < 0) {
+                    throw new InputException("The weight " + row[a] + " is negative, so this is no well-order");
+                }
+                positive |= row[a] > 0;
+            }
+            if (!positive) {
+                throw new InputException("Arrow " + (a + 1) + " has no positive weight, so this is no well-order");
+            }
+        }
+        String name = fromRight ? "weightedright(" : "weighted(";
+        return new PathOrder(name + String.join("; ", texts) + ")", rows, false, fromRight);
+    }
+
+    /**
+     * Reads an order, such as {@code deglex} or {@code weighted(1, 0; 1, 1)}.
+     *
+     * @throws InputException if it is none, with the reason
+     */
+    public static PathOrder parse(String text) {
+        String order = text.strip().toLowerCase(Locale.ROOT);
+        int open = order.indexOf('(');
+        String name = open < 0 ? order : order.substring(0, open).strip();
+        if (name.equals("weighted") || name.equals("weightedright")) {
+            if (open < 0 || !order.endsWith(")")) {
+                throw new InputException("Expected weights in brackets, as in " + name + "(1, 4, 2)");
+            }
+            return byWeights(parseRows(order.substring(open + 1, order.length() - 1)), name.endsWith("right"));
+        }
+        return switch (order) {
+            case "deglex" -> DEGLEX;
+            case "degrightlex" -> DEGRIGHTLEX;
+            case "totallex" -> TOTALLEX;
+            case "lex" ->
+                throw new InputException("lex is no well-order on paths: x > y*x > y^2*x > ... never ends,"
+                        + " and neither would division. Use deglex, or totallex to eliminate arrows");
+            default ->
+                throw new InputException("Unknown path order '" + text.strip()
+                        + "'; expected deglex, degrightlex, totallex, weighted(...) or weightedright(...)");
+        };
+    }
+
+    private static int[][] parseRows(String text) {
+        String[] lines = text.split(";", -1);
+        int[][] rows = new int[lines.length][];
+        for (int r = 0; r < rows.length; r++) {
+            String[] entries = text.isBlank() ? new String[0] : lines[r].split(",", -1);
+            rows[r] = new int[entries.length];
+            for (int a = 0; a < entries.length; a++) {
+                try {
+                    rows[r][a] = Integer.parseInt(entries[a].strip());
+                } catch (NumberFormatException e) {
+                    throw new InputException("Expected a weight, a whole number below the limit of 2^31, but found '"
+                            + entries[a].strip() + "'");
+                }
+            }
+        }
+        return rows;
+    }
+
+    /**
+     * Returns the rows of weights that this order compares on a quiver, with an entry for each arrow.
+     *
+     * @throws InputException if the order has weights for another number of arrows
+     */
+    public int[][] weights(Quiver quiver) {
+        int count = quiver.arrows().size();
+        if (rows.length > 0 && rows[0].length != count) {
+            throw new InputException(
+                    "The order " + text + " has " + rows[0].length + " weights, but there are " + count + " arrows");
+        }
+        int[][] weights = new int[counting ? Math.max(count, 1) : Math.max(rows.length, 1)][count];
+        for (int r = 0; r < weights.length; r++) {
+            for (int a = 0; a < count; a++) {
+                weights[r][a] = rows.length > 0 ? rows[r][a] : !counting || r == a ? 1 : 0;
+            }
+        }
+        return weights;
+    }
+
+    /** Returns whether paths of equal weights are compared from the right. */
+    public boolean isFromRight() {
+        return fromRight;
+    }
+
+    /** Returns the order that compares reversed paths as this one compares the paths of {@code quiver}. */
+    public PathOrder opposite(Quiver quiver) {
+        if (rows.length == 0 && !counting) {
+            return fromRight ? DEGLEX : DEGRIGHTLEX;
+        }
+        return byWeights(weights(quiver), !fromRight);
+    }
+
+    @Override
+    public int compare(Path p, Path q) {
+        int byWeight = counting ? compareCounts(p, q) : compareWeights(p, q);
+        if (byWeight != 0) {
+            return byWeight;
+        }
+        // Every arrow weighs something, so neither path is a proper prefix or suffix of the other.
+        for (int i = 0; i < p.length(); i++) {
+            int a = p.arrowIndex(fromRight ? p.length() - 1 - i : i);
+            int b = q.arrowIndex(fromRight ? q.length() - 1 - i : i);
+            if (a != b) {
+                return a < b ? 1 : -1;
+            }
+        }
+        return Integer.compare(q.source().index(), p.source().index());
+    }
+
+    private int compareWeights(Path p, Path q) {
+        for (int[] row : rows) {
+            long difference = 0;
+            for (int i = 0; i < p.length(); i++) {
+                difference += row[p.arrowIndex(i)];
+            }
+            for (int i = 0; i < q.length(); i++) {
+                difference -= row[q.arrowIndex(i)];
+            }
+            if (difference != 0) {
+                return Long.signum(difference);
+            }
+        }
+        return rows.length == 0 ? Integer.compare(p.length(), q.length()) : 0;
+    }
+
+    private static int compareCounts(Path p, Path q) {
+        int[] first = p.arrowIndices();
+        int[] second = q.arrowIndices();
+        Arrays.sort(first);
+        Arrays.sort(second);
+        int at = Arrays.mismatch(first, second);
+        if (at < 0 || at == first.length || at == second.length) {
+            return Integer.compare(first.length, second.length);
+        }
+        return first[at] < second[at] ? 1 : -1;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PathOrder that && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,5 @@
+/** Vertices, arrows, paths and path orders. */
+@NullMarked
+package dev.fletch.engine.quiver;
+
+import org.jspecify.annotations.NullMarked;

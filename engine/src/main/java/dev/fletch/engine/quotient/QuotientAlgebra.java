@@ -1,0 +1,119 @@
+package dev.fletch.engine.quotient;
+
+import dev.fletch.engine.Limits;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.automaton.NormalPaths;
+import dev.fletch.engine.groebner.Groebner;
+import dev.fletch.engine.groebner.GroebnerBasis;
+import dev.fletch.engine.quiver.PathOrder;
+import java.math.BigInteger;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The quotient kQ/I, with its complete Gröbner basis behind it. Its elements are normal forms, so their
+ * {@code equals} is equality in the quotient. Two quotients of one path algebra by the same ideal are equal.
+ */
+public final class QuotientAlgebra extends Algebra {
+    private final GroebnerBasis basis;
+    private final Reducer reducer;
+
+    private QuotientAlgebra(GroebnerBasis basis, Reducer reducer) {
+        super(basis.presentation().algebra().field(), basis.presentation().algebra().quiver());
+        this.basis = basis;
+        this.reducer = reducer;
+    }
+
+    /**
+     * Completes the relations as {@link Groebner#complete(Presentation)} does.
+     *
+     * @throws dev.fletch.engine.StoppedException if the basis does not finish
+     */
+    public static QuotientAlgebra of(Presentation presentation) {
+        return of(Groebner.complete(presentation).orThrow());
+    }
+
+    /**
+     * Completes the relations within limits.
+     *
+     * @throws dev.fletch.engine.StoppedException if the basis does not finish
+     */
+    public static QuotientAlgebra of(Presentation presentation, Limits limits) {
+        return of(Groebner.complete(presentation, limits).orThrow());
+    }
+
+    /** Returns the quotient that rewrites with {@code basis}. */
+    public static QuotientAlgebra of(GroebnerBasis basis) {
+        return new QuotientAlgebra(basis, basis::remainder);
+    }
+
+    /** Returns the quotient that runs on {@code reducer}, which must give the normal forms of {@code basis}. */
+    public static QuotientAlgebra of(GroebnerBasis basis, Reducer reducer) {
+        return new QuotientAlgebra(basis, reducer);
+    }
+
+    /** Returns the reduced basis of the ideal. */
+    public GroebnerBasis basis() {
+        return basis;
+    }
+
+    /** Returns the relations as they were given. */
+    public Presentation presentation() {
+        return basis.presentation();
+    }
+
+    /** Returns kQ. */
+    public PathAlgebra pathAlgebra() {
+        return basis.presentation().algebra();
+    }
+
+    /** Returns the normal paths, a basis of this algebra over its field. */
+    public NormalPaths normalPaths() {
+        return basis.normalPaths();
+    }
+
+    /** Returns the dimension, or empty if it is infinite. */
+    public Optional<BigInteger> dimension() {
+        return normalPaths().dimension();
+    }
+
+    /** Returns the opposite algebra; {@link Element#reversedIn} takes elements there. Nothing is completed. */
+    public QuotientAlgebra opposite() {
+        return of(basis.opposite());
+    }
+
+    @Override
+    public PathOrder order() {
+        return pathAlgebra().order();
+    }
+
+    @Override
+    protected Element normalize(Element f) {
+        return Elements.moved(this, reducer.reduce(Elements.moved(pathAlgebra(), f)));
+    }
+
+    @Override
+    protected Element multiply(Element f, Element g) {
+        PathAlgebra free = pathAlgebra();
+        return Elements.moved(this, reducer.multiply(Elements.moved(free, f), Elements.moved(free, g)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof QuotientAlgebra that && basis.equals(that.basis));
+    }
+
+    @Override
+    public int hashCode() {
+        return basis.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return pathAlgebra() + ", modulo " + presentation().relations().size() + " relations";
+    }
+}
