@@ -1,0 +1,311 @@
+package dev.fletch.engine.format;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.QuiverReader;
+import dev.fletch.engine.format.internal.QuiverWriter;
+import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.internal.Excerpts;
+import dev.fletch.engine.internal.Names;
+import dev.fletch.engine.internal.Spelling;
+import dev.fletch.engine.quiver.Arrow;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quiver.Vertex;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An algebra as a user wrote it, in a file, an annotation or a builder: text under {@link Key}s, each piece with its
+ * place. It is checked once, when first asked, in time linear in its length. Immutable and thread-safe.
+ */
+public final class Declaration {
+    private final Entries entries;
+    private @Nullable Resolver resolved;
+
+    Declaration(Entries entries) {
+        this.entries = entries;
+    }
+
+    /** Starts an empty declaration. */
+    public static Builder builder() {
+        return new Builder(new Entries());
+    }
+
+    /**
+     * Reads a file in UTF-8, UTF-16 or Windows-1252.
+     *
+     * @throws InputException if the text cannot be sorted under keys; other mistakes are {@link #problems}
+     */
+    public static Declaration read(Path file) throws IOException {
+        Text.requireSize(Files.size(file));
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString());
+        }
+    }
+
+    /** Reads a stream to its end, as {@link #read(Path)} reads a file of this name. */
+    public static Declaration read(InputStream in, String fileName) throws IOException {
+        return parse(Text.read(in));
+    }
+
+    /**
+     * Reads the text of a {@code .quiver} file.
+     *
+     * @throws InputException if the text cannot be sorted under keys; other mistakes are {@link #problems}
+     */
+    public static Declaration parse(String text) {
+        Text.requireSize(text.length());
+        return new Declaration(QuiverReader.read(Text.withLineFeeds(text)));
+    }
+
+    /** Returns the declaration of a presentation, in canonical text. */
+    public static Declaration of(Presentation presentation) {
+        Quiver quiver = presentation.algebra().quiver();
+        Builder builder = builder().add(Key.FIELD, presentation.algebra().field().toString());
+        if (quiver.isFree()) {
+            builder.add(Key.GENERATORS, "");
+        } else {
+            for (Vertex vertex : quiver.vertices()) {
+                builder.add(Key.VERTICES, vertex.name());
+            }
+        }
+        for (Arrow arrow : quiver.arrows()) {
+            builder.add(quiver.isFree() ? Key.GENERATORS : Key.ARROWS, quiver.isFree() ? arrow.name() : arrow.toString());
+        }
+        builder.add(Key.ORDER, presentation.algebra().order().toString());
+        for (Element relation : presentation.relations()) {
+            builder.add(Key.RELATIONS, relation.toString());
+        }
+        return builder.build();
+    }
+
+    /** Returns a builder that starts with these entries. */
+    public Builder toBuilder() {
+        return new Builder(entries.copy());
+    }
+
+    /** Returns the items under a key, as written. */
+    public List<String> items(Key key) {
+        List<String> texts = new ArrayList<>();
+        for (Item item : entries.get(key)) {
+            texts.add(item.text());
+        }
+        return List.copyOf(texts);
+    }
+
+    /** Returns whether this declares a G-algebra, by the key {@code pbw}. */
+    public boolean isPbw() {
+        return entries.has(Key.PBW);
+    }
+
+    /**
+     * Returns the mistakes, up to 100 of them; empty if this is sound. Relations are checked only if the field and
+     * the names are sound, and lists of elements only when they are evaluated.
+     */
+    public List<Problem> problems() {
+        return List.copyOf(resolved().problems);
+    }
+
+    /**
+     * Returns the path algebra and its relations.
+     *
+     * @throws InputException for the first of the {@link #problems}, or if this declares a G-algebra
+     */
+    public Presentation presentation() {
+        Presentation presentation = sound().presentation;
+        if (presentation == null) {
+            String reason = "Expected a path algebra, declared by arrows or generators, but pbw declares a G-algebra";
+            List<Item> variables = entries.get(Key.PBW);
+            throw variables.isEmpty() ? new InputException(reason) : variables.get(0).error(reason);
+        }
+        return presentation;
+    }
+
+    /**
+     * Returns the value of {@code max-degree}, if it is given.
+     *
+     * @throws InputException for the first of the {@link #problems}
+     */
+    public OptionalInt maxDegree() {
+        int degree = sound().maxDegree;
+        return degree < 0 ? OptionalInt.empty() : OptionalInt.of(degree);
+    }
+
+    /** Returns the names of the lists of elements, in order. The plain key {@code elements} has the empty name. */
+    public List<String> listNames() {
+        return List.copyOf(entries.lists().keySet());
+    }
+
+    /** Returns whether a list holds an item in square brackets. */
+    public boolean hasRows(String list) {
+        for (Item item : list(list)) {
+            if (isRow(item)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Evaluates a list of elements in an algebra on the declared names, such as the quotient.
+     *
+     * @throws InputException with its place, for a faulty expression or a row; or if there is no such list
+     */
+    public List<Element> elements(String list, Algebra algebra) {
+        List<Element> elements = new ArrayList<>();
+        for (Item item : list(list)) {
+            if (isRow(item)) {
+                throw item.error("Expected an element, but found the row " + Excerpts.brief(item.text()));
+            }
+            elements.add(evaluate(item, algebra));
+        }
+        return List.copyOf(elements);
+    }
+
+    /**
+     * Evaluates a list of rows of one length. An element without brackets is a row of length 1.
+     *
+     * @throws InputException with its place, for a faulty expression or length; or if there is no such list
+     */
+    public List<List<Element>> rows(String list, Algebra algebra) {
+        List<List<Element>> rows = new ArrayList<>();
+        for (Item item : list(list)) {
+            List<Element> row = new ArrayList<>();
+            for (Item cell : cells(item)) {
+                row.add(evaluate(cell, algebra));
+            }
+            if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
+                throw item.error("This row has length " + row.size() + ", but the first has length "
+                        + rows.get(0).size());
+            }
+            rows.add(List.copyOf(row));
+        }
+        return List.copyOf(rows);
+    }
+
+    private static boolean isRow(Item item) {
+        return item.text().startsWith("[");
+    }
+
+    private static List<Item> cells(Item item) {
+        if (!isRow(item)) {
+            return List.of(item);
+        }
+        String text = item.text();
+        if (!text.endsWith("]")) {
+            throw item.error("Expected ] at the end of the row", text.length());
+        }
+        // An empty entry is kept, and refused as an expression: dropping it would shift the others.
+        List<Item> cells = new ArrayList<>();
+        int from = 1;
+        for (int comma = text.indexOf(','); comma >= 0; comma = text.indexOf(',', from)) {
+            cells.add(item.part(from, comma));
+            from = comma + 1;
+        }
+        Item last = item.part(from, text.length() - 1);
+        if (cells.isEmpty() || !last.text().isEmpty()) {
+            cells.add(last);
+        }
+        return cells;
+    }
+
+    private static Element evaluate(Item item, Algebra algebra) {
+        try {
+            return algebra.parse(item.text());
+        } catch (InputException e) {
+            throw item.place(e);
+        }
+    }
+
+    private List<Item> list(String name) {
+        List<Item> items = entries.lists().get(name);
+        if (items == null) {
+            throw new InputException("Expected a list under the key '" + (Key.ELEMENTS + " " + name).strip()
+                    + ":', but there is none" + Spelling.suggestion(name, listNames()));
+        }
+        return items;
+    }
+
+    private synchronized Resolver resolved() {
+        if (resolved == null) {
+            resolved = new Resolver(entries);
+        }
+        return resolved;
+    }
+
+    private Resolver sound() {
+        Resolver resolver = resolved();
+        if (!resolver.problems.isEmpty()) {
+            throw resolver.problems.get(0).error();
+        }
+        return resolver;
+    }
+
+    /** Returns the text of a {@code .quiver} file with these items, which {@link #parse} reads back. */
+    @Override
+    public String toString() {
+        return QuiverWriter.write(entries);
+    }
+
+    /**
+     * Collects entries. An entry is text with any number of items, separated by commas or line ends, and with comments
+     * after {@code #}. Nothing is checked until the declaration is used.
+     */
+    public static final class Builder {
+        private final Entries entries;
+
+        private Builder(Entries entries) {
+            this.entries = entries;
+        }
+
+        /** Adds an entry under a key. Even an empty one makes the key count as given. */
+        public Builder add(Key key, String text) {
+            return split(text, null, entries.open(key));
+        }
+
+        /** Adds an entry, with any object by which a {@link Problem} will point back to it. */
+        public Builder add(Key key, String text, Object origin) {
+            return split(text, origin, entries.open(key));
+        }
+
+        /** Drops the entries under a key. */
+        public Builder clear(Key key) {
+            entries.remove(key);
+            return this;
+        }
+
+        /** Adds elements or rows to the list of this name. */
+        public Builder addElements(String list, String text) {
+            if (!list.isEmpty() && !Names.isName("_" + list)) {
+                throw new InputException(Excerpts.quote(list) + " cannot name a list: use letters and digits");
+            }
+            return split(text, null, entries.openList(list));
+        }
+
+        /** Returns the declaration so far. */
+        public Declaration build() {
+            return new Declaration(entries.copy());
+        }
+
+        private Builder split(String entry, @Nullable Object origin, List<Item> items) {
+            String text = Text.withLineFeeds(entry);
+            int line = 0;
+            for (int from = 0; from < text.length(); ) {
+                int to = Text.lineEnd(text, from);
+                Item.ofLine(text.substring(from, to), ++line, origin).uncommented().splitInto(items);
+                from = to + 1;
+            }
+            return this;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.fletch.engine.format.internal;
+
+import dev.fletch.engine.format.Key;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The items of a declaration under their keys, not yet checked. A reader fills it; then it is only read. */
+public final class Entries {
+    private final Map<Key, List<Item>> items = new HashMap<>();
+    private final Map<String, List<Item>> lists = new LinkedHashMap<>();
+
+    /** Returns the items under a key; for {@code elements}, those of the list without a name. */
+    public List<Item> get(Key key) {
+        List<Item> found = key == Key.ELEMENTS ? lists.get("") : items.get(key);
+        return found == null ? List.of() : found;
+    }
+
+    /** Returns whether a key was given, even with no items. */
+    public boolean has(Key key) {
+        return key == Key.ELEMENTS ? lists.containsKey("") : items.containsKey(key);
+    }
+
+    /** Returns the lists of elements by their names, in order. */
+    public Map<String, List<Item>> lists() {
+        return lists;
+    }
+
+    /** Marks a key as given, and returns its items to add to. */
+    public List<Item> open(Key key) {
+        return key == Key.ELEMENTS ? openList("") : opened(items, key);
+    }
+
+    /** Marks a list of elements as given, and returns its items to add to. */
+    public List<Item> openList(String name) {
+        return opened(lists, name);
+    }
+
+    private static <K> List<Item> opened(Map<K, List<Item>> map, K key) {
+        List<Item> list = map.get(key);
+        if (list == null) {
+            list = new ArrayList<>();
+            map.put(key, list);
+        }
+        return list;
+    }
+
+    /** Drops a key and its items. */
+    public void remove(Key key) {
+        if (key == Key.ELEMENTS) {
+            lists.remove("");
+        } else {
+            items.remove(key);
+        }
+    }
+
+    /** Returns a copy that can change on its own. */
+    public Entries copy() {
+        Entries copy = new Entries();
+        for (Map.Entry<Key, List<Item>> entry : items.entrySet()) {
+            copy.open(entry.getKey()).addAll(entry.getValue());
+        }
+        for (Map.Entry<String, List<Item>> entry : lists.entrySet()) {
+            copy.openList(entry.getKey()).addAll(entry.getValue());
+        }
+        return copy;
+    }
+}
