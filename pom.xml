@@ -19,6 +19,7 @@
     <module>examples/kotlin</module>
     <module>examples/cli</module>
     <module>examples/benchmarks</module>
+    <module>examples/samples</module>
   </modules>
 
   <properties>
