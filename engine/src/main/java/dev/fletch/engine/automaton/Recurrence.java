@@ -1,0 +1,69 @@
+package dev.fletch.engine.automaton;
+
+import dev.fletch.engine.internal.Modular;
+import java.util.Arrays;
+
+/** The shortest linear recurrence of a growing sequence modulo a prime below 2^31, by Berlekamp and Massey. */
+final class Recurrence {
+    private final int prime;
+    private int[] terms = new int[16];
+    private int count;
+    // Invariant: the sum of current[i] * terms[k - i] is zero for order() <= k < count.
+    private int[] current = {1};
+    private int[] previous = {1};
+    private int previousInverse = 1;
+    private int shift = 1;
+
+    Recurrence(int prime) {
+        this.prime = prime;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int order() {
+        return current.length - 1;
+    }
+
+    /** Returns the {@code order() + 1} coefficients. The first is 1, and the last may be 0. */
+    int[] coefficients() {
+        return current.clone();
+    }
+
+    void add(int term) {
+        if (count == terms.length) {
+            terms = Arrays.copyOf(terms, 2 * count);
+        }
+        terms[count] = term;
+        long square = (long) prime * prime;
+        long sum = 0;
+        for (int i = 0; i < current.length; i++) {
+            sum += (long) current[i] * terms[count - i] - square;
+            sum += (sum >> 63) & square;
+        }
+        int discrepancy = (int) (sum % prime);
+        if (discrepancy != 0) {
+            correct(discrepancy);
+        }
+        shift++;
+        count++;
+    }
+
+    private void correct(int discrepancy) {
+        int[] before = current;
+        boolean grows = 2 * order() <= count;
+        if (grows) {
+            current = Arrays.copyOf(before, count + 2 - order());
+        }
+        long factor = prime - (long) discrepancy * previousInverse % prime;
+        for (int i = 0; i < previous.length; i++) {
+            current[i + shift] = (int) ((current[i + shift] + factor * previous[i]) % prime);
+        }
+        if (grows) {
+            previous = before;
+            previousInverse = Modular.inverse(discrepancy, prime);
+            shift = 0;
+        }
+    }
+}

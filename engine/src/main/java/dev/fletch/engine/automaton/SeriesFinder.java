@@ -1,0 +1,198 @@
+package dev.fletch.engine.automaton;
+
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Modular;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+
+/**
+ * Finds the generating function of an automaton's walks.
+ *
+ * <p>With A the transition matrix, the vectors A^k * 1 count the walks of length k from each state. Their recurrence,
+ * which is usually far shorter than the automaton is large, is a denominator. It is guessed modulo primes and then
+ * proved over the integers, and so is the reduced fraction; chance affects only the time taken.
+ */
+final class SeriesFinder {
+    // Terms that must agree with a recurrence before it is tried.
+    private static final int CONFIRMATIONS = 4;
+    // A lift is tried when the modulus exceeds its coefficients by this many bits.
+    private static final int SPARE_BITS = 6;
+
+    private final Digraph graph;
+    private final int starts;
+    private final Budget budget;
+    private final SplittableRandom random = new SplittableRandom(0);
+
+    SeriesFinder(Automaton automaton, Budget budget) {
+        this.graph = automaton.graph();
+        this.starts = automaton.starts();
+        this.budget = budget;
+    }
+
+    /** The terms of the series obey the denominator from index {@code order} on. */
+    private record Fraction(List<BigInteger> numerator, List<BigInteger> denominator) {
+        int order() {
+            return denominator.size() - 1;
+        }
+    }
+
+    HilbertSeries find() {
+        Fraction whole = lift(this::walkRecurrence, this::provedForWalks);
+        Fraction reduced = lift(prime -> termRecurrence(whole, prime), shorter -> provedEqual(whole, shorter));
+        return new HilbertSeries(reduced.numerator(), reduced.denominator());
+    }
+
+    /** Combines recurrences modulo primes until one is proved. An unlucky prime shows itself by a shorter one. */
+    private Fraction lift(IntFunction<int[]> modular, Function<List<BigInteger>, Optional<Fraction>> proof) {
+        BigInteger[] lifted = {};
+        BigInteger modulus = BigInteger.ONE;
+        for (int prime = Integer.MAX_VALUE; ; prime = primeBelow(prime)) {
+            int[] residues = modular.apply(prime);
+            if (residues.length < lifted.length) {
+                continue;
+            }
+            if (residues.length > lifted.length) {
+                lifted = Counting.zeros(residues.length);
+                modulus = BigInteger.ONE;
+            }
+            long inverse = Modular.inverse(residue(modulus, prime), prime);
+            int bits = 0;
+            for (int i = 0; i < lifted.length; i++) {
+                long step = Math.floorMod((residues[i] - residue(lifted[i], prime)) * inverse, prime);
+                lifted[i] = lifted[i].add(modulus.multiply(BigInteger.valueOf(step > prime / 2 ? step - prime : step)));
+                bits = Math.max(bits, lifted[i].bitLength());
+            }
+            modulus = modulus.multiply(BigInteger.valueOf(prime));
+            if (bits + SPARE_BITS < modulus.bitLength()) {
+                Optional<Fraction> proved = proof.apply(List.of(lifted));
+                if (proved.isPresent()) {
+                    return proved.get();
+                }
+            }
+        }
+    }
+
+    /** Wiedemann's method: the recurrence of a random combination of the states' counts. */
+    private int[] walkRecurrence(int prime) {
+        int size = graph.size();
+        int[] weights = random.ints(size, 0, prime).toArray();
+        int[] counts = new int[size];
+        int[] longer = new int[size];
+        Arrays.fill(counts, 1);
+        long square = (long) prime * prime;
+        Recurrence recurrence = new Recurrence(prime);
+        while (recurrence.count() < 2 * recurrence.order() + CONFIRMATIONS) {
+            budget.spend((long) size + graph.edges() + recurrence.order());
+            long term = 0;
+            for (int state = 0; state < size; state++) {
+                term += (long) weights[state] * counts[state] - square;
+                term += (term >> 63) & square;
+                int sum = 0;
+                for (int edge = graph.firstEdge(state), end = graph.endEdge(state); edge < end; edge++) {
+                    sum += counts[graph.target(edge)] - prime;
+                    sum += (sum >> 31) & prime;
+                }
+                longer[state] = sum;
+            }
+            recurrence.add((int) (term % prime));
+            int[] old = counts;
+            counts = longer;
+            longer = old;
+        }
+        return recurrence.coefficients();
+    }
+
+    /** Horner's rule gives the numerator term by term, and ends in zero exactly if the recurrence holds. */
+    private Optional<Fraction> provedForWalks(List<BigInteger> denominator) {
+        BigInteger[] values = Counting.zeros(graph.size());
+        BigInteger[] numerator = new BigInteger[denominator.size()];
+        for (int k = 0; k < numerator.length; k++) {
+            budget.spend((long) graph.size() + graph.edges());
+            BigInteger[] next = new BigInteger[values.length];
+            for (int state = 0; state < next.length; state++) {
+                BigInteger sum = denominator.get(k);
+                for (int edge = graph.firstEdge(state); edge < graph.endEdge(state); edge++) {
+                    sum = sum.add(values[graph.target(edge)]);
+                }
+                next[state] = sum;
+            }
+            values = next;
+            numerator[k] = Arrays.stream(values, 0, starts).reduce(BigInteger.ZERO, BigInteger::add);
+        }
+        return Arrays.stream(values).allMatch(value -> value.signum() == 0)
+                ? Optional.of(new Fraction(List.of(numerator), denominator))
+                : Optional.empty();
+    }
+
+    /** Two recurrences that agree on as many terms as their orders add up to agree for ever. */
+    private int[] termRecurrence(Fraction series, int prime) {
+        int order = series.order();
+        int[] denominator =
+                series.denominator().stream().mapToInt(c -> residue(c, prime)).toArray();
+        int[] terms = new int[2 * order];
+        Recurrence recurrence = new Recurrence(prime);
+        for (int k = 0; k < order + recurrence.order(); k++) {
+            budget.spend(order);
+            long term = k < order ? residue(series.numerator().get(k), prime) : 0;
+            for (int i = Math.min(k, order); i > 0; i--) {
+                term += (long) (prime - denominator[i]) * terms[k - i] % prime;
+            }
+            terms[k] = (int) (term % prime);
+            recurrence.add(terms[k]);
+        }
+        // A prime cannot lengthen the shortest recurrence, so at full length there is nothing to cancel.
+        return recurrence.order() == order ? denominator : recurrence.coefficients();
+    }
+
+    /** Divides numerator * shorter by the denominator. An exact quotient is the new numerator. */
+    private Optional<Fraction> provedEqual(Fraction series, List<BigInteger> shorter) {
+        if (shorter.size() == series.denominator().size()) {
+            return Optional.of(series);
+        }
+        BigInteger[] rest = Counting.zeros(series.order() + shorter.size());
+        for (int k = 0; k < shorter.size(); k++) {
+            addMultiple(rest, k, shorter.get(k), series.numerator());
+        }
+        BigInteger[] quotient = new BigInteger[shorter.size() - 1];
+        for (int k = 0; k < quotient.length; k++) {
+            quotient[k] = rest[k];
+            addMultiple(rest, k, quotient[k].negate(), series.denominator());
+        }
+        return Arrays.stream(rest).allMatch(value -> value.signum() == 0)
+                ? Optional.of(new Fraction(List.of(quotient), shorter))
+                : Optional.empty();
+    }
+
+    private void addMultiple(BigInteger[] sum, int shift, BigInteger factor, List<BigInteger> polynomial) {
+        budget.spend(polynomial.size());
+        for (int i = 0; i < polynomial.size(); i++) {
+            sum[shift + i] = sum[shift + i].add(factor.multiply(polynomial.get(i)));
+        }
+    }
+
+    private static int residue(BigInteger value, int prime) {
+        return value.mod(BigInteger.valueOf(prime)).intValue();
+    }
+
+    private static int primeBelow(int odd) {
+        int candidate = odd - 2;
+        while (hasOddFactor(candidate)) {
+            candidate -= 2;
+        }
+        return candidate;
+    }
+
+    private static boolean hasOddFactor(int number) {
+        for (int factor = 3; factor <= number / factor; factor += 2) {
+            if (number % factor == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
