@@ -292,7 +292,8 @@ public final class Element {
             return "0";
         }
         boolean free = algebra.quiver().isFree();
-        StringBuilder out = new StringBuilder((int) Math.min(1 << 24, (paths[0].toString().length() + 12L) * size()));
+        StringBuilder out =
+                new StringBuilder((int) Math.min(1 << 24, (paths[0].toString().length() + 12L) * size()));
         for (int i = 0; i < paths.length; i++) {
             String number = coefficients[i].toString();
             boolean negative = number.charAt(0) == '-';

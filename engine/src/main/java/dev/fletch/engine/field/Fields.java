@@ -23,8 +23,7 @@ public final class Fields {
         }
         for (long factor = 2; factor * factor <= p; factor++) {
             if (p % factor == 0) {
-                throw new InputException(
-                        "GF(" + p + ") needs a prime, but " + p + " = " + factor + " * " + p / factor);
+                throw new InputException("GF(" + p + ") needs a prime, but " + p + " = " + factor + " * " + p / factor);
             }
         }
         return new PrimeField((int) p);

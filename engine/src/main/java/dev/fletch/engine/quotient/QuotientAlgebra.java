@@ -23,7 +23,9 @@ public final class QuotientAlgebra extends Algebra {
     private final Reducer reducer;
 
     private QuotientAlgebra(GroebnerBasis basis, Reducer reducer) {
-        super(basis.presentation().algebra().field(), basis.presentation().algebra().quiver());
+        super(
+                basis.presentation().algebra().field(),
+                basis.presentation().algebra().quiver());
         this.basis = basis;
         this.reducer = reducer;
     }

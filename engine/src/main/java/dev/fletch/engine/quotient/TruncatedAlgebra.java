@@ -19,7 +19,9 @@ public final class TruncatedAlgebra extends Algebra {
     private final Reducer reducer;
 
     private TruncatedAlgebra(PartialBasis basis, Reducer reducer) {
-        super(basis.presentation().algebra().field(), basis.presentation().algebra().quiver());
+        super(
+                basis.presentation().algebra().field(),
+                basis.presentation().algebra().quiver());
         this.basis = basis;
         this.reducer = reducer;
     }

@@ -57,7 +57,11 @@ public final class ExpressionParser {
                     throw error("Expected a nonzero scalar to divide by");
                 }
                 next = algebra.scalar(next.tipCoefficient().inverse());
-            } else if (relation && bothBare && last.degree() > 0 && next.degree() > 0 && !last.tip().meets(next.tip())) {
+            } else if (relation
+                    && bothBare
+                    && last.degree() > 0
+                    && next.degree() > 0
+                    && !last.tip().meets(next.tip())) {
                 throw error(last + "*" + next + " is no path: the arrows do not meet");
             }
             value = value.times(next);

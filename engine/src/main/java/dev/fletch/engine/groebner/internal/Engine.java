@@ -19,10 +19,7 @@ public final class Engine {
 
     /** Runs until done or stopped. */
     public static Outcome complete(
-            Presentation presentation,
-            @Nullable Outcome from,
-            Budget budget,
-            @Nullable Consumer<Outcome> checkpoints) {
+            Presentation presentation, @Nullable Outcome from, Budget budget, @Nullable Consumer<Outcome> checkpoints) {
         List<Element> basis = from == null ? List.of() : from.elements();
         Set<Object> done = new HashSet<>();
         int degree = 0;

@@ -22,7 +22,8 @@ public final class Interreduction {
             List<Element> displaced = new ArrayList<>();
             for (Element f : current) {
                 budget.spend(f.size());
-                boolean repeated = !kept.isEmpty() && kept.get(kept.size() - 1).tip().equals(f.tip());
+                boolean repeated =
+                        !kept.isEmpty() && kept.get(kept.size() - 1).tip().equals(f.tip());
                 int length = f.tip().length();
                 boolean minimal = length == 0
                         || (all.isNormal(f.tip().subpath(1, length))
