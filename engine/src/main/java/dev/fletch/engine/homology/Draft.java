@@ -1,0 +1,75 @@
+package dev.fletch.engine.homology;
+
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.field.Field;
+import dev.fletch.engine.quiver.Arrow;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quiver.Vertex;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A quiver being put together. A name that is taken, also by a parameter of the field, gains underscores. */
+final class Draft {
+    private final Field field;
+    private final boolean free;
+    private final Set<String> taken;
+    private final List<String> vertices = new ArrayList<>();
+    private final List<String> arrows = new ArrayList<>();
+    private final Quiver.Builder builder = Quiver.builder();
+
+    /** Starts with no vertices. A free draft must get exactly one. */
+    Draft(Field field, boolean free) {
+        this.field = field;
+        this.free = free;
+        this.taken = new HashSet<>(field.parameters().keySet());
+    }
+
+    static Draft withVerticesOf(Field field, Quiver quiver) {
+        Draft draft = new Draft(field, quiver.isFree());
+        quiver.vertices().forEach(vertex -> draft.vertex(vertex.name()));
+        return draft;
+    }
+
+    static Draft copyOf(Field field, Quiver quiver) {
+        Draft draft = withVerticesOf(field, quiver);
+        for (Arrow arrow : quiver.arrows()) {
+            draft.arrow(arrow.name(), arrow.source().index(), arrow.target().index());
+        }
+        return draft;
+    }
+
+    void vertex(String wanted) {
+        String name = wanted;
+        if (!free) {
+            String symbol = new Vertex(0, wanted).symbol();
+            String claimed = claim(symbol);
+            name = claimed.equals(symbol) ? wanted : claimed;
+            builder.vertex(name);
+        }
+        vertices.add(name);
+    }
+
+    /** Adds an arrow, and returns its index. */
+    int arrow(String wanted, int source, int target) {
+        String name = claim(wanted);
+        if (!free) {
+            builder.arrow(name, vertices.get(source), vertices.get(target));
+        }
+        arrows.add(name);
+        return arrows.size() - 1;
+    }
+
+    private String claim(String wanted) {
+        String name = wanted;
+        while (!taken.add(name)) {
+            name += "_";
+        }
+        return name;
+    }
+
+    PathAlgebra algebra() {
+        return PathAlgebra.of(field, free ? Quiver.free(arrows) : builder.build());
+    }
+}
