@@ -46,6 +46,7 @@
           <archive>
             <manifest>
               <mainClass>dev.fletch.cli.Main</mainClass>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>

@@ -71,7 +71,8 @@ public final class Declaration {
     /** Returns the declaration of a presentation, in canonical text. */
     public static Declaration of(Presentation presentation) {
         Quiver quiver = presentation.algebra().quiver();
-        Builder builder = builder().add(Key.FIELD, presentation.algebra().field().toString());
+        Builder builder =
+                builder().add(Key.FIELD, presentation.algebra().field().toString());
         if (quiver.isFree()) {
             builder.add(Key.GENERATORS, "");
         } else {
@@ -80,7 +81,8 @@ public final class Declaration {
             }
         }
         for (Arrow arrow : quiver.arrows()) {
-            builder.add(quiver.isFree() ? Key.GENERATORS : Key.ARROWS, quiver.isFree() ? arrow.name() : arrow.toString());
+            builder.add(
+                    quiver.isFree() ? Key.GENERATORS : Key.ARROWS, quiver.isFree() ? arrow.name() : arrow.toString());
         }
         builder.add(Key.ORDER, presentation.algebra().order().toString());
         for (Element relation : presentation.relations()) {
@@ -126,7 +128,9 @@ public final class Declaration {
         if (presentation == null) {
             String reason = "Expected a path algebra, declared by arrows or generators, but pbw declares a G-algebra";
             List<Item> variables = entries.get(Key.PBW);
-            throw variables.isEmpty() ? new InputException(reason) : variables.get(0).error(reason);
+            throw variables.isEmpty()
+                    ? new InputException(reason)
+                    : variables.get(0).error(reason);
         }
         return presentation;
     }
@@ -278,6 +282,14 @@ public final class Declaration {
             return split(text, origin, entries.open(key));
         }
 
+        /** Adds one line whose errors give no line number, such as an option's value among a file's entries. */
+        public Builder addUnplaced(Key key, String text) {
+            Item.ofLine(Text.withLineFeeds(text).replace('\n', ','), 0, null)
+                    .uncommented()
+                    .splitInto(entries.open(key));
+            return this;
+        }
+
         /** Drops the entries under a key. */
         public Builder clear(Key key) {
             entries.remove(key);
@@ -302,7 +314,9 @@ public final class Declaration {
             int line = 0;
             for (int from = 0; from < text.length(); ) {
                 int to = Text.lineEnd(text, from);
-                Item.ofLine(text.substring(from, to), ++line, origin).uncommented().splitInto(items);
+                Item.ofLine(text.substring(from, to), ++line, origin)
+                        .uncommented()
+                        .splitInto(items);
                 from = to + 1;
             }
             return this;

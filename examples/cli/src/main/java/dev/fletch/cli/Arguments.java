@@ -1,0 +1,91 @@
+package dev.fletch.cli;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The options and the files of a command line. A value of the wrong form throws {@link UsageException}. */
+final class Arguments {
+    private static final double MOST_SECONDS = 1e9;
+
+    private final Map<Option, List<String>> values;
+    private final List<String> files;
+
+    Arguments(Map<Option, List<String>> values, List<String> files) {
+        this.values = values;
+        this.files = files;
+    }
+
+    List<String> files() {
+        return files;
+    }
+
+    boolean has(Option option) {
+        return values.containsKey(option);
+    }
+
+    /** Returns the values of a repeated option, in order. */
+    List<String> all(Option option) {
+        return values.getOrDefault(option, List.of());
+    }
+
+    @Nullable
+    String text(Option option) {
+        List<String> all = all(option);
+        return all.isEmpty() ? null : all.get(all.size() - 1);
+    }
+
+    String required(Option option) {
+        String text = text(option);
+        if (text == null) {
+            throw new UsageException("Missing required option " + option + " " + option.label);
+        }
+        return text;
+    }
+
+    /** Returns the value of a required option, which is one of the choices. */
+    String choice(Option option, List<String> choices) {
+        String text = required(option);
+        for (String choice : choices) {
+            if (choice.equalsIgnoreCase(text)) {
+                return choice;
+            }
+        }
+        throw expected(option, "one of " + String.join(", ", choices));
+    }
+
+    /** Returns the value of a required option, which is a whole number. */
+    int integer(Option option, int least) {
+        int value;
+        try {
+            value = Integer.parseInt(required(option));
+        } catch (NumberFormatException e) {
+            value = Integer.MIN_VALUE;
+        }
+        if (value < least) {
+            throw expected(option, "a whole number from " + least + " to " + Integer.MAX_VALUE);
+        }
+        return value;
+    }
+
+    /** Returns the value of a required option, which is a number of seconds. */
+    Duration duration(Option option) {
+        String text = required(option);
+        double seconds;
+        try {
+            seconds = text.indexOf('.') < 0 ? (double) Long.parseLong(text) : new BigDecimal(text).doubleValue();
+        } catch (NumberFormatException e) {
+            seconds = -1;
+        }
+        if (seconds < 0) {
+            throw expected(option, "a number of seconds, 0 or more");
+        }
+        return Duration.ofNanos((long) Math.ceil(Math.min(seconds, MOST_SECONDS) * 1e9));
+    }
+
+    private UsageException expected(Option option, String what) {
+        return new UsageException("Expected " + what + " for " + option + ", but found '" + text(option) + "'");
+    }
+}

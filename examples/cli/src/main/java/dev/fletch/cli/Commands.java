@@ -1,0 +1,24 @@
+package dev.fletch.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The list of commands. Only the one that is named gets loaded, which keeps the start quick. */
+final class Commands {
+    /** In the order of the help. One name a line. */
+    static final List<String> NAMES = List.of(
+            "basis", //
+            "info", //
+            "reduce");
+
+    private Commands() {}
+
+    static @Nullable Command named(String name) {
+        return switch (name) {
+            case "basis" -> new BasisCommand();
+            case "info" -> new InfoCommand();
+            case "reduce" -> new ReduceCommand();
+            default -> null;
+        };
+    }
+}

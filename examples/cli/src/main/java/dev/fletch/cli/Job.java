@@ -1,0 +1,151 @@
+package dev.fletch.cli;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.Limits;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.format.Declaration;
+import dev.fletch.engine.format.Key;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.Groebner;
+import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.quotient.QuotientAlgebra;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** One command's work on one file: what it is given, and where it puts its answer. */
+final class Job {
+    private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(60);
+
+    private final String file;
+    private final Arguments arguments;
+    private final InputStream in;
+    private final Report report;
+    private final Watch watch;
+    private final long start = System.nanoTime();
+    private @Nullable Declaration declaration;
+    private @Nullable Completion completion;
+
+    Job(String file, Arguments arguments, InputStream in, Report report, Watch watch) {
+        this.file = file;
+        this.arguments = arguments;
+        this.in = in;
+        this.report = report;
+        this.watch = watch;
+    }
+
+    /** Refuses wrong values of the shared options. */
+    static void check(Arguments arguments) {
+        if (arguments.has(Option.TIMEOUT)) {
+            arguments.duration(Option.TIMEOUT);
+        }
+        if (arguments.has(Option.MAX_DEGREE)) {
+            arguments.integer(Option.MAX_DEGREE, 0);
+        }
+        if (arguments.has(Option.THREADS)) {
+            arguments.integer(Option.THREADS, 1);
+        }
+    }
+
+    /** Returns the file's name as it was given. */
+    String file() {
+        return file;
+    }
+
+    Arguments arguments() {
+        return arguments;
+    }
+
+    Report report() {
+        return report;
+    }
+
+    /** Returns the file's declaration, with the field, order, degree and elements that the options put in. */
+    Declaration declaration() throws IOException {
+        if (declaration == null) {
+            Declaration read = file.equals("-") ? Declaration.read(in, file) : Declaration.read(path(file));
+            read = replaced(read, Key.FIELD, Option.FIELD);
+            read = replaced(read, Key.ORDER, Option.ORDER);
+            read = replaced(read, Key.MAX_DEGREE, Option.MAX_DEGREE);
+            declaration = replaced(read, Key.ELEMENTS, Option.ELEMENT);
+            watch.allow(timeLeft(declaration));
+        }
+        return declaration;
+    }
+
+    /** Returns the path that a user named. */
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException("Cannot use the file name '" + name + "': " + e.getReason());
+        }
+    }
+
+    private Declaration replaced(Declaration read, Key key, Option option) {
+        if (!arguments.has(option)) {
+            return read;
+        }
+        Declaration.Builder builder = read.toBuilder().clear(key);
+        for (String text : arguments.all(option)) {
+            (option.repeated ? builder : builder.clear(key)).addUnplaced(key, text);
+        }
+        return builder.build();
+    }
+
+    /** Returns the limits for the next step: the time that is left, the degree, threads, progress and Ctrl-C. */
+    Limits limits() throws IOException {
+        Limits limits = watch.attachTo(Limits.none().withCertification(arguments.has(Option.CERTIFY)));
+        OptionalInt degree = declaration().maxDegree();
+        if (degree.isPresent()) {
+            limits = limits.withMaxDegree(degree.getAsInt());
+        }
+        if (arguments.has(Option.THREADS)) {
+            limits = limits.withThreads(arguments.integer(Option.THREADS, 1));
+        }
+        Duration left = timeLeft(declaration());
+        return left == null ? limits : limits.withTimeout(left);
+    }
+
+    private @Nullable Duration timeLeft(Declaration declared) {
+        Duration timeout = declared.items(Key.MAX_DEGREE).isEmpty() ? DEFAULT_TIMEOUT : Duration.ZERO;
+        if (arguments.has(Option.TIMEOUT)) {
+            timeout = arguments.duration(Option.TIMEOUT);
+        }
+        return timeout.isZero() ? null : Duration.ofNanos(Math.max(0, timeout.toNanos() - (System.nanoTime() - start)));
+    }
+
+    /** Completes the relations, once, and notes in the report whether the basis is complete and certified. */
+    Completion completion() throws IOException {
+        if (completion == null) {
+            completion = Groebner.complete(declaration().presentation(), limits());
+            report.certified(completion.isCertified());
+            if (completion instanceof PartialBasis partial) {
+                report.stopped(partial.stop());
+                report.data("degree", partial.degree());
+            }
+        }
+        return completion;
+    }
+
+    /** Returns the quotient, or throws {@link dev.fletch.engine.StoppedException} if its basis does not finish. */
+    QuotientAlgebra quotient() throws IOException {
+        return QuotientAlgebra.of(completion().orThrow());
+    }
+
+    /** Evaluates each {@link Option#ELEMENT}, or else the file's plain list of elements. */
+    List<Element> elements(Algebra algebra) throws IOException {
+        return declaration().elements("", algebra);
+    }
+
+    /** Evaluates the same as {@link #elements}, as rows. */
+    List<List<Element>> rows(Algebra algebra) throws IOException {
+        return declaration().rows("", algebra);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.fletch.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.Stop;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Prints one line of JSON for each file. */
+final class JsonPrinter implements Printer {
+    private static final int BUFFER = 1 << 16;
+
+    private final OutputStream out;
+    private @Nullable JsonGenerator generator;
+
+    JsonPrinter(OutputStream out) {
+        this.out = new BufferedOutputStream(out, BUFFER);
+    }
+
+    @Override
+    public void print(String file, Report report) throws IOException {
+        JsonGenerator json = start(file);
+        Stop stop = report.stop();
+        json.writeBooleanField("complete", stop == null);
+        json.writeBooleanField("certified", report.isCertified());
+        if (stop != null) {
+            json.writeStringField("stopped", stop.name().toLowerCase(Locale.ROOT));
+        }
+        if (report.message() != null) {
+            json.writeStringField("message", report.message());
+        }
+        for (Map.Entry<String, @Nullable Object> field : report.fields().entrySet()) {
+            json.writeFieldName(field.getKey());
+            write(json, field.getValue());
+        }
+        end(json);
+    }
+
+    @Override
+    public void error(String file, InputException error) throws IOException {
+        JsonGenerator json = start(file);
+        json.writeStringField("error", error.reason());
+        json.writeFieldName("line");
+        write(json, error.line() == 0 ? null : error.line());
+        json.writeFieldName("column");
+        write(json, error.column() == 0 ? null : error.column());
+        if (!error.excerpt().isEmpty()) {
+            json.writeStringField("excerpt", error.excerpt());
+        }
+        end(json);
+    }
+
+    private JsonGenerator start(String file) throws IOException {
+        if (generator == null) {
+            generator = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
+        }
+        generator.writeStartObject();
+        generator.writeStringField("file", file);
+        return generator;
+    }
+
+    private static void end(JsonGenerator json) throws IOException {
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.flush();
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+        if (value == null) {
+            json.writeNull();
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else if (value instanceof Integer || value instanceof Long || value instanceof BigInteger) {
+            json.writeNumber(value.toString());
+        } else if (value instanceof Number number) {
+            json.writeNumber(number.doubleValue());
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(String.valueOf(entry.getKey()));
+                write(json, entry.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                write(json, item);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.fletch.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+
+/** The {@code fletch} command. */
+public final class Main {
+    private Main() {}
+
+    /** Runs a command line and exits with its status. */
+    public static void main(String[] args) {
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+        Watch watch = Watch.ofProcess(err, Boolean.getBoolean("fletch.terminal"));
+        watch.exit(run(List.of(args), System.in, new FileOutputStream(FileDescriptor.out), err, watch));
+    }
+
+    /** Runs a command line in this process, and returns its exit status. Output is in UTF-8. */
+    public static int run(List<String> args, InputStream in, OutputStream out, PrintStream err) {
+        return run(args, in, out, err, new Watch(err, false));
+    }
+
+    static int run(List<String> args, InputStream in, OutputStream out, PrintStream err, Watch watch) {
+        String name = args.isEmpty() ? "" : args.get(0);
+        Command command = Commands.named(name);
+        try {
+            if (command == null) {
+                return general(args, out, err);
+            }
+            Syntax syntax = new Syntax(name, command);
+            Arguments arguments = syntax.parse(args.subList(1, args.size()));
+            if (arguments.has(Syntax.HELP) || arguments.has(Syntax.VERSION)) {
+                return print(out, arguments.has(Syntax.HELP) ? syntax.help() : version());
+            }
+            return new Runner(command, arguments, in, out, err, watch).run();
+        } catch (UsageException e) {
+            err.println("fletch: " + e.getMessage());
+            err.println("See 'fletch " + (command == null ? "" : name + " ") + "--help'.");
+            return Status.BAD_INPUT;
+        } catch (IOException e) {
+            // A reader such as head may leave early, which is nothing to complain of.
+            if (!"Broken pipe".equals(e.getMessage())) {
+                err.println("fletch: Cannot write the output: " + e.getMessage());
+            }
+            return Status.FAULT;
+        }
+    }
+
+    private static int general(List<String> args, OutputStream out, PrintStream err) throws IOException {
+        if (args.isEmpty()) {
+            err.print(Syntax.overview());
+            return Status.BAD_INPUT;
+        }
+        return switch (args.get(0)) {
+            case "--version", "-V" -> print(out, version());
+            case "--help", "-h", "help" -> {
+                Command topic = args.size() > 1 ? Commands.named(args.get(1)) : null;
+                yield print(out, topic == null ? Syntax.overview() : new Syntax(args.get(1), topic).help());
+            }
+            default -> throw Syntax.unknownCommand(args.get(0));
+        };
+    }
+
+    private static String version() {
+        String version = Main.class.getPackage().getImplementationVersion();
+        return "fletch " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n";
+    }
+
+    private static int print(OutputStream out, String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+        out.flush();
+        return Status.DONE;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.fletch.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Runs the common commands on small algebras, so that the launcher can archive the classes that they load. */
+public final class Rehearsal {
+    private static final List<String> ALGEBRAS = List.of(
+            "arrows: a: 1 -> 1, b: 1 -> 2, c: 2 -> 1\nrelations: a^2 = 2/3*b*c, (c*b)^2, c*a*b\nelements: a^3 + b\n",
+            "generators: x, y\nmax-degree: 7\nrelations: x^2 - 3*x*y + y^2\nelements: x^3\n",
+            "generators: x, y\nrelations: x^2 - 1, y^3 - 1, x*y*x - y^2\nelements: x*y\n",
+            "generators: x, y\nrelations: x*y - 2*y*x - y\nelements: x*y\n");
+
+    private Rehearsal() {}
+
+    /** Runs the rehearsal, and prints nothing. */
+    public static void main(String[] args) {
+        for (String algebra : ALGEBRAS) {
+            for (String command : List.of("basis", "info", "reduce")) {
+                run(algebra, command, "-");
+                run(algebra, command, "--json", "--timeout", "10", "--field", "GF(32003)", "-");
+            }
+        }
+        run("", "info", "--json", System.getProperty("java.home") + "/release");
+        Watch.ofProcess(System.err, false).exit(Status.DONE);
+    }
+
+    private static void run(String input, String... words) {
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
+        Main.run(List.of(words), new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), nowhere, nowhere);
+    }
+}

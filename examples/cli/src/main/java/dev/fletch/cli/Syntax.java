@@ -1,0 +1,120 @@
+package dev.fletch.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** A command's syntax in picocli's model, which reads the command line and writes the help. */
+final class Syntax {
+    static final Option HELP = Option.flag("--help", "Show this help.");
+    static final Option VERSION = Option.flag("--version", "Show the version.");
+
+    private static final int WIDTH = 100;
+
+    private final List<Option> options;
+    private final CommandLine line;
+
+    Syntax(String name, Command command) {
+        options = new ArrayList<>(command.options());
+        options.addAll(Option.SHARED);
+        options.add(HELP);
+        options.add(VERSION);
+        CommandSpec spec = CommandSpec.create().name("fletch " + name);
+        spec.usageMessage().description(command.summary()).abbreviateSynopsis(true);
+        spec.usageMessage().sortOptions(false).width(WIDTH);
+        spec.parser().separator("=").expandAtFiles(false).overwrittenOptionsAllowed(true);
+        spec.parser().posixClusteredShortOptionsAllowed(false);
+        for (Option option : options) {
+            spec.addOption(specOf(option));
+        }
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .arity("0..*")
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .description("A .quiver, .g, .sing, .ms or .xml file, or - for standard input.")
+                .build());
+        line = new CommandLine(spec).setInterpolateVariables(false);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // options are constants
+    private static OptionSpec specOf(Option option) {
+        String[] names = option == HELP ? new String[] {"-h", "--help"} : option.names.toArray(new String[0]);
+        OptionSpec.Builder spec = OptionSpec.builder(names).description(option.description.replace("%", "%%"));
+        if (option.isFlag()) {
+            spec.type(boolean.class).arity("0");
+        } else if (option.repeated) {
+            spec.type(List.class).auxiliaryTypes(String.class).arity("1").paramLabel(option.label);
+        } else {
+            spec.type(String.class).arity("1").paramLabel(option.label);
+        }
+        return spec.build();
+    }
+
+    Arguments parse(List<String> words) {
+        ParseResult result;
+        try {
+            result = line.parseArgs(words.toArray(new String[0]));
+        } catch (ParameterException e) {
+            List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+            throw new UsageException(e.getMessage() + suggestion(near));
+        }
+        Map<Option, List<String>> values = new HashMap<>();
+        for (Option option : options) {
+            OptionSpec matched = result.matchedOption(option.names.get(0));
+            if (matched != null) {
+                values.put(option, option.isFlag() ? List.of() : matched.originalStringValues());
+            }
+        }
+        return new Arguments(values, result.matchedPositionalValue(0, List.of()));
+    }
+
+    String help() {
+        return line.getUsageMessage(Ansi.OFF);
+    }
+
+    /** Returns the help for the program as a whole. */
+    static String overview() {
+        StringBuilder out = new StringBuilder("Usage: fletch COMMAND [OPTIONS] FILE...\n");
+        out.append("Computes in path algebras with relations, and in G-algebras.\n\nCommands:\n");
+        for (String name : Commands.NAMES) {
+            out.append("  ").append(name).append(" ".repeat(Math.max(1, 22 - name.length())));
+            out.append(Objects.requireNonNull(Commands.named(name)).summary()).append('\n');
+        }
+        out.append("\nOptions of every command:\n");
+        for (Option option : Option.SHARED) {
+            String head = option + " " + option.label;
+            out.append("  ").append(head).append(" ".repeat(Math.max(1, 22 - head.length())));
+            out.append(option.description).append('\n');
+        }
+        out.append("\n'fletch COMMAND --help' shows a command's own options, and 'fletch --version' the version.\n");
+        return out.append("Exit status: 0 done, 2 bad input, 3 stopped by time or memory.\n")
+                .toString();
+    }
+
+    /** Returns the error for a first word that is no command. */
+    static UsageException unknownCommand(String word) {
+        CommandSpec root = CommandSpec.create();
+        for (String name : Commands.NAMES) {
+            root.addSubcommand(name, CommandSpec.create());
+        }
+        List<String> near = new UnmatchedArgumentException(new CommandLine(root), List.of(word)).getSuggestions();
+        return new UsageException("Expected a command first, one of " + String.join(", ", Commands.NAMES)
+                + ", but found '" + word + "'" + (word.contains(".") ? "" : suggestion(near)));
+    }
+
+    private static String suggestion(@Nullable List<String> near) {
+        return near == null || near.isEmpty() ? "" : ". Did you mean " + near.get(0) + "?";
+    }
+}
