@@ -1,0 +1,180 @@
+package dev.fletch.engine.module;
+
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quiver.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Queue;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Completes uniform generators of a right submodule to a basis. In kQ that is tip reduction alone (Green 6.1). In a
+ * quotient, a tip also overlaps the tips of the relations; those overlaps are taken shortest first.
+ *
+ * <p>The tracks of the vectors that reduce to zero generate the tracks of all combinations that are zero: replacing a
+ * vector by its remainder can be undone, and the syzygies of the final basis come from its overlaps.
+ */
+final class RightCompletion {
+    private static final int GENERATOR = -1;
+
+    private final Ring ring;
+    private final Budget budget;
+    private final Divisors basis;
+    private final NavigableMap<Integer, Queue<Task>> generators = new TreeMap<>();
+    private final NavigableMap<Integer, Queue<Task>> overlaps = new TreeMap<>();
+    private final List<Vec> syzygies = new ArrayList<>();
+    private int size;
+    private long pending;
+    private int reported = -1;
+
+    /** A vector to reduce; or, if it is the basis element {@code owner}, its product with {@code right}. */
+    private record Task(Tracked vector, int owner, @Nullable Path right) {}
+
+    RightCompletion(Ring ring, List<Tracked> parts, Budget budget) {
+        this.ring = ring;
+        this.budget = budget;
+        basis = new Divisors(ring);
+        parts.forEach(this::add);
+    }
+
+    /** Adds a uniform generator. */
+    void add(Tracked part) {
+        int degree = part.value().isZero() ? 0 : part.value().tip().path().length();
+        push(generators, degree, new Task(part, GENERATOR, null));
+    }
+
+    private void push(NavigableMap<Integer, Queue<Task>> tasks, int degree, Task task) {
+        tasks.computeIfAbsent(degree, key -> new ArrayDeque<>()).add(task);
+        pending++;
+    }
+
+    /** Runs to the end or to a limit, and returns which; null stands for the end. */
+    @Nullable
+    Stop run() {
+        try {
+            budget.check();
+            runTo(budget.maxDegree());
+            return isDone() ? null : Stop.DEGREE;
+        } catch (StoppedException e) {
+            return e.stop();
+        } catch (OutOfMemoryError e) {
+            generators.clear();
+            overlaps.clear();
+            return Stop.MEMORY;
+        }
+    }
+
+    /** Takes in every generator, and every overlap of at most this length. Throws at any other limit. */
+    void runTo(int degree) {
+        while (true) {
+            boolean overlapDue = !overlaps.isEmpty() && overlaps.firstKey() <= degree;
+            if (!generators.isEmpty() && !(overlapDue && overlaps.firstKey() < generators.firstKey())) {
+                resolve(poll(generators));
+            } else if (overlapDue) {
+                resolve(poll(overlaps));
+            } else {
+                return;
+            }
+        }
+    }
+
+    private Task poll(NavigableMap<Integer, Queue<Task>> tasks) {
+        Map.Entry<Integer, Queue<Task>> first = tasks.firstEntry();
+        if (first.getKey() > reported) {
+            reported = first.getKey();
+            budget.report(reported, size, pending);
+        }
+        Task task = first.getValue().remove();
+        if (first.getValue().isEmpty()) {
+            tasks.pollFirstEntry();
+        }
+        pending--;
+        return task;
+    }
+
+    private boolean isStale(Task task) {
+        return task.owner() != GENERATOR && basis.find(task.owner()) == null;
+    }
+
+    private void resolve(Task task) {
+        if (isStale(task)) {
+            return;
+        }
+        Path right = task.right();
+        Tracked rest = right == null ? basis.reduce(task.vector(), budget) : basis.reduce(task.vector(), right, budget);
+        if (rest.value().isZero()) {
+            if (!rest.track().isZero()) {
+                syzygies.add(rest.track().monic());
+            }
+            return;
+        }
+        Tracked added = rest.monic();
+        Monomial tip = added.value().tip();
+        for (Tracked displaced : basis.removeMultiples(tip)) {
+            add(displaced);
+            size--;
+        }
+        int index = basis.add(added);
+        size++;
+        for (Path overlap : ring.overlaps(tip.path())) {
+            push(overlaps, tip.path().length() + overlap.length(), new Task(added, index, overlap));
+        }
+    }
+
+    /** Returns whether nothing is left to do. */
+    boolean isDone() {
+        while (!overlaps.isEmpty() && isStale(overlaps.firstEntry().getValue().element())) {
+            poll(overlaps);
+        }
+        return generators.isEmpty() && overlaps.isEmpty();
+    }
+
+    /** Returns the length of the shortest overlap that waits; there must be one. */
+    int nextDegree() {
+        return overlaps.firstKey();
+    }
+
+    /** Reduces by the basis so far. */
+    Tracked reduce(Tracked dividend) {
+        return basis.reduce(dividend, budget);
+    }
+
+    /** Returns the nonzero tracks of what has reduced to zero. */
+    List<Vec> syzygies() {
+        return syzygies;
+    }
+
+    /** Runs, and returns the reduced basis by ascending tips. If time or space ends, tails may be unreduced. */
+    Computed<List<Vec>> reducedBasis() {
+        Stop stop = run();
+        record Indexed(Monomial tip, int index) {}
+        List<Indexed> ascending = new ArrayList<>(size);
+        for (int i = 0; i < basis.size(); i++) {
+            Tracked element = basis.find(i);
+            if (element != null) {
+                ascending.add(new Indexed(element.value().tip(), i));
+            }
+        }
+        ascending.sort(Comparator.comparing(Indexed::tip, ring.order()));
+        if (stop == null || stop == Stop.DEGREE) {
+            try {
+                ascending.forEach(element -> basis.reduceTail(element.index(), budget));
+            } catch (StoppedException e) {
+                stop = e.stop();
+            }
+        }
+        return new Computed<>(
+                ascending.stream()
+                        .map(element -> basis.get(element.index()).value())
+                        .toList(),
+                stop,
+                true);
+    }
+}

@@ -1,0 +1,257 @@
+package dev.fletch.engine.module;
+
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.automaton.internal.TipAutomaton;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.GroebnerBasis;
+import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quiver.PathOrder;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quiver.Vertex;
+import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.quotient.TruncatedAlgebra;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An algebra as it acts from the right. For the left side this is the opposite algebra, and paths are turned round on
+ * the way in and out, so every algorithm is written for the right side alone. Thread-safe.
+ */
+final class Ring {
+    private final Side side;
+    private final Algebra algebra;
+    private final @Nullable Completion relations;
+    private final PathAlgebra paths;
+    private final List<Element> rules = new ArrayList<>();
+    private final TipAutomaton automaton;
+    private final PrefixTree tips = new PrefixTree();
+    private final Comparator<Monomial> order;
+    private final Scalar one;
+
+    // Built on first use; a race only repeats the work.
+    private volatile @Nullable ActionTable table;
+    private volatile long dimension = -1;
+
+    private Ring(Side side, Algebra algebra, @Nullable Completion relations) {
+        this.side = Objects.requireNonNull(side, "side");
+        this.algebra = algebra;
+        this.relations = relations;
+        PathAlgebra free = Algebras.pathAlgebra(algebra);
+        paths = side == Side.RIGHT ? free : free.opposite();
+        one = algebra.field().one();
+        for (Element rule : relations == null ? List.<Element>of() : relations.elements()) {
+            Element turned = side == Side.RIGHT ? rule : rule.reversedIn(paths);
+            tips.putIfAbsent(0, turned.tip(), rules.size());
+            rules.add(turned);
+        }
+        automaton = new TipAutomaton(
+                paths.quiver(), rules.stream().map(Element::tip).toList());
+        PathOrder byPath = paths.order();
+        order = (a, b) -> {
+            int sign = byPath.compare(a.path(), b.path());
+            return sign != 0 ? sign : Integer.compare(b.position(), a.position());
+        };
+    }
+
+    static Ring of(Side side, Algebra algebra) {
+        return new Ring(side, algebra, Algebras.relations(algebra));
+    }
+
+    /** Returns the quotient by a basis. If that is partial, elements are remainders in the path algebra. */
+    static Ring modulo(Side side, Completion relations) {
+        Algebra algebra = relations instanceof GroebnerBasis whole
+                ? QuotientAlgebra.of(whole)
+                : relations.presentation().algebra();
+        return new Ring(side, algebra, relations);
+    }
+
+    Side side() {
+        return side;
+    }
+
+    /** Returns the algebra that the user's elements lie in. */
+    Algebra algebra() {
+        return algebra;
+    }
+
+    @Nullable
+    Completion relations() {
+        return relations;
+    }
+
+    /** Returns the quiver, turned round for the left side. */
+    Quiver quiver() {
+        return paths.quiver();
+    }
+
+    PathOrder pathOrder() {
+        return paths.order();
+    }
+
+    Comparator<Monomial> order() {
+        return order;
+    }
+
+    Scalar one() {
+        return one;
+    }
+
+    TipAutomaton automaton() {
+        return automaton;
+    }
+
+    Element rule(int index) {
+        return rules.get(index);
+    }
+
+    boolean isNormal(Path path) {
+        return rules.isEmpty() || automaton.firstTip(path) < 0;
+    }
+
+    /** Returns why the two-sided basis is partial, or null. */
+    @Nullable
+    Stop stop() {
+        return relations instanceof PartialBasis partial ? partial.stop() : null;
+    }
+
+    boolean isCertified() {
+        return relations == null || relations.isCertified();
+    }
+
+    /** Returns the length up to which the relations are known to be homogeneous and resolved, or -1. */
+    int gradedUpTo() {
+        if (relations instanceof PartialBasis partial) {
+            return partial.isHomogeneous() ? partial.degree() : -1;
+        }
+        return rules.stream().allMatch(Element::isHomogeneous) ? Integer.MAX_VALUE : -1;
+    }
+
+    /** Returns the dimension of a proper quotient, or the greatest int if it is larger, unknown, or there is none. */
+    long dimension() {
+        if (dimension < 0) {
+            BigInteger cap = BigInteger.valueOf(Integer.MAX_VALUE);
+            dimension = relations instanceof GroebnerBasis whole && !rules.isEmpty()
+                    ? whole.normalPaths().dimension().orElse(cap).min(cap).longValue()
+                    : Integer.MAX_VALUE;
+        }
+        return dimension;
+    }
+
+    /** Returns the action of the arrows on the normal paths, which must be few. */
+    ActionTable table(Budget budget) {
+        ActionTable known = table;
+        if (known == null) {
+            known = new ActionTable(this, budget);
+            table = known;
+        }
+        return known;
+    }
+
+    /** Returns each shortest normal w such that the normal path {@code tip} followed by w is not normal. */
+    List<Path> overlaps(Path tip) {
+        if (rules.isEmpty()) {
+            return List.of();
+        }
+        List<Path> found = new ArrayList<>();
+        for (int from = 0; from < tip.length(); from++) {
+            for (int index : tips.extensions(0, tip, from)) {
+                Path other = rules.get(index).tip();
+                Path rest = other.subpath(tip.length() - from, other.length());
+                if (automaton.firstTip(tip.times(rest)) >> 32 == tip.length() + rest.length()) {
+                    found.add(rest);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** Returns e_i * v: a vertex at one position. */
+    Vec unit(int position, Vertex vertex) {
+        return new Vec(List.of(new Monomial(position, quiver().path(vertex))), List.of(one));
+    }
+
+    /** Returns the products of the generators with each vertex, zero or not, each tracked by its unit vector. */
+    List<Tracked> tracked(List<Vec> generators, Budget budget) {
+        List<Tracked> parts = new ArrayList<>();
+        for (int i = 0; i < generators.size(); i++) {
+            for (Vertex vertex : quiver().vertices()) {
+                budget.spend(1L + generators.get(i).size());
+                parts.add(new Tracked(generators.get(i).endingAt(vertex), unit(i, vertex)));
+            }
+        }
+        return parts;
+    }
+
+    /** Takes a path of the user's quiver to this one. */
+    Path inward(Path path) {
+        return side == Side.RIGHT ? path : path.reversedIn(quiver());
+    }
+
+    /** Takes a path of this quiver to the user's. */
+    Path outward(Path path) {
+        return side == Side.RIGHT ? path : path.reversedIn(algebra.quiver());
+    }
+
+    /** Returns the terms of a row, without reducing them. */
+    Vec vec(Row row) {
+        Sum sum = new Sum(this);
+        for (int position = 0; position < row.size(); position++) {
+            Element entry = row.get(position);
+            for (int i = 0; i < entry.size(); i++) {
+                sum.add(new Monomial(position, inward(entry.path(i))), entry.coefficient(i));
+            }
+        }
+        return sum.terms();
+    }
+
+    List<Vec> vecs(List<Row> rows) {
+        return rows.stream().map(this::vec).toList();
+    }
+
+    /** Returns a normal vector as a row of the user's algebra. */
+    Row row(Vec vector, int rank) {
+        Map<Integer, List<Integer>> byPosition = new HashMap<>();
+        for (int i = 0; i < vector.size(); i++) {
+            byPosition
+                    .computeIfAbsent(vector.monomial(i).position(), key -> new ArrayList<>())
+                    .add(i);
+        }
+        Element[] entries = new Element[rank];
+        Arrays.fill(entries, algebra.zero());
+        byPosition.forEach((position, terms) -> {
+            Path[] sorted = new Path[terms.size()];
+            Scalar[] coefficients = new Scalar[sorted.length];
+            for (int i = 0; i < sorted.length; i++) {
+                sorted[i] = outward(vector.monomial(terms.get(i)).path());
+                coefficients[i] = vector.coefficient(terms.get(i));
+            }
+            entries[position] = Elements.ofSorted(algebra, sorted, coefficients);
+        });
+        return Row.of(entries);
+    }
+
+    /** Returns a result in the user's terms, with every doubt that the two-sided basis casts on it. */
+    Computed<List<Row>> rows(Computed<List<Vec>> result, int rank) {
+        // A truncated algebra has no elements beyond its degree.
+        int reach = algebra instanceof TruncatedAlgebra ? gradedUpTo() : Integer.MAX_VALUE;
+        return result.map(vectors -> vectors.stream()
+                        .filter(vector -> vector.degree() <= reach)
+                        .map(vector -> row(vector, rank))
+                        .toList())
+                .restingOn(stop(), isCertified());
+    }
+}
