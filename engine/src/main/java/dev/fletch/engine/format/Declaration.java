@@ -4,6 +4,7 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.format.internal.Entries;
 import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.format.internal.QuiverReader;
@@ -166,12 +167,13 @@ public final class Declaration {
      * @throws InputException with its place, for a faulty expression or a row; or if there is no such list
      */
     public List<Element> elements(String list, Algebra algebra) {
+        ExpressionParser parser = new ExpressionParser(algebra);
         List<Element> elements = new ArrayList<>();
         for (Item item : list(list)) {
             if (isRow(item)) {
                 throw item.error("Expected an element, but found the row " + Excerpts.brief(item.text()));
             }
-            elements.add(evaluate(item, algebra));
+            elements.add(evaluate(item, parser));
         }
         return List.copyOf(elements);
     }
@@ -182,11 +184,12 @@ public final class Declaration {
      * @throws InputException with its place, for a faulty expression or length; or if there is no such list
      */
     public List<List<Element>> rows(String list, Algebra algebra) {
+        ExpressionParser parser = new ExpressionParser(algebra);
         List<List<Element>> rows = new ArrayList<>();
         for (Item item : list(list)) {
             List<Element> row = new ArrayList<>();
             for (Item cell : cells(item)) {
-                row.add(evaluate(cell, algebra));
+                row.add(evaluate(cell, parser));
             }
             if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
                 throw item.error("This row has length " + row.size() + ", but the first has length "
@@ -223,9 +226,9 @@ public final class Declaration {
         return cells;
     }
 
-    private static Element evaluate(Item item, Algebra algebra) {
+    private static Element evaluate(Item item, ExpressionParser parser) {
         try {
-            return algebra.parse(item.text());
+            return parser.parse(item.text(), false);
         } catch (InputException e) {
             throw item.place(e);
         }

@@ -4,6 +4,7 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.format.internal.ArrowText;
@@ -65,10 +66,11 @@ final class Resolver {
             return;
         }
         PathAlgebra algebra = PathAlgebra.of(field, quiver, order);
+        ExpressionParser parser = new ExpressionParser(algebra);
         List<Element> relations = new ArrayList<>();
         for (Item item : entries.get(Key.RELATIONS)) {
             try {
-                relations.add(algebra.parseRelation(item.text()));
+                relations.add(parser.parse(item.text(), true));
             } catch (InputException e) {
                 report(item, item.place(e));
             }
@@ -133,8 +135,10 @@ final class Resolver {
         for (Key key : List.of(Key.VERTICES, Key.ARROWS, Key.GENERATORS, Key.PBW)) {
             if (entries.has(key)) {
                 if (shape != null && key != Key.ARROWS) {
-                    report(first(key), "Both " + shape + " and " + key + " are given, but an algebra has either"
-                            + " vertices and arrows, or generators, or pbw");
+                    report(
+                            first(key),
+                            "Both " + shape + " and " + key + " are given, but an algebra has either"
+                                    + " vertices and arrows, or generators, or pbw");
                     return false;
                 }
                 shape = key;
@@ -143,8 +147,10 @@ final class Resolver {
         if (shape == null) {
             report(first(Key.RELATIONS), "No algebra is declared: expected arrows, generators or pbw");
         } else if (shape != Key.PBW && entries.has(Key.COMMUTATION)) {
-            report(first(Key.COMMUTATION), "Rules of commutation need the variables to be declared by pbw, not by "
-                    + shape + "; in a path algebra, write them as relations");
+            report(
+                    first(Key.COMMUTATION),
+                    "Rules of commutation need the variables to be declared by pbw, not by " + shape
+                            + "; in a path algebra, write them as relations");
         }
         return shape != null;
     }
@@ -201,16 +207,18 @@ final class Resolver {
             Item vertex = end == 0 ? arrow.source() : arrow.target();
             if (!vertices.contains(vertex.text())) {
                 if (listed) {
-                    throw vertex.error("The arrow " + Excerpts.brief(arrow.name().text())
-                            + (end == 0 ? " starts at " : " ends at ") + Excerpts.brief(vertex.text())
-                            + ", which is not among the vertices " + Excerpts.brief(String.join(", ", vertices))
-                            + Spelling.suggestion(vertex.text(), vertices));
+                    throw vertex.error(
+                            "The arrow " + Excerpts.brief(arrow.name().text())
+                                    + (end == 0 ? " starts at " : " ends at ") + Excerpts.brief(vertex.text())
+                                    + ", which is not among the vertices " + Excerpts.brief(String.join(", ", vertices))
+                                    + Spelling.suggestion(vertex.text(), vertices));
                 }
                 sound = sound && addVertex(vertex, vertices, builder);
             }
         }
         if (claim(arrow.name(), arrow.name().text(), "an arrow") && sound) {
-            builder.arrow(arrow.name().text(), arrow.source().text(), arrow.target().text());
+            builder.arrow(
+                    arrow.name().text(), arrow.source().text(), arrow.target().text());
         }
     }
 
@@ -227,19 +235,25 @@ final class Resolver {
 
     private boolean claim(Item item, String symbol, String kind) {
         if (symbol.length() > InputLimits.NAME_LENGTH) {
-            report(item, "The name " + Excerpts.brief(symbol) + " is longer than the limit of "
-                    + InputLimits.NAME_LENGTH + " characters");
+            report(
+                    item,
+                    "The name " + Excerpts.brief(symbol) + " is longer than the limit of " + InputLimits.NAME_LENGTH
+                            + " characters");
             return false;
         }
         if (!Names.isName(symbol)) {
-            report(item, Excerpts.quote(symbol) + " cannot name " + kind + ": a name starts with a letter, _ or $, and"
-                    + " goes on with those, digits and primes. Put commas between names");
+            report(
+                    item,
+                    Excerpts.quote(symbol) + " cannot name " + kind + ": a name starts with a letter, _ or $, and"
+                            + " goes on with those, digits and primes. Put commas between names");
             return false;
         }
         String earlier = kinds.putIfAbsent(symbol, kind);
         if (earlier != null) {
-            report(item, "The name " + symbol + " of " + kind + " is already that of " + earlier
-                    + "; all names must differ");
+            report(
+                    item,
+                    "The name " + symbol + " of " + kind + " is already that of " + earlier
+                            + "; all names must differ");
         }
         return earlier == null;
     }
@@ -255,8 +269,10 @@ final class Resolver {
     private @Nullable Item single(Key key) {
         List<Item> items = entries.get(key);
         if (items.size() > 1) {
-            report(items.get(1), "Expected one value for " + key + ", but found a second: "
-                    + Excerpts.quote(items.get(1).text()));
+            report(
+                    items.get(1),
+                    "Expected one value for " + key + ", but found a second: "
+                            + Excerpts.quote(items.get(1).text()));
         }
         return items.isEmpty() ? null : items.get(0);
     }

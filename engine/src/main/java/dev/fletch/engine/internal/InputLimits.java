@@ -11,6 +11,9 @@ public final class InputLimits {
     /** Characters in a name. */
     public static final int NAME_LENGTH = 1000;
 
+    /** Characters in a word that is several names without stars. */
+    public static final int WORD_LENGTH = 100_000;
+
     /** Brackets within brackets. */
     public static final int NESTING = 200;
 
@@ -21,7 +24,7 @@ public final class InputLimits {
     public static final int DIGITS = 50_000;
 
     /** Terms that multiplying out may make, beyond a share for each character read. */
-    public static final int TERMS = 500_000;
+    public static final int TERMS = 300_000;
 
     /** Mistakes that are collected from one declaration. */
     public static final int PROBLEMS = 100;

@@ -15,6 +15,8 @@ public final class Names {
         return isStart(c)
                 || (c >= '0' && c <= '9')
                 || c == '\''
+                || c == '′'
+                || c == '’'
                 || subscriptDigit
                 || Character.getType(c) == Character.NON_SPACING_MARK;
     }

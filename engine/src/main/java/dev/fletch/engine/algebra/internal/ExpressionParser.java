@@ -3,130 +3,266 @@ package dev.fletch.engine.algebra.internal;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.Arithmetic.Term;
+import dev.fletch.engine.algebra.internal.Symbols.Symbol;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.internal.Names;
-import dev.fletch.engine.quiver.Path;
-import java.math.BigInteger;
+import dev.fletch.engine.internal.Excerpts;
+import dev.fletch.engine.internal.InputLimits;
+import dev.fletch.engine.quiver.Arrow;
+import dev.fletch.engine.quiver.Vertex;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Evaluates an expression in an algebra, by recursive descent. */
+/**
+ * Evaluates expressions in an algebra, by recursive descent. Where there are relations it reduces as it goes. The
+ * expressions that one parser reads share their limits. Not thread-safe.
+ *
+ * <pre>
+ * expression = sum ["=" sum] ["."]
+ * sum        = ["+"] product {("+" | "-") product}
+ * product    = ["-"] power {["*" ["-"] | "/" ["-"]] power}
+ * power      = (number | word | "(" sum ")") [exponent]
+ * </pre>
+ */
 public final class ExpressionParser {
     private final Algebra algebra;
-    private final String text;
-    private final boolean relation;
-    private int at;
+    private final Symbols symbols;
+    private final Arithmetic work;
+    private final Scalar zero;
+    private final Scalar one;
+    private Cursor cursor = new Cursor("");
+    private boolean relation;
+    // The arrow that was just read in this product, if nothing but scalars has followed it.
+    private @Nullable Symbol lastArrow;
 
-    private ExpressionParser(Algebra algebra, String text, boolean relation) {
+    /** The terms of a sum. Its multiple of the identity is kept apart, since that has a term for every vertex. */
+    private static final class Sum {
+        final List<Term> terms = new ArrayList<>();
+        Scalar constant;
+        boolean scalar = true;
+
+        Sum(Scalar zero) {
+            constant = zero;
+        }
+    }
+
+    /** Makes a parser, in constant time. */
+    public ExpressionParser(Algebra algebra) {
         this.algebra = algebra;
-        this.text = text;
-        this.relation = relation;
+        symbols = new Symbols(algebra);
+        work = new Arithmetic(algebra);
+        zero = algebra.field().zero();
+        one = algebra.field().one();
     }
 
-    /** Evaluates {@code text}. In a relation, arrows side by side must meet. */
+    /** Evaluates one expression; see {@link #parse(String, boolean)}. */
     public static Element parse(Algebra algebra, String text, boolean relation) {
-        ExpressionParser parser = new ExpressionParser(algebra, text, relation);
-        Element value = parser.sum();
-        if (parser.take('=')) {
-            value = value.minus(parser.sum());
-        }
-        if (parser.peek() >= 0) {
-            throw parser.error("Expected an operator");
-        }
-        return value;
+        return new ExpressionParser(algebra).parse(text, relation);
     }
 
-    private Element sum() {
-        TermSum sum = new TermSum();
-        do {
-            boolean negative = !take('+') && take('-');
-            sum.add(negative ? product().unaryMinus() : product());
-        } while (peek() == '+' || peek() == '-');
-        return sum.toElement(algebra);
+    /**
+     * Evaluates {@code text}. In a relation, arrows side by side must meet.
+     *
+     * @throws InputException with the column and no line
+     */
+    public Element parse(String text, boolean isRelation) {
+        cursor = new Cursor(text);
+        relation = isRelation;
+        work.start(cursor);
+        Sum sum = new Sum(zero);
+        sum(sum, false, 0);
+        if (cursor.take('=')) {
+            sum(sum, true, 0);
+        }
+        int end = cursor.at;
+        if (cursor.take('.') && cursor.peek() != Cursor.END) {
+            cursor.at = end;
+        }
+        if (cursor.peek() != Cursor.END) {
+            throw leftOver();
+        }
+        return value(sum, 0);
     }
 
-    private Element product() {
-        boolean bare = peek() != '(';
-        Element last = power();
-        Element value = last;
-        while (peek() == '*' || peek() == '/') {
-            boolean dividing = text.charAt(at++) == '/';
-            boolean bothBare = bare && peek() != '(';
-            bare = peek() != '(';
-            Element next = power();
-            if (dividing) {
-                if (next.isZero() || !next.monic().equals(algebra.one())) {
-                    throw error("Expected a nonzero scalar to divide by");
-                }
-                next = algebra.scalar(next.tipCoefficient().inverse());
-            } else if (relation
-                    && bothBare
-                    && last.degree() > 0
-                    && next.degree() > 0
-                    && !last.tip().meets(next.tip())) {
-                throw error(last + "*" + next + " is no path: the arrows do not meet");
+    private InputException leftOver() {
+        int c = cursor.peek();
+        if (c == '=') {
+            return cursor.error("Found a second =; write each equation on its own line", cursor.at);
+        }
+        if (c == ')') {
+            return cursor.error("This ) closes no bracket", cursor.at);
+        }
+        if (c == ',' && Cursor.isDigit(cursor.charAt(cursor.at + 1))) {
+            return cursor.error(
+                    "A comma between digits could mean two things: write a decimal with a point, as in 0.5, and put a"
+                            + " space after a comma that separates",
+                    cursor.at);
+        }
+        return cursor.expected("an operator or the end of the expression");
+    }
+
+    private Element value(Sum sum, int place) {
+        if (!sum.constant.isZero()) {
+            List<Vertex> vertices = algebra.quiver().vertices();
+            // These terms share their paths' words and their coefficient, so they are cheap.
+            work.spend(vertices.size() / 2, place);
+            for (Vertex vertex : vertices) {
+                sum.terms.add(new Term(algebra.quiver().path(vertex), sum.constant));
             }
-            value = value.times(next);
-            last = next;
         }
-        return value;
+        return work.sum(sum.terms, place);
     }
 
-    private Element power() {
-        Element base = atom();
-        return take('^') ? base.pow(number().intValueExact()) : base;
-    }
-
-    private Element atom() {
-        if (take('(')) {
-            Element inner = sum();
-            if (!take(')')) {
-                throw error("Expected )");
+    private void sum(Sum sum, boolean subtract, int depth) {
+        Product product = new Product(algebra, work, one);
+        if (cursor.peek() == '+') {
+            cursor.at++;
+        }
+        int sign = '+';
+        while (true) {
+            int place = cursor.at;
+            product.reset();
+            product(product, depth);
+            if (subtract != (sign == '-')) {
+                product.negate();
             }
-            return inner;
+            Scalar scalar = product.asScalar();
+            if (scalar != null) {
+                sum.constant = sum.constant.isZero() ? scalar : work.plus(sum.constant, scalar, place);
+            } else {
+                sum.scalar = false;
+                product.addTo(sum.terms, place);
+            }
+            sign = cursor.peek();
+            if (sign != '+' && sign != '-') {
+                return;
+            }
+            cursor.at++;
         }
-        if (!Names.isStart(peek())) {
-            return algebra.scalar(algebra.field().of(number()));
-        }
-        int start = at;
-        while (at < text.length() && Names.isPart(text.charAt(at))) {
-            at++;
-        }
-        String name = text.substring(start, at);
-        Path path = algebra.quiver().find(name).orElse(null);
-        if (path != null) {
-            return algebra.element(path);
-        }
-        Scalar parameter = algebra.field().parameters().get(name);
-        if (parameter == null) {
-            throw new InputException("Unknown name " + name, 0, start + 1);
-        }
-        return algebra.scalar(parameter);
     }
 
-    private BigInteger number() {
-        if (peek() < '0' || peek() > '9') {
-            throw error("Expected a name, a number or (");
+    private void product(Product product, int depth) {
+        lastArrow = null;
+        boolean dividing = false;
+        while (true) {
+            int c = cursor.peek();
+            if (c == '-') {
+                cursor.at++;
+                product.negate();
+                c = cursor.peek();
+            }
+            if (Cursor.startsWord(c)) {
+                word(product, dividing);
+            } else if (c == '(') {
+                bracket(product, dividing, depth);
+            } else if (Numbers.startsNumber(cursor, c)) {
+                int place = cursor.at;
+                Scalar number = Numbers.coefficient(cursor, algebra.field(), symbols, work);
+                scalar(product, number, Numbers.exponent(cursor), dividing, place);
+            } else {
+                throw cursor.expected("a name, a number or (");
+            }
+            c = cursor.peek();
+            dividing = c == '/';
+            if (c == '*' || dividing) {
+                cursor.at++;
+            } else if (c != '(' && !Cursor.startsWord(c)) {
+                return;
+            }
         }
-        int start = at;
-        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
-            at++;
-        }
-        return new BigInteger(text.substring(start, at));
     }
 
-    private int peek() {
-        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
-            at++;
+    private void scalar(Product product, Scalar base, int exponent, boolean dividing, int place) {
+        Scalar power = exponent == 1 ? base : work.power(base, exponent, place);
+        product.times(dividing ? work.inverse(power, place) : power, place);
+    }
+
+    private void bracket(Product product, boolean dividing, int depth) {
+        int open = cursor.at++;
+        if (depth >= InputLimits.NESTING) {
+            throw cursor.error("Brackets are nested deeper than the limit of " + InputLimits.NESTING, open);
         }
-        return at < text.length() ? text.charAt(at) : -1;
+        Sum inner = new Sum(zero);
+        sum(inner, false, depth + 1);
+        if (cursor.peek() == Cursor.END) {
+            throw cursor.error("This ( is never closed; expected ) before the end of the expression", open);
+        }
+        if (!cursor.take(')')) {
+            throw cursor.expected("an operator or )");
+        }
+        lastArrow = null;
+        int close = cursor.at;
+        int exponent = Numbers.exponent(cursor);
+        if (inner.scalar) {
+            scalar(product, inner.constant, exponent, dividing, open);
+        } else if (dividing || exponent < 0) {
+            throw noInverse(open, close);
+        } else if (exponent > 0) {
+            product.times(work.power(value(inner, open), exponent, open), open);
+        }
     }
 
-    private boolean take(char wanted) {
-        boolean found = peek() == wanted;
-        at += found ? 1 : 0;
-        return found;
+    private void word(Product product, boolean dividing) {
+        int from = cursor.at;
+        int to = cursor.wordEnd();
+        cursor.at = to;
+        Symbol symbol = symbols.find(cursor.chars, from, to);
+        if (symbol != null) {
+            symbol(product, symbol, Numbers.exponent(cursor), dividing, from, to);
+            return;
+        }
+        List<Symbol> names = symbols.split(cursor, from, to, work);
+        if (dividing && names.size() > 1) {
+            throw cursor.error("Put brackets round the divisor, or * after it", from);
+        }
+        // As in print, xy^2 is x*y^2.
+        int place = from;
+        for (int i = 0; i < names.size(); i++) {
+            int exponent = i == names.size() - 1 ? Numbers.exponent(cursor) : 1;
+            symbol(product, names.get(i), exponent, dividing, place, to);
+            place = Math.min(to - 1, place + names.get(i).chars.length);
+        }
     }
 
-    private InputException error(String reason) {
-        return new InputException(reason, 0, at + 1);
+    private void symbol(Product product, Symbol symbol, int exponent, boolean dividing, int from, int to) {
+        if (symbol.parameter != null) {
+            scalar(product, symbol.parameter, exponent, dividing, from);
+            return;
+        }
+        if (dividing || exponent < 0) {
+            throw noInverse(from, to);
+        }
+        Symbol arrow = exponent > 0 && symbol.arrow >= 0 ? symbol : null;
+        if (relation && arrow != null) {
+            if (lastArrow != null && lastArrow.target != arrow.source) {
+                throw apart(lastArrow, arrow, from);
+            }
+            if (exponent > 1 && arrow.target != arrow.source) {
+                throw apart(arrow, arrow, from);
+            }
+        }
+        lastArrow = arrow;
+        if (exponent > 0) {
+            product.times(symbol, exponent, from);
+        }
+    }
+
+    private InputException noInverse(int from, int to) {
+        return cursor.error(
+                "Cannot divide by " + Excerpts.brief(cursor.text.substring(from, to))
+                        + " or raise it to a negative power; only numbers and parameters have inverses here",
+                from);
+    }
+
+    private InputException apart(Symbol left, Symbol right, int place) {
+        Arrow first = algebra.quiver().arrows().get(left.arrow);
+        Arrow second = algebra.quiver().arrows().get(right.arrow);
+        String reason = "The arrows in " + left.name + "*" + right.name + " do not meet: " + first + " ends at "
+                + first.target() + ", but " + second + " starts at " + second.source();
+        if (right.target == left.source) {
+            reason += ". Paths compose left to right; did you mean " + right.name + "*" + left.name + "?";
+        }
+        return cursor.error(reason, place);
     }
 }

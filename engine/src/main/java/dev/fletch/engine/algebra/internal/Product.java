@@ -1,0 +1,140 @@
+package dev.fletch.engine.algebra.internal;
+
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.Arithmetic.Term;
+import dev.fletch.engine.algebra.internal.Symbols.Symbol;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.InputLimits;
+import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quiver.Quiver;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A product while its factors are read: a coefficient, times an element, times a word. Numbers go to the coefficient
+ * and arrows to the word, so a monomial needs no arithmetic on elements, however many vertices there are.
+ */
+final class Product {
+    // Where there are relations, a longer word is reduced before it grows on, and a higher power is found by squaring.
+    private static final int UNREDUCED = 32;
+
+    private final Algebra algebra;
+    private final Arithmetic work;
+    private final Scalar one;
+    private Scalar coefficient;
+    private @Nullable Element element;
+    private int elementDegree;
+    private int[] word = new int[16];
+    private int length;
+    // Where the word ends, or -1 if it is the identity. A word of no arrows may be a vertex.
+    private int end;
+    private boolean zero;
+
+    Product(Algebra algebra, Arithmetic work, Scalar one) {
+        this.algebra = algebra;
+        this.work = work;
+        this.one = one;
+        coefficient = one;
+    }
+
+    /** Starts again from 1. */
+    void reset() {
+        coefficient = one;
+        element = null;
+        elementDegree = 0;
+        length = 0;
+        end = -1;
+        zero = false;
+    }
+
+    void negate() {
+        coefficient = coefficient.unaryMinus();
+    }
+
+    void times(Scalar factor, int place) {
+        coefficient = work.times(coefficient, factor, place);
+    }
+
+    /** Multiplies by a positive power of an arrow or a vertex. */
+    void times(Symbol symbol, int exponent, int place) {
+        zero |= (end >= 0 && end != symbol.source) || (exponent > 1 && symbol.source != symbol.target);
+        if (zero) {
+            return;
+        }
+        if (symbol.arrow < 0) {
+            end = symbol.target;
+        } else if (exponent == 1 && length < word.length) {
+            word[length++] = symbol.arrow;
+            end = symbol.target;
+        } else if (work.reduces && exponent > UNREDUCED) {
+            times(work.power(algebra.element(algebra.quiver().path(symbol.arrow)), exponent, place), place);
+        } else {
+            append(symbol, exponent, place);
+        }
+    }
+
+    private void append(Symbol arrow, int count, int place) {
+        if (work.reduces && length >= Math.max(UNREDUCED, elementDegree)) {
+            flush(place);
+        }
+        work.spendArrows(count, (long) length + count, place);
+        if (length + count > word.length) {
+            word = Arrays.copyOf(word, Math.max(length + count, Math.min(2 * word.length, InputLimits.EXPONENT)));
+        }
+        Arrays.fill(word, length, length + count, arrow.arrow);
+        length += count;
+        end = arrow.target;
+    }
+
+    void times(Element factor, int place) {
+        if (!zero) {
+            flush(place);
+            join(factor, place);
+        }
+    }
+
+    private void flush(int place) {
+        if (end >= 0) {
+            join(algebra.element(path()), place);
+            length = 0;
+            end = -1;
+        }
+    }
+
+    private void join(Element factor, int place) {
+        element = element == null ? factor : work.times(element, factor, place);
+        elementDegree = element.degree();
+    }
+
+    private Path path() {
+        Quiver quiver = algebra.quiver();
+        return length == 0 ? quiver.path(quiver.vertices().get(end)) : quiver.path(Arrays.copyOf(word, length));
+    }
+
+    /** Returns the value if only numbers and parameters were multiplied, and otherwise null. */
+    @Nullable
+    Scalar asScalar() {
+        return !zero && end < 0 && element == null ? coefficient : null;
+    }
+
+    /** Adds the terms of a product that is no scalar. */
+    void addTo(List<Term> terms, int place) {
+        if (zero || coefficient.isZero()) {
+            return;
+        }
+        if (element == null) {
+            terms.add(new Term(path(), coefficient));
+            return;
+        }
+        flush(place);
+        Element value = Objects.requireNonNull(element);
+        // Brackets within brackets hand the same terms on again and again.
+        work.spend(value.size() / 16, place);
+        for (int i = 0; i < value.size(); i++) {
+            terms.add(new Term(value.path(i), work.times(coefficient, value.coefficient(i), place)));
+        }
+    }
+}
