@@ -1,0 +1,254 @@
+package dev.fletch.engine.module;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quiver.Quiver;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Queue;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Buchberger's procedure for a two-sided ideal, in which each element remembers the earlier ones that it was made
+ * from. Multiplying that history out can be far larger than the basis, so it is done only for a goal that is reached.
+ * A call that meets its limit loses nothing, and the next one goes on.
+ */
+final class Derivations {
+    private final Presentation presentation;
+    private final Ring ring;
+    private final List<Derived> derived = new ArrayList<>();
+    private final BitSet active = new BitSet();
+    private final PrefixTree tips = new PrefixTree();
+    private final NavigableMap<Integer, Queue<Task>> tasks = new TreeMap<>();
+
+    /** The summand {@code coefficient * left * source * right}. Source -1 - i is relation i. */
+    private record Step(Scalar coefficient, Path left, int source, Path right) {}
+
+    /** An element that is the sum of its steps. */
+    private record Derived(Vec value, List<Step> steps) {}
+
+    /** A sum to reduce, with the path that it resolves if it is an overlap. */
+    private record Task(List<Step> steps, @Nullable Path overlap) {}
+
+    /** An element on its way to zero: it is {@code rest} less the sum of the steps. */
+    final class Goal {
+        private final Element element;
+        private final List<Step> steps = new ArrayList<>();
+        private Vec rest;
+
+        Goal(Element element) {
+            this.element = element;
+            rest = ring.vec(Row.of(element));
+        }
+
+        boolean isReached() {
+            return rest.isZero();
+        }
+
+        private void reduce(Budget budget) {
+            List<Step> more = new ArrayList<>();
+            rest = remainder(new Sum(ring).add(rest), more, budget);
+            steps.addAll(more);
+        }
+    }
+
+    Derivations(Presentation presentation) {
+        this.presentation = presentation;
+        ring = Ring.of(Side.RIGHT, presentation.algebra());
+        Quiver quiver = ring.quiver();
+        for (int i = 0; i < presentation.relations().size(); i++) {
+            for (Element part : presentation.relations().get(i).uniformParts()) {
+                Step step = new Step(
+                        ring.one(),
+                        quiver.path(part.tip().source()),
+                        -1 - i,
+                        quiver.path(part.tip().target()));
+                push(part.degree(), new Task(List.of(step), null));
+            }
+        }
+    }
+
+    private void push(int degree, Task task) {
+        tasks.computeIfAbsent(degree, key -> new ArrayDeque<>()).add(task);
+    }
+
+    /** Runs until all goals are reached, or up to a degree. Returns true if the basis is whole, which decides them. */
+    boolean pursue(List<Goal> goals, int maxDegree, Budget budget) {
+        budget.check();
+        int checked = -1;
+        while (true) {
+            boolean last = tasks.isEmpty() || tasks.firstKey() > maxDegree;
+            // Often enough to stop soon after the last goal, and seldom enough to cost little.
+            if (last || derived.size() > checked + checked / 16) {
+                checked = derived.size();
+                goals.forEach(goal -> goal.reduce(budget));
+                budget.report(
+                        tasks.isEmpty() ? 0 : tasks.firstKey(),
+                        active.cardinality(),
+                        tasks.values().stream().mapToLong(Queue::size).sum());
+                if (last || goals.stream().allMatch(Goal::isReached)) {
+                    return tasks.isEmpty();
+                }
+            }
+            int degree = tasks.firstKey();
+            Queue<Task> queue = tasks.firstEntry().getValue();
+            resolve(queue.element(), budget);
+            queue.remove();
+            if (queue.isEmpty()) {
+                tasks.remove(degree);
+            }
+        }
+    }
+
+    private void resolve(Task task, Budget budget) {
+        budget.spend(1);
+        Path overlap = task.overlap();
+        if (overlap != null
+                && (task.steps().stream().anyMatch(step -> !active.get(step.source())) || hasInnerTip(overlap))) {
+            return;
+        }
+        Sum sum = new Sum(ring);
+        task.steps().forEach(step -> add(sum, step, 0, budget));
+        List<Step> steps = new ArrayList<>(task.steps());
+        Vec rest = remainder(sum, steps, budget);
+        if (!rest.isZero()) {
+            budget.spend((1L + active.cardinality()) * (1 + rest.tip().path().length()));
+            Scalar factor = rest.coefficient(0).inverse();
+            steps.replaceAll(
+                    step -> new Step(step.coefficient().times(factor), step.left(), step.source(), step.right()));
+            insert(new Derived(rest.times(factor), steps));
+        }
+    }
+
+    // A third tip splits an overlap into two shorter ones.
+    private boolean hasInnerTip(Path overlap) {
+        Path inner = overlap.subpath(1, overlap.length() - 1);
+        return IntStream.rangeClosed(0, inner.length()).anyMatch(from -> tips.leastAtPrefix(0, inner, from) >= 0);
+    }
+
+    private void insert(Derived element) {
+        Path tip = element.value().tip().path();
+        for (int other = active.nextSetBit(0); other >= 0; other = active.nextSetBit(other + 1)) {
+            Path older = tip(other);
+            if (older.indexOf(tip) >= 0) {
+                active.clear(other);
+                List<Integer> unused = tips.removeExtensions(0, older);
+                Step step = placed(ring.one(), older, other, 0);
+                push(older.length(), new Task(List.of(step), null));
+            }
+        }
+        int index = derived.size();
+        derived.add(element);
+        active.set(index);
+        tips.putIfAbsent(0, tip, index);
+        active.stream().forEach(other -> {
+            pushOverlaps(index, other);
+            if (other != index) {
+                pushOverlaps(other, index);
+            }
+        });
+    }
+
+    private void pushOverlaps(int first, int second) {
+        Path p = tip(first);
+        Path q = tip(second);
+        for (int offset = Math.max(1, p.length() - q.length() + 1); offset < p.length(); offset++) {
+            int at = offset;
+            while (at < p.length() && p.arrowIndex(at) == q.arrowIndex(at - offset)) {
+                at++;
+            }
+            if (at == p.length()) {
+                Path path = p.subpath(0, offset).times(q);
+                List<Step> steps = List.of(
+                        placed(ring.one(), path, first, 0), placed(ring.one().unaryMinus(), path, second, offset));
+                push(path.length(), new Task(steps, path));
+            }
+        }
+    }
+
+    private Path tip(int index) {
+        return derived.get(index).value().tip().path();
+    }
+
+    private Step placed(Scalar coefficient, Path path, int index, int at) {
+        return new Step(
+                coefficient,
+                path.subpath(0, at),
+                index,
+                path.subpath(at + tip(index).length(), path.length()));
+    }
+
+    private Vec remainder(Sum sum, List<Step> steps, Budget budget) {
+        return sum.remainder(budget, (monomial, coefficient) -> {
+            Path path = monomial.path();
+            for (int from = 0; from <= path.length(); from++) {
+                int index = tips.leastAtPrefix(0, path, from);
+                if (index >= 0) {
+                    Step step = placed(coefficient.unaryMinus(), path, index, from);
+                    steps.add(step);
+                    add(sum, step, 1, budget);
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    private void add(Sum sum, Step step, int from, Budget budget) {
+        Vec source = step.source() >= 0
+                ? derived.get(step.source()).value()
+                : ring.vec(Row.of(presentation.relations().get(-1 - step.source())));
+        budget.spend(source.size());
+        for (int i = from; i < source.size(); i++) {
+            Path path = source.monomial(i).path();
+            if (step.left().meets(path) && path.meets(step.right())) {
+                sum.add(
+                        new Monomial(0, step.left().times(path).times(step.right())),
+                        source.coefficient(i).times(step.coefficient()));
+            }
+        }
+    }
+
+    /** Multiplies out the history of a goal that is reached, latest elements first, so that like terms merge early. */
+    Certificate certificate(Goal goal, Budget budget) {
+        record Place(Path left, Path right) {}
+        NavigableMap<Integer, Map<Place, Scalar>> uses = new TreeMap<>();
+        for (Step step : goal.steps) {
+            uses.computeIfAbsent(step.source(), key -> new HashMap<>())
+                    .merge(
+                            new Place(step.left(), step.right()),
+                            step.coefficient().unaryMinus(),
+                            Scalar::plus);
+        }
+        Summands summands = new Summands();
+        while (!uses.isEmpty()) {
+            Map.Entry<Integer, Map<Place, Scalar>> latest = uses.pollLastEntry();
+            int source = latest.getKey();
+            latest.getValue().values().removeIf(Scalar::isZero);
+            if (source < 0) {
+                latest.getValue().forEach((place, c) -> summands.add(c, place.left(), -1 - source, place.right()));
+                continue;
+            }
+            for (Step step : derived.get(source).steps()) {
+                Map<Place, Scalar> earlier = uses.computeIfAbsent(step.source(), key -> new HashMap<>());
+                latest.getValue().forEach((place, c) -> {
+                    Place outer = new Place(
+                            place.left().times(step.left()), step.right().times(place.right()));
+                    budget.spend(1L + outer.left().length() + outer.right().length());
+                    earlier.merge(outer, c.times(step.coefficient()), Scalar::plus);
+                });
+            }
+        }
+        return new Certificate(presentation, goal.element, summands.toList(presentation.algebra()));
+    }
+}
