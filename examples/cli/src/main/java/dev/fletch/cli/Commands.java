@@ -9,7 +9,12 @@ final class Commands {
     static final List<String> NAMES = List.of(
             "basis", //
             "info", //
-            "reduce");
+            "reduce", //
+            "prove", //
+            "syzygies", //
+            "intersect", //
+            "solve", //
+            "eliminate");
 
     private Commands() {}
 
@@ -18,6 +23,11 @@ final class Commands {
             case "basis" -> new BasisCommand();
             case "info" -> new InfoCommand();
             case "reduce" -> new ReduceCommand();
+            case "prove" -> new ProveCommand();
+            case "syzygies" -> new SyzygiesCommand();
+            case "intersect" -> new IntersectCommand();
+            case "solve" -> new SolveCommand();
+            case "eliminate" -> new EliminateCommand();
             default -> null;
         };
     }

@@ -1,0 +1,68 @@
+package dev.fletch.cli;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.module.LinearSystem;
+import dev.fletch.engine.module.Row;
+import dev.fletch.engine.module.Submodule;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the linear system whose matrix has the file's elements as its rows. */
+final class SolveCommand implements Command {
+    private static final Option RHS =
+            Option.value("--rhs", "NAME", "Also solve M*x = b for each row b of the list 'elements NAME'.");
+
+    @Override
+    public String summary() {
+        return "Solve M*x = 0, or M*x = b, where the elements are the rows of M.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(RHS, Option.ELEMENT);
+    }
+
+    @Override
+    public void run(Job job) throws IOException {
+        job.report().data("solutions", List.of());
+        List<Row> sides =
+                job.arguments().has(RHS) ? Sides.rows(job, job.arguments().required(RHS)) : List.of();
+        List<Row> rows = Sides.rows(job, "");
+        if (rows.isEmpty()) {
+            throw new InputException("The list under 'elements:' is empty, but a system needs at least one row");
+        }
+        if (!sides.isEmpty() && sides.get(0).size() != rows.size()) {
+            throw new InputException("A right-hand side needs an entry for each of the " + rows.size()
+                    + " equations, but the rows of " + job.arguments().required(RHS) + " have length "
+                    + sides.get(0).size());
+        }
+        Submodule columns = Sides.inQuotient(
+                job,
+                LinearSystem.of(Sides.algebra(job), rows.get(0).size(), rows).image());
+        if (job.arguments().has(RHS)) {
+            solveEach(job, columns, sides);
+        }
+        Sides.putRows(job, "solutions", "Solutions of M*x = 0", Sides.noted(job, columns.syzygies(job.limits())));
+    }
+
+    private static void solveEach(Job job, Submodule columns, List<Row> sides) throws IOException {
+        List<@Nullable Object> found = new ArrayList<>();
+        for (Row b : sides) {
+            try {
+                found.add(
+                        columns.coefficients(b, job.limits()).map(Row::entries).orElse(null));
+            } catch (StoppedException e) {
+                job.report().stopped(e.stop());
+                found.add("unknown");
+            }
+        }
+        job.report().data("particular", found);
+        job.report()
+                .show(
+                        "A solution of M*x = b, for each b",
+                        found.stream().map(x -> x == null ? "none" : x).toList());
+    }
+}
