@@ -18,6 +18,28 @@ public final class HilbertSeries {
         this.denominator = trimmed(denominator);
     }
 
+    /**
+     * Returns {@code numerator / (1 - t)^power} in lowest terms: the series of any graded module over a polynomial
+     * ring. The coefficients run from the constant term up.
+     */
+    public static HilbertSeries overPowerOfOneMinusT(List<BigInteger> numerator, int power) {
+        List<BigInteger> top = new ArrayList<>(numerator);
+        List<BigInteger> bottom = new ArrayList<>(List.of(BigInteger.ONE));
+        for (int k = 0; k < power; k++) {
+            if (top.stream().reduce(BigInteger.ZERO, BigInteger::add).signum() == 0) {
+                for (int i = 1; i < top.size(); i++) {
+                    top.set(i, top.get(i).add(top.get(i - 1)));
+                }
+            } else {
+                bottom.add(BigInteger.ZERO);
+                for (int i = bottom.size() - 1; i > 0; i--) {
+                    bottom.set(i, bottom.get(i).subtract(bottom.get(i - 1)));
+                }
+            }
+        }
+        return new HilbertSeries(top, bottom);
+    }
+
     /** Returns the numerator's coefficients from the constant term up; none for the zero algebra. */
     public List<BigInteger> numerator() {
         return numerator;

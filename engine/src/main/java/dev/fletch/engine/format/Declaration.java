@@ -13,6 +13,7 @@ import dev.fletch.engine.format.internal.Text;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spelling;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
@@ -134,6 +135,29 @@ public final class Declaration {
                     : variables.get(0).error(reason);
         }
         return presentation;
+    }
+
+    /**
+     * Returns the G-algebra of {@code pbw} and {@code commutation}, without the relations.
+     *
+     * @throws InputException for the first of the {@link #problems}, or unless this {@link #isPbw}
+     */
+    public PbwAlgebra pbwAlgebra() {
+        PbwAlgebra algebra = sound().pbwAlgebra;
+        if (algebra == null) {
+            throw new InputException("Expected a G-algebra, declared by pbw, but this declares a path algebra");
+        }
+        return algebra;
+    }
+
+    /**
+     * Returns the relations as elements of {@link #pbwAlgebra}, for {@link PbwAlgebra#quotient(List)}; none for a path
+     * algebra.
+     *
+     * @throws InputException for the first of the {@link #problems}
+     */
+    public List<Element> pbwRelations() {
+        return sound().pbwRelations;
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.fletch.engine.format;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
@@ -15,6 +16,8 @@ import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.InputLimits;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spelling;
+import dev.fletch.engine.pbw.MonomialOrder;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
 import java.util.ArrayList;
@@ -32,6 +35,11 @@ final class Resolver {
 
     @Nullable
     Presentation presentation;
+
+    @Nullable
+    PbwAlgebra pbwAlgebra;
+
+    List<Element> pbwRelations = List.of();
 
     private final Entries entries;
     // What each name in use stands for, such as "an arrow".
@@ -54,9 +62,47 @@ final class Resolver {
 
     private void gAlgebra(@Nullable Field field) {
         List<String> variables = names(Key.PBW, "a variable");
-        if (field != null && variables != null) {
-            report(first(Key.PBW), "G-algebras cannot be declared yet");
+        if (field == null || variables == null) {
+            return;
         }
+        PathAlgebra free = PathAlgebra.of(field, Quiver.free(variables));
+        MonomialOrder order = monomialOrder(free);
+        List<Element> rules = evaluate(Key.COMMUTATION, free);
+        if (problems.isEmpty()) {
+            try {
+                pbwAlgebra = PbwAlgebra.of(free, order, rules);
+            } catch (InputException e) {
+                // The line of the error is the number of the rule, if one alone is at fault.
+                Item fallback = first(rules.isEmpty() ? Key.PBW : Key.COMMUTATION);
+                report(e.line() > 0 ? entries.get(Key.COMMUTATION).get(e.line() - 1) : fallback, e.reason());
+            }
+        }
+        pbwRelations = evaluate(Key.RELATIONS, pbwAlgebra == null ? free : pbwAlgebra);
+    }
+
+    private MonomialOrder monomialOrder(PathAlgebra free) {
+        Item item = single(Key.ORDER);
+        if (item != null) {
+            try {
+                return PbwAlgebra.of(free, MonomialOrder.parse(item.text()), List.of())
+                        .order();
+            } catch (InputException e) {
+                report(item, item.place(e));
+            }
+        }
+        return MonomialOrder.DEGREVLEX;
+    }
+
+    private List<Element> evaluate(Key key, Algebra algebra) {
+        List<Element> values = new ArrayList<>();
+        for (Item item : entries.get(key)) {
+            try {
+                values.add(halted ? algebra.zero() : algebra.parse(item.text()));
+            } catch (InputException e) {
+                report(item, item.place(e));
+            }
+        }
+        return List.copyOf(values);
     }
 
     private void pathAlgebra(@Nullable Field field) {

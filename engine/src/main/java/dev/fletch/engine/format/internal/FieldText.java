@@ -4,6 +4,7 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.internal.Excerpts;
+import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spaces;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,16 @@ public final class FieldText {
 
     /** Reads a field. An error has its column in the text. */
     public static Field parse(String text) {
+        // A parameter stands in brackets after Q or GF(p), which may be spelt in any way.
+        for (int at = 1; at < text.length(); at++) {
+            int next = Spaces.skip(text, at + 1, text.length());
+            boolean named = next < text.length() && Names.isStart(text.codePointAt(next));
+            boolean adjoined = text.charAt(at) == '[' || (text.charAt(at) == '(' && named);
+            if (adjoined && !FINITE.contains(text.substring(0, at).strip().toUpperCase(Locale.ROOT))) {
+                String base = primeField(text.substring(0, at)).toString();
+                return Fields.parse(base + " ".repeat(Math.max(0, at - base.length())) + text.substring(at));
+            }
+        }
         return primeField(text);
     }
 
@@ -25,7 +36,8 @@ public final class FieldText {
     static Field primeField(String text) {
         StringBuilder tight = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
-            boolean inNumber = i > 0 && i + 1 < text.length() && isDigit(text.charAt(i - 1)) && isDigit(text.charAt(i + 1));
+            boolean inNumber =
+                    i > 0 && i + 1 < text.length() && isDigit(text.charAt(i - 1)) && isDigit(text.charAt(i + 1));
             if (inNumber || !Spaces.isSpace(text.charAt(i))) {
                 tight.append(text.charAt(i));
             }

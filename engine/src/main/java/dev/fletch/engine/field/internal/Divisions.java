@@ -1,0 +1,72 @@
+package dev.fletch.engine.field.internal;
+
+import dev.fletch.engine.field.Scalar;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Records the polynomials in a field's parameters that this thread divides by, from {@link #watch} until
+ * {@link #close}. Inverting a rational function reports here, so no algorithm can forget to. Records nest.
+ */
+public final class Divisions implements AutoCloseable {
+    private static final ThreadLocal<@Nullable Divisions> CURRENT = new ThreadLocal<>();
+
+    private final @Nullable Divisions outer = CURRENT.get();
+    private final Set<Parametric> inverses = ConcurrentHashMap.newKeySet();
+
+    private Divisions() {}
+
+    /** Starts a record on this thread. */
+    public static Divisions watch() {
+        Divisions record = new Divisions();
+        CURRENT.set(record);
+        return record;
+    }
+
+    /** Notes that the denominator of {@code value} is taken to be nonzero. */
+    public static void note(Scalar value) {
+        if (value instanceof Parametric function) {
+            Divisions record = CURRENT.get();
+            Parametric inverse = record == null ? null : function.overDenominator();
+            while (inverse != null && record != null && record.inverses.add(inverse)) {
+                record = record.outer;
+            }
+        }
+    }
+
+    /** Notes that each of these, found by an earlier computation, is taken to be nonzero. */
+    public static void assume(List<Scalar> nonzero) {
+        for (Scalar factor : nonzero) {
+            note(factor.inverse());
+        }
+    }
+
+    /** Returns the distinct irreducible factors of what was divided by, shortest text first. */
+    public List<Scalar> factors() {
+        if (inverses.isEmpty()) {
+            return List.of();
+        }
+        Set<Scalar> factors = new HashSet<>();
+        for (Parametric inverse : inverses) {
+            factors.addAll(inverse.denominatorFactors());
+        }
+        List<Scalar> sorted = new ArrayList<>(factors);
+        sorted.sort(Comparator.comparing(
+                Scalar::toString, Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())));
+        return List.copyOf(sorted);
+    }
+
+    @Override
+    public void close() {
+        if (outer == null) {
+            CURRENT.remove();
+        } else {
+            CURRENT.set(outer);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package dev.fletch.engine.field.internal;
+
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.PolynomialMethods;
+import cc.redberry.rings.poly.univar.IUnivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariateDivision;
+import dev.fletch.engine.field.Field;
+import dev.fletch.engine.field.Scalar;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A number field or GF(p^n). Rings' polynomials are mutable, so each operation works on a copy. */
+final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field {
+    private final Field base;
+    private final String name;
+    private final P minimal;
+    private final Function<P, List<Scalar>> coefficients;
+    private final String text;
+
+    ExtensionField(Field base, String name, P minimal, Function<P, List<Scalar>> coefficients) {
+        this.base = base;
+        this.name = name;
+        this.minimal = minimal;
+        this.coefficients = coefficients;
+        text = base + "[" + name + "]/("
+                + PolynomialText.of(name, coefficients.apply(minimal)).signed() + ")";
+    }
+
+    @Override
+    public int characteristic() {
+        return base.characteristic();
+    }
+
+    @Override
+    public Scalar of(java.math.BigInteger value) {
+        java.math.BigInteger reduced =
+                characteristic() == 0 ? value : value.mod(java.math.BigInteger.valueOf(characteristic()));
+        return new Algebraic(minimal.createOne().multiplyByBigInteger(new BigInteger(reduced)));
+    }
+
+    @Override
+    public Map<String, Scalar> parameters() {
+        return Map.of(name, reduced(minimal.createMonomial(1)));
+    }
+
+    private Scalar reduced(P fresh) {
+        return new Algebraic(
+                fresh.degree() < minimal.degree() ? fresh : UnivariateDivision.remainder(fresh, minimal, false));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof ExtensionField<?> that && text.equals(that.text));
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+
+    /** A polynomial in the root, of lower degree than the minimal one. */
+    private final class Algebraic implements Scalar {
+        private final P value;
+
+        Algebraic(P value) {
+            this.value = value;
+        }
+
+        @SuppressWarnings("unchecked") // Equal fields have the same type of polynomial.
+        private P valueOf(Scalar other) {
+            if (!other.field().equals(field())) {
+                throw new IllegalArgumentException(other + " lies in " + other.field() + ", not in " + text);
+            }
+            return ((Algebraic) other).value;
+        }
+
+        @Override
+        public Field field() {
+            return ExtensionField.this;
+        }
+
+        @Override
+        public Scalar plus(Scalar other) {
+            return new Algebraic(value.copy().add(valueOf(other)));
+        }
+
+        @Override
+        public Scalar times(Scalar other) {
+            return reduced(value.copy().multiply(valueOf(other)));
+        }
+
+        @Override
+        public Scalar unaryMinus() {
+            return new Algebraic(value.copy().negate());
+        }
+
+        @Override
+        public Scalar inverse() {
+            if (isZero()) {
+                throw new ArithmeticException("Division by zero in " + text);
+            }
+            if (value.isConstant()) {
+                return new Algebraic(value.createOne().divideByLC(value));
+            }
+            P[] bezout = PolynomialMethods.PolynomialExtendedGCD(value.copy(), minimal.copy());
+            return reduced(bezout[1].divideByLC(bezout[0]));
+        }
+
+        @Override
+        public boolean isZero() {
+            return value.isZero();
+        }
+
+        @Override
+        public boolean isOne() {
+            return value.isOne();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ExtensionField<?>.Algebraic that
+                    && field().equals(that.field())
+                    && coefficients.apply(value).equals(coefficients.apply(valueOf(that)));
+        }
+
+        @Override
+        public int hashCode() {
+            return coefficients.apply(value).hashCode();
+        }
+
+        @Override
+        public String toString() {
+            return PolynomialText.of(name, coefficients.apply(value)).factor();
+        }
+    }
+}

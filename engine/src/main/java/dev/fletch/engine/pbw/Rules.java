@@ -1,0 +1,152 @@
+package dev.fletch.engine.pbw;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.pbw.internal.Calculator;
+import dev.fletch.engine.pbw.internal.Ordering;
+import dev.fletch.engine.pbw.internal.Structure;
+import dev.fletch.engine.pbw.internal.Terms;
+import dev.fletch.engine.quiver.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+
+/** Reads commutation rules, and checks the ordering and non-degeneracy conditions. */
+final class Rules {
+    /** A rule as written, solved for later*earlier. */
+    private record Written(int later, int earlier, Element product) {}
+
+    private final PathAlgebra free;
+    private final MonomialOrder order;
+    private final Ordering ordering;
+    private final int variables;
+
+    Rules(PathAlgebra free, MonomialOrder order) {
+        this.free = free;
+        this.order = order;
+        ordering = order.on(free.quiver());
+        variables = free.quiver().arrows().size();
+    }
+
+    /** Returns the structure of rules that meet the ordering condition. */
+    Structure read(List<Element> rules, Budget budget) {
+        Map<List<Integer>, Written> byPair = new HashMap<>();
+        for (int i = 0; i < rules.size(); i++) {
+            Written rule = solve(free.image(rules.get(i)), i + 1);
+            Written other = byPair.putIfAbsent(List.of(rule.later, rule.earlier), rule);
+            if (other != null && !other.product.equals(rule.product)) {
+                throw new InputException(
+                        "There are two rules for " + word(rule.later, rule.earlier) + ": " + other.product + " and "
+                                + rule.product,
+                        i + 1,
+                        0);
+            }
+        }
+        // Sorting a word needs only the rules with lesser tips.
+        List<Written> ascending = new ArrayList<>(byPair.values());
+        ascending.sort(Comparator.comparing(rule -> word(rule.earlier, rule.later), order));
+        List<Structure.Rule> found = new ArrayList<>();
+        Calculator commuting = new Calculator(structure(List.of()), List.of());
+        for (Written rule : ascending) {
+            Calculator calculator =
+                    Words.isSorted(rule.product) ? commuting : new Calculator(structure(found), List.of());
+            Terms product = Words.evaluate(rule.product, calculator, budget);
+            if (product.size() > 1 || !product.coefficient(0).isOne()) {
+                found.add(new Structure.Rule(rule.later, rule.earlier, product));
+            }
+        }
+        found.sort(Comparator.comparingInt(Structure.Rule::earlier).thenComparingInt(Structure.Rule::later));
+        return structure(found);
+    }
+
+    private Structure structure(List<Structure.Rule> rules) {
+        return new Structure(free.field(), variables, ordering, List.copyOf(rules));
+    }
+
+    private Written solve(Element rule, int number) {
+        Path swapped = null;
+        for (Path path : rule.terms().keySet()) {
+            if (path.length() == 2
+                    && path.arrowIndex(0) > path.arrowIndex(1)
+                    && (swapped == null || compare(path, swapped) > 0)) {
+                swapped = path;
+            }
+        }
+        if (swapped == null) {
+            throw new InputException(
+                    "A commutation rule needs the form y*x = c*x*y + lesser terms, with x listed before y, but " + rule
+                            + " = 0 has no such y*x",
+                    number,
+                    0);
+        }
+        Scalar scale = rule.coefficient(swapped).inverse();
+        Element product = free.element(swapped).minus(rule.times(scale));
+        Path sorted = word(swapped.arrowIndex(1), swapped.arrowIndex(0));
+        String start = "The rule " + swapped + " = " + product;
+        if (product.coefficient(sorted).isZero()) {
+            throw new InputException(
+                    start + " needs a nonzero multiple of " + sorted + " over " + free.field(), number, 0);
+        }
+        for (Path path : product.terms().keySet()) {
+            if (!path.equals(sorted) && compare(path, sorted) >= 0) {
+                throw new InputException(
+                        start + " breaks the ordering condition: " + path + " is not less than " + sorted
+                                + " under the order " + order + ". Other weights, or another listing of the"
+                                + " variables, may mend it",
+                        number,
+                        0);
+            }
+        }
+        return new Written(swapped.arrowIndex(0), swapped.arrowIndex(1), product);
+    }
+
+    private int compare(Path p, Path q) {
+        return ordering.compare(Words.monomial(p, 0), Words.monomial(q, 0));
+    }
+
+    private Path word(int... letters) {
+        return free.quiver().path(letters);
+    }
+
+    /** Refuses an algebra in which two ways of sorting a product of three variables disagree. */
+    static void requireNondegenerate(PbwAlgebra algebra, Budget budget) {
+        Structure structure = algebra.structure();
+        // Where all three pairs commute up to a factor, the two ways agree.
+        TreeSet<int[]> triples = new TreeSet<>(Arrays::compare);
+        for (Structure.Rule rule : structure.rules()) {
+            for (int v = 0; v < structure.variables() && rule.product().size() > 1; v++) {
+                budget.spend(1);
+                if (v != rule.earlier() && v != rule.later()) {
+                    int[] triple = {v, rule.earlier(), rule.later()};
+                    Arrays.sort(triple);
+                    triples.add(triple);
+                }
+            }
+        }
+        List<Element> letters = algebra.variables();
+        List<String> failures = new ArrayList<>();
+        for (int[] triple : triples) {
+            Element x = letters.get(triple[0]);
+            Element y = letters.get(triple[1]);
+            Element z = letters.get(triple[2]);
+            Element remainder = algebra.multiply(algebra.multiply(z, y, budget), x, budget)
+                    .minus(algebra.multiply(z, algebra.multiply(y, x, budget), budget));
+            if (!remainder.isZero()) {
+                failures.add("for (" + x + ", " + y + ", " + z + "), (" + z + "*" + y + ")*" + x + " - " + z + "*(" + y
+                        + "*" + x + ") leaves the remainder " + remainder);
+            }
+        }
+        if (!failures.isEmpty()) {
+            throw new InputException("The commutation rules define no G-algebra, as the non-degeneracy condition"
+                    + " fails for " + failures.size() + (failures.size() == 1 ? " triple: " : " triples: ")
+                    + String.join("; ", failures));
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.fletch.engine.pbw.internal;
+
+import dev.fletch.engine.field.Field;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loops over coefficients, which lie in arrays of type V. Everything else is the same for all fields. An instance
+ * holds one running sum, and belongs to one thread.
+ */
+interface Arithmetic<V> {
+    /** Returns machine arithmetic for GF(p), and otherwise that of the field's scalars. */
+    static Arithmetic<?> of(Field field) {
+        return field.characteristic() > 0 && field.parameters().isEmpty()
+                ? new PrimeArithmetic(field)
+                : new ScalarArithmetic(field, Integer.MAX_VALUE);
+    }
+
+    /** Returns the coefficients of {@code f}, none of which may vanish or have a pole here. */
+    V read(Terms f);
+
+    /** Returns one coefficient. */
+    Scalar get(V values, int index);
+
+    /** Returns the array that holds just 1. */
+    V one();
+
+    /** Makes room in the running sum for the numbers below {@code size}. */
+    void reserve(int size);
+
+    /** Adds {@code factors[index] * f} to the running sum. */
+    void add(V factors, int index, Poly<V> f);
+
+    /** Subtracts {@code f} from the running sum. */
+    void subtract(Poly<V> f);
+
+    /** Returns the running sum, and sets it to zero. */
+    Poly<V> drain();
+
+    /** Returns {@code f} with the term at {@code index} moved to the front and divided to 1. */
+    Poly<V> monic(Poly<V> f, int index);
+
+    /**
+     * Reduces rows of a matrix whose column 0 is the greatest monomial. The pivot of a column is a row that starts
+     * with 1 there, and has its other entries further right.
+     *
+     * @param rows the rows to reduce, in turn
+     * @param pivots the pivot of each column, or null
+     * @param echelon whether each nonzero remainder is made monic, and becomes a pivot for the rows after it
+     * @param budget what the work is counted against
+     * @return the remainder of each row, with ascending columns
+     */
+    List<Poly<V>> reduce(List<Poly<V>> rows, List<@Nullable Poly<V>> pivots, boolean echelon, Budget budget);
+}

@@ -1,0 +1,166 @@
+package dev.fletch.engine.pbw.internal;
+
+import dev.fletch.engine.internal.Budget;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds a reduced left basis in one arithmetic, by F4. It can record the rows that were of use, and replay them. */
+final class Completion<V> {
+    /**
+     * The useful part of one matrix.
+     *
+     * @param rows the rows that did not reduce to zero
+     * @param tips the tips of their remainders
+     */
+    record Round(List<Agenda.Row> rows, List<Integer> tips) {}
+
+    private final Problem problem;
+    private final Products<V> products;
+    private final Monomials monomials;
+    private final Divisors<V> basis;
+    private final Matrix<V> matrix;
+    private final List<Poly<V>> inputs = new ArrayList<>();
+    private final List<Map<Integer, Poly<V>>> rightProducts = new ArrayList<>();
+    private final List<Round> trace = new ArrayList<>();
+    private boolean complete = true;
+
+    Completion(Problem problem, Monomials monomials, Arithmetic<V> arithmetic, Budget budget) {
+        this.problem = problem;
+        this.monomials = monomials;
+        products = new Products<>(problem.structure(), monomials, arithmetic, budget);
+        basis = new Divisors<>(products);
+        matrix = new Matrix<>(products, basis);
+        for (Terms f : problem.generators()) {
+            inputs.add(products.read(f));
+        }
+        for (int v = 0; v < problem.structure().variables(); v++) {
+            rightProducts.add(new HashMap<>());
+        }
+    }
+
+    /** Completes the generators, as far as the degree limit allows. */
+    void run(boolean reporting) {
+        Budget budget = products.budget();
+        Agenda agenda = new Agenda(problem, monomials, basis, budget);
+        for (int i = 0; i < inputs.size(); i++) {
+            agenda.addInput(i, inputs.get(i).ids);
+        }
+        for (List<Agenda.Row> rows = agenda.next(); !rows.isEmpty(); rows = agenda.next()) {
+            budget.check();
+            if (reporting) {
+                budget.report(agenda.degree(), basis.active().length, agenda.size() + (long) rows.size());
+            }
+            List<Agenda.Row> distinct = withoutRepeats(rows);
+            List<Poly<V>> remainders = reduce(distinct);
+            Round round = new Round(new ArrayList<>(), new ArrayList<>());
+            for (int i = 0; i < distinct.size(); i++) {
+                if (remainders.get(i).size() > 0) {
+                    round.rows.add(distinct.get(i));
+                    round.tips.add(remainders.get(i).ids[0]);
+                }
+            }
+            if (!round.rows.isEmpty()) {
+                trace.add(round);
+            }
+            for (Poly<V> g : additions(remainders)) {
+                agenda.addElement(g.ids);
+                basis.add(g);
+            }
+        }
+        complete = agenda.size() == 0;
+    }
+
+    /** Repeats the useful rows of a run on the same monomials, and returns whether they gave the same tips. */
+    boolean replay(List<Round> rounds) {
+        for (Round round : rounds) {
+            List<Poly<V>> remainders = reduce(round.rows);
+            for (int i = 0; i < remainders.size(); i++) {
+                if (remainders.get(i).size() == 0 || remainders.get(i).ids[0] != round.tips.get(i)) {
+                    return false;
+                }
+            }
+            additions(remainders).forEach(basis::add);
+        }
+        return true;
+    }
+
+    List<Round> trace() {
+        return trace;
+    }
+
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** Returns the reduced basis, by ascending tips, each element by descending terms. */
+    List<Poly<V>> result() {
+        List<Integer> tips = new ArrayList<>();
+        List<Poly<V>> tails = new ArrayList<>();
+        for (int index : basis.active()) {
+            if (problem.wants(monomials.exponents(basis.tip(index)))) {
+                tips.add(basis.tip(index));
+                tails.add(matrix.tail(basis.get(index)));
+            }
+        }
+        tails = matrix.remainders(tails);
+        List<Poly<V>> reduced = new ArrayList<>();
+        for (int i = 0; i < tails.size(); i++) {
+            reduced.add(matrix.withTip(tips.get(i), tails.get(i)));
+        }
+        reduced.sort((f, g) -> monomials.compare(f.ids[0], g.ids[0]));
+        return reduced;
+    }
+
+    List<Terms> resultTerms() {
+        return result().stream().map(products::write).toList();
+    }
+
+    /** Leaves out the multiples that are already there, as rows or as the matrix's own pivots. */
+    private List<Agenda.Row> withoutRepeats(List<Agenda.Row> rows) {
+        Set<Long> seen = new HashSet<>();
+        List<Agenda.Row> distinct = new ArrayList<>();
+        for (Agenda.Row row : rows) {
+            if (row.kind() != Agenda.Kind.MULTIPLE
+                    || (seen.add((long) row.index() << 32 | row.argument())
+                            && basis.find(row.argument()) != row.index())) {
+                distinct.add(row);
+            }
+        }
+        return distinct;
+    }
+
+    private List<Poly<V>> reduce(List<Agenda.Row> rows) {
+        List<Poly<V>> values = new ArrayList<>();
+        for (Agenda.Row row : rows) {
+            values.add(
+                    switch (row.kind()) {
+                        case INPUT -> inputs.get(row.index());
+                        case MULTIPLE -> basis.multiple(row.index(), row.argument());
+                        case RIGHT_PRODUCT ->
+                            products.times(
+                                    basis.get(row.index()),
+                                    products.term(monomials.variable(row.argument())),
+                                    rightProducts.get(row.argument()));
+                    });
+        }
+        return matrix.echelon(values);
+    }
+
+    /** Returns the new elements, greatest first, so that no tip is a multiple of an earlier one. */
+    private List<Poly<V>> additions(List<Poly<V>> remainders) {
+        List<Poly<V>> added = new ArrayList<>();
+        int split = problem.structure().order().split();
+        for (Poly<V> g : remainders) {
+            if (g.size() > 0 && (problem.goal() != Problem.Goal.COFACTORS || monomials.position(g.ids[0]) < split)) {
+                added.add(g);
+            }
+        }
+        added.sort(Comparator.comparing(g -> g.ids[0], (a, b) -> monomials.compare(b, a)));
+        return added;
+    }
+}

@@ -1,0 +1,97 @@
+package dev.fletch.engine.pbw.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Monic elements, tip first, to divide by on the left, with the multiples of them that were needed so far. */
+final class Divisors<V> {
+    private static final long MAX_REMEMBERED =
+            Math.min(1L << 26, Runtime.getRuntime().maxMemory() / 128);
+
+    private final Products<V> products;
+    private final Monomials monomials;
+    private final List<Poly<V>> elements = new ArrayList<>();
+    private final List<Map<Integer, Poly<V>>> multiples = new ArrayList<>();
+    private int[] tips = new int[16];
+    // The indices of the elements whose tips no later tip divides.
+    private int[] active = new int[16];
+    private int activeCount;
+    private long remembered;
+
+    Divisors(Products<V> products) {
+        this.products = products;
+        monomials = products.monomials;
+    }
+
+    int size() {
+        return elements.size();
+    }
+
+    Poly<V> get(int index) {
+        return elements.get(index);
+    }
+
+    int tip(int index) {
+        return tips[index];
+    }
+
+    int[] active() {
+        return Arrays.copyOf(active, activeCount);
+    }
+
+    long footprint() {
+        return remembered;
+    }
+
+    /** Adds an element whose tip no active tip divides. */
+    void add(Poly<V> g) {
+        int index = elements.size();
+        if (index == tips.length) {
+            tips = Arrays.copyOf(tips, 2 * index);
+            active = Arrays.copyOf(active, 2 * index);
+        }
+        elements.add(g);
+        multiples.add(new HashMap<>());
+        tips[index] = g.ids[0];
+        int kept = 0;
+        for (int i = 0; i < activeCount; i++) {
+            if (monomials.divides(tips[index], tips[active[i]])) {
+                multiples.get(active[i]).clear();
+            } else {
+                active[kept++] = active[i];
+            }
+        }
+        active[kept] = index;
+        activeCount = kept + 1;
+    }
+
+    /** Returns the index of an element whose tip divides m, or -1. */
+    int find(int m) {
+        int best = -1;
+        for (int i = 0; i < activeCount; i++) {
+            int index = active[i];
+            if (monomials.divides(tips[index], m)
+                    && (best < 0
+                            || elements.get(index).size() < elements.get(best).size())) {
+                best = index;
+            }
+        }
+        return best;
+    }
+
+    /** Returns the left multiple of an element that has the tip m, in some place and with some coefficient. */
+    Poly<V> multiple(int index, int m) {
+        Map<Integer, Poly<V>> known = multiples.get(index);
+        int before = known.size();
+        Poly<V> product = products.times(monomials.quotient(m, tips[index]), elements.get(index), known);
+        remembered += (long) (known.size() - before) * product.size();
+        if (remembered > MAX_REMEMBERED) {
+            multiples.forEach(Map::clear);
+            remembered = 0;
+        }
+        return product;
+    }
+}

@@ -1,0 +1,210 @@
+package dev.fletch.engine.pbw.internal;
+
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Multiplies in a G-algebra, and remembers the product of each variable with each monomial that it meets. Belongs to
+ * one thread. Every recursive call is for a product with a lesser tip or a shorter factor, so the ordering condition
+ * alone makes it end.
+ */
+final class Products<V> {
+    final Monomials monomials;
+    final Arithmetic<V> arithmetic;
+    // For each variable, the support of the earlier variables that it does not commute with.
+    private final long[] obstacles;
+    private final List<List<@Nullable Poly<V>>> tables = new ArrayList<>();
+    private final Map<Integer, Poly<V>> rules = new HashMap<>();
+    private final int variables;
+    private Budget budget;
+    private long remembered;
+
+    Products(Structure structure, Monomials monomials, Arithmetic<V> arithmetic, Budget budget) {
+        this.monomials = monomials;
+        this.arithmetic = arithmetic;
+        this.budget = budget;
+        variables = structure.variables();
+        obstacles = new long[variables];
+        for (int v = 0; v < variables; v++) {
+            tables.add(new ArrayList<>());
+        }
+        for (Structure.Rule rule : structure.rules()) {
+            obstacles[rule.later()] |= 1L << rule.earlier();
+            rules.put(rule.later() * variables + rule.earlier(), read(rule.product()));
+        }
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    void useBudget(Budget next) {
+        budget = next;
+    }
+
+    /** Returns about how many terms and monomials are held. */
+    long footprint() {
+        return remembered + (long) monomials.size() * (variables + 1);
+    }
+
+    Poly<V> read(Terms f) {
+        int[] ids = new int[f.size()];
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = monomials.of(f.monomial(i));
+        }
+        return new Poly<>(ids, arithmetic.read(f));
+    }
+
+    /** Returns the terms of {@code f}, greatest first. */
+    Terms write(Poly<V> f) {
+        Integer[] sorted = new Integer[f.size()];
+        Arrays.setAll(sorted, i -> i);
+        Arrays.sort(sorted, (i, j) -> monomials.compare(f.ids[j], f.ids[i]));
+        int[][] exponents = new int[f.size()][];
+        Scalar[] coefficients = new Scalar[f.size()];
+        for (int i = 0; i < sorted.length; i++) {
+            exponents[i] = monomials.exponents(f.ids[sorted[i]]);
+            coefficients[i] = arithmetic.get(f.values, sorted[i]);
+        }
+        return new Terms(exponents, coefficients);
+    }
+
+    Poly<V> term(int m) {
+        return new Poly<>(new int[] {m}, arithmetic.one());
+    }
+
+    /** Returns f*g, where f lies in the algebra itself. */
+    Poly<V> times(Poly<V> f, Poly<V> g) {
+        return times(f, g, new HashMap<>());
+    }
+
+    /** Returns f*g; {@code known} holds multiples of g as {@link #times(int, Poly, Map)} leaves them. */
+    Poly<V> times(Poly<V> f, Poly<V> g, Map<Integer, Poly<V>> known) {
+        List<Poly<V>> parts = new ArrayList<>(f.size());
+        for (int m : f.ids) {
+            parts.add(times(m, g, known));
+        }
+        return combine(f.values, parts);
+    }
+
+    /** Returns m*g. The products with g of those suffixes of m that were worth keeping go into {@code known}. */
+    Poly<V> times(int m, Poly<V> g, Map<Integer, Poly<V>> known) {
+        Deque<Integer> pending = new ArrayDeque<>();
+        int suffix = m;
+        Poly<V> product = suffix == Monomials.ONE ? g : known.get(suffix);
+        while (product == null) {
+            pending.push(suffix);
+            int v = monomials.first(suffix);
+            // A variable with no obstacle only raises an exponent, so its whole power goes at once.
+            suffix = monomials.withExponent(suffix, v, obstacles[v] == 0 ? 0 : monomials.exponent(suffix, v) - 1);
+            product = suffix == Monomials.ONE ? g : known.get(suffix);
+        }
+        while (!pending.isEmpty()) {
+            int longer = pending.pop();
+            int v = monomials.first(longer);
+            product = obstacles[v] == 0 && monomials.exponent(longer, v) > 1
+                    ? shifted(monomials.quotient(longer, suffix), product)
+                    : variableTimes(v, product);
+            known.put(longer, product);
+            suffix = longer;
+        }
+        return product;
+    }
+
+    private Poly<V> shifted(int m, Poly<V> f) {
+        int[] ids = new int[f.size()];
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = monomials.times(m, f.ids[i]);
+        }
+        budget.spend(ids.length);
+        return new Poly<>(ids, f.values);
+    }
+
+    Poly<V> variableTimes(int v, Poly<V> f) {
+        long support = 0;
+        for (int i = 0; i < f.size() && (support & obstacles[v]) == 0 && obstacles[v] != 0; i++) {
+            support |= monomials.support(f.ids[i]);
+        }
+        if ((support & obstacles[v]) == 0) {
+            return shifted(monomials.variable(v), f);
+        }
+        List<Poly<V>> parts = new ArrayList<>(f.size());
+        for (int m : f.ids) {
+            parts.add(variableTimes(v, m));
+        }
+        return combine(f.values, parts);
+    }
+
+    // The parts are all found first, since finding one needs the running sum too.
+    Poly<V> combine(V factors, List<Poly<V>> parts) {
+        arithmetic.reserve(monomials.size());
+        long steps = 0;
+        for (int i = 0; i < parts.size(); i++) {
+            arithmetic.add(factors, i, parts.get(i));
+            steps += parts.get(i).size();
+            if (steps > 1 << 12) {
+                budget.spend(steps);
+                steps = 0;
+            }
+        }
+        budget.spend(steps);
+        return arithmetic.drain();
+    }
+
+    private Poly<V> variableTimes(int v, int m) {
+        Poly<V> known = lookUp(v, m);
+        return known != null ? known : remember(v, m, compute(v, m));
+    }
+
+    private Poly<V> compute(int v, int m) {
+        int first = monomials.first(m);
+        if ((monomials.support(m) & obstacles[v]) == 0 || first >= v) {
+            return term(monomials.times(monomials.variable(v), m));
+        }
+        int exponent = monomials.exponent(m, first);
+        int rest = monomials.withExponent(m, first, 0);
+        int power = monomials.quotient(m, rest);
+        Poly<V> rule = rules.get(v * variables + first);
+        if (rule == null) {
+            return times(power, variableTimes(v, rest), new HashMap<>());
+        }
+        if (rest != Monomials.ONE) {
+            return times(variableTimes(v, power), term(rest));
+        }
+        // Lower powers come first, in a loop, so that a high one does not exhaust the stack.
+        int done = exponent - 1;
+        while (done > 0 && lookUp(v, monomials.withExponent(m, first, done)) == null) {
+            done--;
+        }
+        Poly<V> product = null;
+        for (int lower = done; lower < exponent; lower++) {
+            product = times(rule, term(monomials.withExponent(m, first, lower)));
+            remember(v, monomials.withExponent(m, first, lower + 1), product);
+        }
+        return Objects.requireNonNull(product);
+    }
+
+    private @Nullable Poly<V> lookUp(int v, int m) {
+        List<@Nullable Poly<V>> table = tables.get(v);
+        return m < table.size() ? table.get(m) : null;
+    }
+
+    private Poly<V> remember(int v, int m, Poly<V> product) {
+        List<@Nullable Poly<V>> table = tables.get(v);
+        while (table.size() <= m) {
+            table.add(null);
+        }
+        table.set(m, product);
+        remembered += product.size();
+        return product;
+    }
+}
