@@ -1,0 +1,89 @@
+package dev.fletch.dsl.runtime;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quiver.Vertex;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Checks at run time what the types usually prove, since raw types, casts and common supertypes get past them. */
+final class Ends {
+    private static final int BRIEF_LENGTH = 80;
+
+    private Ends() {}
+
+    static Value sum(Value f, Value g) {
+        requireParallel(f, g);
+        return f.arithmetic().plus(f, g);
+    }
+
+    static Value difference(Value f, Value g) {
+        return sum(f, g.times(g.arithmetic().algebra().field().of(-1)));
+    }
+
+    static Value product(Value f, Value g) {
+        requireMeeting(f, g);
+        return f.arithmetic().times(f, g);
+    }
+
+    static void requireParallel(Value f, Value g) {
+        requireOneAlgebra(f, g);
+        if (!f.isMixed() && !g.isMixed() && (f.source != g.source || f.target != g.target)) {
+            throw new IllegalArgumentException(describe(f) + " cannot be added to " + describe(g));
+        }
+    }
+
+    static void requireMeeting(Value f, Value g) {
+        requireOneAlgebra(f, g);
+        if (!f.isMixed() && !g.isMixed() && f.target != g.source) {
+            throw new IllegalArgumentException(describe(f) + " cannot be followed by " + describe(g));
+        }
+    }
+
+    static boolean inOneAlgebra(Value f, Value g) {
+        return f.arithmetic() == g.arithmetic();
+    }
+
+    static void requireOneAlgebra(Value f, Value g) {
+        if (!inOneAlgebra(f, g)) {
+            throw new IllegalArgumentException(describe(f) + " and " + describe(g) + " belong to different algebras");
+        }
+    }
+
+    /** Returns the identity for values like {@code f}: its vertex, or the sum of all vertices if it is mixed. */
+    static Value identity(Value f, String operation) {
+        if (f.source != f.target) {
+            throw new ArithmeticException(describe(f) + " has no " + operation + ", since its ends differ");
+        }
+        return f.arithmetic().of(f.arithmetic().algebra().one(), f.source, f.target);
+    }
+
+    /** Returns the terms of {@code f} with these ends; all of them, if the ends are mixed. */
+    static Element part(Element f, int source, int target) {
+        if (source == Value.MIXED || f.algebra().quiver().vertices().size() == 1) {
+            return f;
+        }
+        List<Path> paths = new ArrayList<>();
+        List<Scalar> coefficients = new ArrayList<>();
+        for (int i = 0; i < f.size(); i++) {
+            if (f.path(i).source().index() == source && f.path(i).target().index() == target) {
+                paths.add(f.path(i));
+                coefficients.add(f.coefficient(i));
+            }
+        }
+        return Elements.ofSorted(f.algebra(), paths.toArray(new Path[0]), coefficients.toArray(new Scalar[0]));
+    }
+
+    static String describe(Value f) {
+        String text = f.toEngine().toString();
+        String brief = text.length() <= BRIEF_LENGTH ? text : text.substring(0, BRIEF_LENGTH) + "...";
+        return f.isMixed() || f.arithmetic().algebra().quiver().isFree() ? brief : brief + " (" + route(f) + ")";
+    }
+
+    static String route(Value f) {
+        List<Vertex> vertices = f.arithmetic().algebra().quiver().vertices();
+        return "from " + vertices.get(f.source) + " to " + vertices.get(f.target);
+    }
+}

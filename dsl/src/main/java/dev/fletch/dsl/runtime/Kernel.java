@@ -1,0 +1,266 @@
+package dev.fletch.dsl.runtime;
+
+import dev.fletch.dsl.runtime.internal.ActionTable;
+import dev.fletch.dsl.runtime.internal.Checksums;
+import dev.fletch.dsl.runtime.internal.Definition;
+import dev.fletch.dsl.runtime.internal.RuleReducer;
+import dev.fletch.dsl.runtime.internal.Rules;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Rational;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.quiver.Arrow;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.quotient.TruncatedAlgebra;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arithmetic behind one generated class, which extends this with its own products. Applications have no need of
+ * it. Loading it reads a basis and tables that the compiler computed; nothing is completed. Thread-safe.
+ *
+ * <p>Where a method takes a value {@code like}, only the ends of that value matter.
+ */
+public abstract class Kernel {
+    private final Arithmetic arithmetic;
+    private final Value zero;
+
+    /** Loads a definition that is in the generated source. */
+    @SuppressWarnings("this-escape") // the products that a subclass overrides use no state
+    protected Kernel(String definition) {
+        arithmetic = load(new Definition(definition));
+        // A free algebra has one vertex, so nothing in it is mixed.
+        int ends = arithmetic.algebra().quiver().isFree() ? 0 : Value.MIXED;
+        zero = arithmetic.of(arithmetic.algebra().zero(), ends, ends);
+    }
+
+    /** Loads a definition from a resource, which it closes. Null means that the resource is missing. */
+    protected Kernel(@Nullable InputStream resource, String name, long checksum) {
+        this(text(resource, name, checksum));
+    }
+
+    private static String text(@Nullable InputStream resource, String name, long checksum) {
+        if (resource == null) {
+            throw new IllegalStateException(
+                    "The generated resource " + name + " is missing; package it beside its generated class");
+        }
+        byte[] bytes = read(resource, name);
+        if (Checksums.of(bytes) != checksum) {
+            throw new IllegalStateException("The generated resource " + name
+                    + " is not the one that its class was generated with; rebuild both");
+        }
+        return new String(bytes, StandardCharsets.UTF_8).replace("\r", "");
+    }
+
+    private static byte[] read(InputStream resource, String name) {
+        try (resource) {
+            return resource.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + name, e);
+        }
+    }
+
+    private Arithmetic load(Definition definition) {
+        Completion basis = definition.basis();
+        Rules rules = new Rules(basis.presentation().algebra(), basis.elements());
+        if (basis instanceof PartialBasis partial) {
+            return new SparseArithmetic(TruncatedAlgebra.of(partial, new RuleReducer(rules)), false);
+        }
+        Optional<ActionTable> table = definition.table(rules);
+        return table.isPresent()
+                ? new TableArithmetic(basis.orThrow(), table.get(), this)
+                : new SparseArithmetic(QuotientAlgebra.of(basis.orThrow(), new RuleReducer(rules)), true);
+    }
+
+    /**
+     * Checks the declaration's file, if it is on the class path, and closes it.
+     *
+     * @throws IllegalStateException if it has changed since the class was generated
+     */
+    protected final void requireUnchanged(@Nullable InputStream file, String name, long checksum) {
+        if (file != null && Checksums.of(read(file, name)) != checksum) {
+            throw new IllegalStateException("The algebra generated from " + name
+                    + " is stale: the file has changed since. Recompile, and make the file an input of compilation");
+        }
+    }
+
+    /** Replaces numbers that are not negative by their remainders modulo the characteristic. */
+    protected void reduce(long[] numbers, int from, int to) {
+        int modulus = algebra().field().characteristic();
+        for (int i = from; i < to; i++) {
+            numbers[i] %= modulus;
+        }
+    }
+
+    /**
+     * Returns -1 if there are no straight-line products. Otherwise, over Q, they cannot overflow if the bit lengths of
+     * the greatest numerators of the two factors add up to no more than this.
+     */
+    protected int spareBits() {
+        return -1;
+    }
+
+    /** Returns what the straight-line products over Q are to be divided by. */
+    protected long denominator() {
+        return 1;
+    }
+
+    /** Sets the coordinates in {@code product}, which are zero, by straight-line code, for two blocks that meet. */
+    protected void multiply(int source, int middle, int target, long[] left, long[] right, long[] product) {
+        throw new UnsupportedOperationException("This algebra has no straight-line products");
+    }
+
+    /** Returns the engine's view of the algebra. */
+    public final Algebra algebra() {
+        return arithmetic.algebra();
+    }
+
+    /** Returns the vertex with this index. */
+    public final Value vertex(int index) {
+        Quiver quiver = algebra().quiver();
+        return arithmetic.of(algebra().element(quiver.path(quiver.vertices().get(index))), index, index);
+    }
+
+    /** Returns the arrow with this index. */
+    public final Value arrow(int index) {
+        Arrow arrow = algebra().quiver().arrows().get(index);
+        Element element = algebra().element(algebra().quiver().path(arrow));
+        return arithmetic.of(element, arrow.source().index(), arrow.target().index());
+    }
+
+    /** Returns zero, with mixed ends. */
+    public final Value zero() {
+        return zero;
+    }
+
+    /** Returns zero, from one vertex to another. */
+    public final Value zero(GeneratedElement<?> source, GeneratedElement<?> target) {
+        return arithmetic.part(zero, own(source).source, own(target).target);
+    }
+
+    /** Returns the image of an element on the same quiver and field, with mixed ends. */
+    public final Value fromEngine(Element f) {
+        return arithmetic.of(algebra().image(f), zero.source, zero.target);
+    }
+
+    /** Returns the terms of {@code f} that have the ends of {@code like}. */
+    public final Value part(GeneratedElement<?> f, Value like) {
+        return arithmetic.part(own(f), like.source, like.target);
+    }
+
+    /** Returns {@code f} with the ends of {@code like}; throws {@link IllegalArgumentException} if a term has others. */
+    public final Value as(GeneratedElement<?> f, Value like) {
+        Value part = part(f, like);
+        if (!part.sameAs(f.value)) {
+            throw new IllegalArgumentException(Ends.describe(f.value) + " does not go " + Ends.route(like));
+        }
+        return part;
+    }
+
+    /** Returns the sum. */
+    public final Value plus(GeneratedElement<?> f, GeneratedElement<?> g) {
+        return Ends.sum(f.value, g.value);
+    }
+
+    /** Returns the difference. */
+    public final Value minus(GeneratedElement<?> f, GeneratedElement<?> g) {
+        return Ends.difference(f.value, g.value);
+    }
+
+    /** Returns the product. */
+    public final Value times(GeneratedElement<?> f, GeneratedElement<?> g) {
+        return Ends.product(f.value, g.value);
+    }
+
+    /** Returns the inverse, in a finite dimension; throws {@link ArithmeticException} if there is none. */
+    public final Value inverse(GeneratedElement<?> f) {
+        return Inverses.of(f.value);
+    }
+
+    /** Returns the coordinates, in an algebra with tables. */
+    public final List<Scalar> coordinates(GeneratedElement<?> f) {
+        return new Coordinates(f.value).of(f.value);
+    }
+
+    /** Returns the value with these coordinates, in an algebra with tables. */
+    public final Value fromCoordinates(Value like, List<? extends Scalar> coordinates) {
+        return new Coordinates(like).toValue(coordinates);
+    }
+
+    /** Returns the value with these integer coordinates, in an algebra with tables. */
+    public final Value fromCoordinates(Value like, long[] coordinates) {
+        List<Scalar> scalars = new ArrayList<>(coordinates.length);
+        for (long coordinate : coordinates) {
+            scalars.add(algebra().field().of(coordinate));
+        }
+        return fromCoordinates(like, scalars);
+    }
+
+    /** Returns the normal paths that the coordinates belong to, each made when it is asked for. */
+    public final <E> List<E> basis(Value like, Function<Value, E> wrap) {
+        Coordinates coordinates = new Coordinates(like);
+        return new AbstractList<>() {
+            @Override
+            public E get(int index) {
+                return wrap.apply(coordinates.unit(Objects.checkIndex(index, size())));
+            }
+
+            @Override
+            public int size() {
+                return coordinates.size();
+            }
+        };
+    }
+
+    /** Returns the coordinates of {@code f} in the whole algebra, which is over Q, rounded. */
+    public final double[] toDoubles(GeneratedElement<?> f) {
+        List<Scalar> exact = new Coordinates(zero).of(own(f));
+        double[] rounded = new double[exact.size()];
+        for (int i = 0; i < rounded.length; i++) {
+            rounded[i] = exact.get(i).isZero() ? 0 : ((Rational) exact.get(i)).toDouble();
+        }
+        return rounded;
+    }
+
+    /** Adds a product to {@code sum} by the table, without allocating. */
+    public final void multiplyAdd(double[] left, double[] right, double[] sum) {
+        requireOperands(left, right, sum, tables().basis.dimension());
+        tables().multiplyAdd(left, right, sum);
+    }
+
+    /** Throws {@link IllegalArgumentException} unless all have this length, and the sum is not a factor. */
+    public final void requireOperands(double[] left, double[] right, double[] sum, int dimension) {
+        requireCoordinates(left, dimension);
+        requireCoordinates(right, dimension);
+        requireCoordinates(sum, dimension);
+        if (sum == left || sum == right) {
+            throw new IllegalArgumentException("The sum must not be the same array as a factor");
+        }
+    }
+
+    /** Throws {@link IllegalArgumentException} unless the array has this length. */
+    public final void requireCoordinates(double[] coordinates, int dimension) {
+        Coordinates.requireCount(dimension, coordinates.length);
+    }
+
+    final TableArithmetic tables() {
+        return (TableArithmetic) arithmetic;
+    }
+
+    private Value own(GeneratedElement<?> f) {
+        Ends.requireOneAlgebra(f.value, zero);
+        return f.value;
+    }
+}

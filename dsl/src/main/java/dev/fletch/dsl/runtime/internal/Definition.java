@@ -1,0 +1,204 @@
+package dev.fletch.dsl.runtime.internal;
+
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.field.Field;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.format.internal.FieldText;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.groebner.internal.Bases;
+import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.quiver.Arrow;
+import dev.fletch.engine.quiver.PathOrder;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quiver.Vertex;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the compiler found out about an algebra, as the text that a generated class carries. Users' jars hold this
+ * text, so every version that was ever written must stay readable.
+ *
+ * <p>In version 1 each line is a key, a space and a value. Elements are in canonical text.
+ *
+ * <ul>
+ *   <li>{@code version}, {@code field}, {@code order};
+ *   <li>{@code vertex NAME} and {@code arrow NAME SOURCE TARGET}, or {@code generator NAME};
+ *   <li>{@code relation} as declared, and {@code rule} for each element of the basis;
+ *   <li>{@code degree}, if the basis is known only that far;
+ *   <li>{@code dimension}, if there is a table; then each {@code scalar}, and for each product that is neither zero
+ *       nor normal, {@code action PATH ARROW} followed by pairs of a scalar's and a path's numbers.
+ * </ul>
+ */
+public final class Definition {
+    private static final String VERSION = "1";
+
+    private final Map<String, List<String>> values = new HashMap<>();
+
+    /** Sorts the lines under their keys; throws {@link IllegalStateException} for a version that is not known. */
+    public Definition(String text) {
+        for (String line : text.split("\n", -1)) {
+            int space = line.indexOf(' ');
+            if (space > 0) {
+                List<String> list = values.get(line.substring(0, space));
+                if (list == null) {
+                    list = new ArrayList<>();
+                    values.put(line.substring(0, space), list);
+                }
+                list.add(line.substring(space + 1));
+            }
+        }
+        if (!all("version").equals(List.of(VERSION))) {
+            throw new IllegalStateException("This algebra was generated in format " + all("version")
+                    + ", but this fletch-dsl reads only [" + VERSION + "]; use one as new as the fletch-processor");
+        }
+    }
+
+    /** Returns the text for a basis and, if there is one, its table. */
+    public static String write(Completion basis, @Nullable ActionTable table) {
+        PathAlgebra algebra = basis.presentation().algebra();
+        Quiver quiver = algebra.quiver();
+        StringBuilder out = head(algebra.field(), algebra.order());
+        for (Vertex vertex : quiver.isFree() ? List.<Vertex>of() : quiver.vertices()) {
+            line(out, "vertex", vertex.name());
+        }
+        for (Arrow arrow : quiver.arrows()) {
+            if (quiver.isFree()) {
+                line(out, "generator", arrow.name());
+            } else {
+                line(
+                        out,
+                        "arrow",
+                        arrow.name() + " " + arrow.source().name() + " "
+                                + arrow.target().name());
+            }
+        }
+        lines(out, "relation", basis.presentation().relations());
+        lines(out, "rule", basis.elements());
+        if (basis instanceof PartialBasis partial) {
+            line(out, "degree", partial.degree());
+        }
+        if (table != null) {
+            writeTable(out, table, quiver);
+        }
+        return out.toString();
+    }
+
+    private static StringBuilder head(Field field, Object order) {
+        StringBuilder out = new StringBuilder();
+        line(out, "version", VERSION);
+        line(out, "field", field);
+        line(out, "order", order);
+        return out;
+    }
+
+    private static void writeTable(StringBuilder out, ActionTable table, Quiver quiver) {
+        Basis basis = table.basis();
+        line(out, "dimension", basis.dimension());
+        lines(out, "scalar", table.scalars());
+        for (int path = 0; path < basis.dimension(); path++) {
+            for (Arrow arrow : quiver.arrowsFrom(quiver.vertices().get(basis.target(basis.blockOf(path))))) {
+                Terms product = basis.staysNormal(path, arrow.index()) ? Terms.ZERO : table.times(path, arrow.index());
+                if (product.paths.length > 0) {
+                    int first = table.rowStarts()[table.row(path, arrow.index())];
+                    out.append("action ").append(path).append(' ').append(arrow.index());
+                    for (int i = 0; i < product.paths.length; i++) {
+                        out.append(' ').append(table.scalarIndices()[first + i]);
+                        out.append(' ').append(product.paths[i]);
+                    }
+                    out.append('\n');
+                }
+            }
+        }
+    }
+
+    private static void lines(StringBuilder out, String key, List<?> values) {
+        for (Object value : values) {
+            line(out, key, value);
+        }
+    }
+
+    private static void line(StringBuilder out, String key, Object value) {
+        out.append(key).append(' ').append(value).append('\n');
+    }
+
+    /** Returns the stored basis, on trust. */
+    public Completion basis() {
+        PathAlgebra algebra = PathAlgebra.of(field(), quiver(), PathOrder.parse(only("order")));
+        Presentation presentation = Presentation.of(algebra, elements(algebra, "relation"));
+        List<Element> rules = elements(algebra, "rule");
+        return Bases.trusted(
+                presentation,
+                all("degree").isEmpty()
+                        ? Outcome.complete(rules, true)
+                        : new Outcome(rules, Stop.DEGREE, Integer.parseInt(only("degree")), true));
+    }
+
+    /** Returns the stored table, if there is one, for the rules of {@link #basis}. */
+    public Optional<ActionTable> table(Rules rules) {
+        if (all("dimension").isEmpty()) {
+            return Optional.empty();
+        }
+        Basis basis = new Basis(rules, Integer.parseInt(only("dimension")));
+        List<Scalar> scalars = new ArrayList<>();
+        for (Element multiple : elements(PathAlgebra.of(rules.algebra.field(), Quiver.free()), "scalar")) {
+            scalars.add(multiple.tipCoefficient());
+        }
+        int[] firstRow = ActionTable.firstRows(basis);
+        Map<Integer, Terms> rewritten = new HashMap<>();
+        for (String action : all("action")) {
+            String[] numbers = action.split(" ", -1);
+            int count = numbers.length / 2 - 1;
+            Terms terms = new Terms(new int[count], new Scalar[count]);
+            for (int i = 0; i < count; i++) {
+                terms.coefficients[i] = scalars.get(Integer.parseInt(numbers[2 * i + 2]));
+                terms.paths[i] = Integer.parseInt(numbers[2 * i + 3]);
+            }
+            int row = ActionTable.row(basis, firstRow, Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
+            rewritten.put(row, terms);
+        }
+        return Optional.of(new ActionTable(basis, rewritten));
+    }
+
+    private Field field() {
+        return FieldText.parse(only("field"));
+    }
+
+    private Quiver quiver() {
+        if (all("vertex").isEmpty()) {
+            return Quiver.free(all("generator"));
+        }
+        Quiver.Builder builder = Quiver.builder();
+        for (String vertex : all("vertex")) {
+            builder.vertex(vertex);
+        }
+        for (String arrow : all("arrow")) {
+            String[] words = arrow.split(" ", -1);
+            builder.arrow(words[0], words[1], words[2]);
+        }
+        return builder.build();
+    }
+
+    private List<Element> elements(PathAlgebra algebra, String key) {
+        List<Element> elements = new ArrayList<>();
+        for (String text : all(key)) {
+            elements.add(algebra.parse(text));
+        }
+        return elements;
+    }
+
+    private List<String> all(String key) {
+        return values.getOrDefault(key, List.of());
+    }
+
+    private String only(String key) {
+        return all(key).get(0);
+    }
+}

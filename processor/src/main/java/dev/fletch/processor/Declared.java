@@ -1,0 +1,28 @@
+package dev.fletch.processor;
+
+import dev.fletch.engine.format.Declaration;
+import org.jspecify.annotations.Nullable;
+
+/** A declaration as it was read, with its annotation, and its file if it has one. */
+record Declared(
+        Declaration declaration,
+        Attributes attributes,
+        @Nullable QuiverFile file) {
+    boolean isSound() {
+        return declaration.problems().isEmpty() && maxSteps() > 0;
+    }
+
+    long maxSteps() {
+        return attributes.number("maxSteps");
+    }
+
+    /** Returns the place of the first of these attributes that is written, or else that of the file or annotation. */
+    Place place(String... names) {
+        for (String name : names) {
+            if (attributes.has(name)) {
+                return attributes.place(name);
+            }
+        }
+        return attributes.place("file");
+    }
+}

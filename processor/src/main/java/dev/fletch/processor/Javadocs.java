@@ -1,0 +1,79 @@
+package dev.fletch.processor;
+
+import dev.fletch.dsl.runtime.internal.ActionTable;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.quiver.Arrow;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quotient.TruncatedAlgebra;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Describes an algebra at the top of its class. */
+final class Javadocs {
+    private static final int MOST_LINES = 64;
+
+    private Javadocs() {}
+
+    static String of(Model model) {
+        Quiver quiver = model.algebra().quiver();
+        StringBuilder out =
+                new StringBuilder("An algebra over " + model.algebra().field() + ", " + size(model) + ".\n");
+        List<Arrow> arrows = quiver.arrows();
+        if (model.isTyped()) {
+            list(out, "Vertices", quiver.vertices().size(), quiver.vertices()::get);
+            list(out, "Arrows, which compose from left to right", arrows.size(), arrows::get);
+        } else {
+            list(out, "Generators", arrows.size(), i -> arrows.get(i).name());
+        }
+        String order = Reporter.brief(model.algebra().order());
+        list(
+                out,
+                "Rules, under " + order,
+                model.rules().size(),
+                i -> rule(model.rules().get(i)));
+        ActionTable table = model.table();
+        if (table != null) {
+            list(
+                    out,
+                    "Coordinates",
+                    table.basis().dimension(),
+                    i -> i + ": " + table.basis().path(i));
+        }
+        return out.toString();
+    }
+
+    private static String size(Model model) {
+        Model.Size size = model.size();
+        if (size == null) {
+            return model.algebra() instanceof TruncatedAlgebra truncated
+                    ? "known up to degree " + truncated.basis().degree()
+                            + ". A result of a higher degree throws StoppedException"
+                    : "of unknown dimension";
+        }
+        if (size.dimension().isPresent()) {
+            return "of dimension " + size.dimension().orElseThrow();
+        }
+        return "of infinite dimension and "
+                + (size.growth().isEmpty()
+                        ? "exponential growth"
+                        : "growth " + size.growth().getAsInt());
+    }
+
+    private static String rule(Element rule) {
+        return rule.tip() + " = " + rule.algebra().element(rule.tip()).minus(rule);
+    }
+
+    private static void list(StringBuilder out, String title, int count, IntFunction<Object> line) {
+        if (count == 0) {
+            return;
+        }
+        out.append("\n<p>").append(title).append(":\n\n<pre>{@code\n");
+        for (int i = 0; i < Math.min(count, MOST_LINES); i++) {
+            out.append(Reporter.brief(line.apply(i))).append('\n');
+        }
+        if (count > MOST_LINES) {
+            out.append("... and ").append(count - MOST_LINES).append(" more\n");
+        }
+        out.append("}</pre>\n");
+    }
+}

@@ -1,0 +1,49 @@
+package dev.fletch.processor;
+
+import dev.fletch.dsl.runtime.internal.ActionTable;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that is known about a sound declaration.
+ *
+ * @param declared what the user wrote
+ * @param algebra evaluates expressions within the work limit; the generated algebra is of the same class
+ * @param rules the rewriting rules, each an element whose tip is replaced
+ * @param size the dimension and growth, or null if the basis is partial
+ * @param table the action table, if the dimension is finite and it fits
+ * @param definition the text that the generated class loads
+ */
+record Model(
+        Declared declared,
+        Algebra algebra,
+        List<Element> rules,
+        @Nullable Size size,
+        @Nullable ActionTable table,
+        String definition) {
+    /**
+     * How large an algebra is.
+     *
+     * @param dimension empty if infinite
+     * @param growth empty if exponential
+     */
+    record Size(Optional<BigInteger> dimension, OptionalInt growth) {}
+
+    /** Returns whether elements carry their ends as type arguments, which one nameless vertex has no use for. */
+    boolean isTyped() {
+        return !algebra.quiver().isFree();
+    }
+
+    boolean isFinite() {
+        return size != null && size.dimension().isPresent();
+    }
+
+    boolean hasDoubles() {
+        return declared.attributes().flag("doubles");
+    }
+}

@@ -1,0 +1,126 @@
+package dev.fletch.processor;
+
+import dev.fletch.dsl.Verify;
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.ExpressionParser;
+import dev.fletch.engine.format.Declaration;
+import dev.fletch.engine.format.Key;
+import dev.fletch.engine.quotient.QuotientAlgebra;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Checks what {@link Verify} claims. */
+final class Verifier {
+    private final Attributes claims;
+    private final Reporter reporter;
+
+    Verifier(Attributes claims, Reporter reporter) {
+        this.claims = claims;
+        this.reporter = reporter;
+    }
+
+    void check(Model model) {
+        for (String claim : List.of("dimension", "finite", "growth")) {
+            if (claims.has(claim)) {
+                checkSize(claim, model);
+            }
+        }
+        checkExpressions(model.algebra(), true);
+    }
+
+    /** Finds the mistakes that show without a basis, so that one compile reports them with those of the relations. */
+    void checkSpelling(Declaration declaration) {
+        Declaration names = declaration.toBuilder()
+                .clear(Key.RELATIONS)
+                .clear(Key.COMMUTATION)
+                .clear(Key.ORDER)
+                .clear(Key.MAX_DEGREE)
+                .build();
+        if ((claims.has("identities") || claims.has("nonzero"))
+                && names.problems().isEmpty()) {
+            checkExpressions(withArrowsZero(names), false);
+        }
+    }
+
+    // Where every arrow is zero, no expression is expensive.
+    private static Algebra withArrowsZero(Declaration names) {
+        String[] arrows = names.presentation().algebra().quiver().arrows().stream()
+                .map(arrow -> arrow.name())
+                .toArray(String[]::new);
+        return QuotientAlgebra.of(names.presentation().algebra().withRelations(arrows));
+    }
+
+    private void checkSize(String claim, Model model) {
+        Place place = claims.place(claim);
+        boolean exponential = claim.equals("growth") && claims.number(claim) == Verify.EXPONENTIAL;
+        String quoted = "@Verify(" + claim + " = " + (exponential ? "EXPONENTIAL" : claims.text(claim)) + ")";
+        Model.Size size = model.size();
+        if (size == null) {
+            reporter.error(place, quoted + " cannot be proved, since the basis is known only up to maxDegree");
+        } else if (claim.equals("growth")) {
+            if (size.growth().orElse(Verify.EXPONENTIAL) != claims.number(claim)) {
+                String growth = size.growth().isEmpty()
+                        ? "exponential"
+                        : Integer.toString(size.growth().getAsInt());
+                reporter.error(place, quoted + " is false: the growth is " + growth);
+            }
+        } else {
+            boolean holds = claim.equals("finite")
+                    ? model.isFinite() == claims.flag(claim)
+                    : model.isFinite()
+                            && size.dimension().orElseThrow().equals(BigInteger.valueOf(claims.number(claim)));
+            if (!holds) {
+                String dimension = size.dimension().map(BigInteger::toString).orElse("infinite" + witness(model));
+                reporter.error(place, quoted + " is false: the dimension is " + dimension);
+            }
+        }
+    }
+
+    private static String witness(Model model) {
+        return model.algebra() instanceof QuotientAlgebra quotient
+                ? quotient.normalPaths()
+                        .witness()
+                        .map(cycle -> ", since every power of " + Reporter.brief(cycle) + " is a normal path")
+                        .orElse("")
+                : "";
+    }
+
+    private void checkExpressions(Algebra algebra, boolean judge) {
+        for (String claim : List.of("identities", "nonzero")) {
+            for (Attributes.Entry entry : claims.entries(claim)) {
+                Declaration list =
+                        Declaration.builder().add(Key.ELEMENTS, entry.text()).build();
+                for (String text : list.items(Key.ELEMENTS)) {
+                    checkExpression(entry, text, algebra, judge);
+                }
+            }
+        }
+    }
+
+    private void checkExpression(Attributes.Entry entry, String text, Algebra algebra, boolean judge) {
+        String quoted = Reporter.quote(text);
+        try {
+            // Read as a relation: with arrows that do not meet, an identity would hold for the wrong reason.
+            Element value = ExpressionParser.parse(algebra, text, true);
+            boolean identity = entry.attribute().equals("identities");
+            if (judge && identity && !value.isZero()) {
+                reporter.error(
+                        entry.place(),
+                        "The identity " + quoted + " is false: "
+                                + (text.contains("=") ? "the difference of its sides" : "it") + " has the normal form "
+                                + Reporter.brief(value));
+            } else if (judge && !identity && value.isZero()) {
+                reporter.error(entry.place(), quoted + " is claimed to be nonzero, but its normal form is 0");
+            }
+        } catch (InputException e) {
+            reporter.error(entry.place(), "In " + entry.attribute() + ", " + quoted + ": " + Reporter.explain(e));
+        } catch (StoppedException e) {
+            String advice = e.stop() == Stop.STEPS ? "; raise maxSteps" : "";
+            reporter.error(entry.place(), quoted + " cannot be decided. " + e.getMessage() + advice);
+        }
+    }
+}
