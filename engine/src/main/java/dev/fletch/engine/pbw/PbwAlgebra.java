@@ -9,6 +9,7 @@ import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.pbw.internal.Access;
 import dev.fletch.engine.pbw.internal.Calculator;
 import dev.fletch.engine.pbw.internal.Structure;
 import dev.fletch.engine.pbw.internal.Terms;
@@ -34,6 +35,10 @@ public final class PbwAlgebra extends Algebra {
     /** The most variables that an algebra may have. */
     private static final int MAX_VARIABLES = 1000;
 
+    static {
+        Access.install(new Internals());
+    }
+
     private final MonomialOrder order;
     private final Structure structure;
     private final String rulesText;
@@ -41,7 +46,7 @@ public final class PbwAlgebra extends Algebra {
     private final List<Scalar> assumed;
     private final Calculator calculator;
 
-    private PbwAlgebra(
+    PbwAlgebra(
             Quiver quiver, MonomialOrder order, Structure structure, @Nullable PbwBasis ideal, List<Scalar> assumed) {
         super(structure.field(), quiver);
         this.order = order;
@@ -263,6 +268,10 @@ public final class PbwAlgebra extends Algebra {
 
     private static List<List<Element>> asRows(List<Element> elements) {
         return elements.stream().map(f -> List.of(f)).toList();
+    }
+
+    Calculator calculator() {
+        return calculator;
     }
 
     Structure structure() {

@@ -1,0 +1,53 @@
+package dev.fletch.engine.pbw.internal;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.pbw.MonomialOrder;
+import dev.fletch.engine.pbw.PbwAlgebra;
+import java.lang.invoke.MethodHandles;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The way to the exponent vectors behind a {@link PbwAlgebra}, for generated code. */
+public abstract class Access {
+    private static volatile @Nullable Access installed;
+
+    /** Called once, as {@link PbwAlgebra} is initialised. */
+    public static void install(Access given) {
+        installed = given;
+    }
+
+    /** Returns the one instance. */
+    public static Access get() {
+        if (installed == null) {
+            try {
+                MethodHandles.lookup().ensureInitialized(PbwAlgebra.class);
+            } catch (IllegalAccessException e) {
+                throw new LinkageError("PbwAlgebra is public", e);
+            }
+        }
+        return Objects.requireNonNull(installed);
+    }
+
+    /** Makes an algebra from rules that are known to be non-degenerate and a reduced basis, completing nothing. */
+    public abstract PbwAlgebra trusted(
+            PathAlgebra free, MonomialOrder order, List<Element> rules, List<Element> basis, List<Scalar> assumed);
+
+    /** Returns the order on an algebra's exponent vectors. */
+    public abstract Ordering ordering(PbwAlgebra algebra);
+
+    /** Returns the terms of an element whose words are sorted. */
+    public abstract Terms terms(Element f);
+
+    /** Returns descending normal terms as an element. */
+    public abstract Element element(PbwAlgebra algebra, Terms f);
+
+    /** Returns the normal form of any combination of words. */
+    public abstract Terms evaluate(PbwAlgebra algebra, Element f, Budget budget);
+
+    /** Returns the normal form of a product. */
+    public abstract Terms times(PbwAlgebra algebra, Terms f, Terms g, Budget budget);
+}
