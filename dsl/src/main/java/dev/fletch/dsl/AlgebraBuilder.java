@@ -57,6 +57,14 @@ public final class AlgebraBuilder {
         return this;
     }
 
+    /**
+     * Goes on as a G-algebra with these variables, in place of vertices and arrows. The result starts with a copy of
+     * what this builder holds; this one does not change.
+     */
+    public PbwBuilder pbw(String... variables) {
+        return new PbwBuilder(draft.copy()).variables(variables);
+    }
+
     /** Sets the order on paths, which is {@code deglex} by default. */
     public AlgebraBuilder order(PathOrder order) {
         return order(order.toString());
