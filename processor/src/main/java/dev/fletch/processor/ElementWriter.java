@@ -12,6 +12,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.fletch.dsl.runtime.GeneratedAccumulator;
 import dev.fletch.dsl.runtime.GeneratedElement;
+import dev.fletch.dsl.runtime.Unital;
 import dev.fletch.dsl.runtime.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,6 +106,9 @@ final class ElementWriter {
                         Types.override("wrap", self, Modifier.PROTECTED).addParameter(Value.class, "value"),
                         self,
                         "value"));
+        if (self.equals(types.whole)) {
+            out.addSuperinterface(ParameterizedTypeName.get(ClassName.get(Unital.class), self));
+        }
         if (model.isFinite()) {
             String corner = self.equals(types.whole) ? "" : " among the elements from its vertex to itself";
             out.addMethod(types.returning(
@@ -157,6 +161,7 @@ final class ElementWriter {
         List<MethodSpec> methods = new ArrayList<>();
         for (String name : List.of("plus", "minus")) {
             methods.add(Types.method(name, types.whole, "Returns this " + name + " a multiple of the identity.")
+                    .addAnnotation(Override.class)
                     .addParameter(long.class, "number")
                     .addStatement("return $L(one().times(number))", name)
                     .build());
