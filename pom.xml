@@ -94,6 +94,22 @@
         <version>2.22.3</version>
       </dependency>
       <dependency>
+        <groupId>org.eclipse.elk</groupId>
+        <artifactId>org.eclipse.elk.alg.layered</artifactId>
+        <version>0.11.0</version>
+      </dependency>
+      <!-- ELK needs xbase.lib without saying so, and gives only a range for Guava. -->
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+        <version>2.36.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.7.2-jre</version>
+      </dependency>
+      <dependency>
         <groupId>org.openjdk.jmh</groupId>
         <artifactId>jmh-core</artifactId>
         <version>${jmh.version}</version>
@@ -220,6 +236,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a large download, so its example is built only with -Pspark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark</module>
+      </modules>
+    </profile>
     <!-- Every static check. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>

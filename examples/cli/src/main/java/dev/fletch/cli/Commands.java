@@ -9,6 +9,7 @@ final class Commands {
     static final List<String> NAMES = List.of(
             "basis", //
             "info", //
+            "draw", //
             "reduce", //
             "prove", //
             "syzygies", //
@@ -21,6 +22,7 @@ final class Commands {
     static @Nullable Command named(String name) {
         return switch (name) {
             case "basis" -> new BasisCommand();
+            case "draw" -> new DrawCommand();
             case "info" -> new InfoCommand();
             case "reduce" -> new ReduceCommand();
             case "prove" -> new ProveCommand();

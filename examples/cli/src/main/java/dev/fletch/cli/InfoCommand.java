@@ -1,5 +1,6 @@
 package dev.fletch.cli;
 
+import dev.fletch.cli.picture.HtmlReport;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.groebner.Completion;
@@ -13,6 +14,8 @@ import java.util.OptionalInt;
 /** Prints the dimension, growth and Hilbert series of the quotient. */
 final class InfoCommand implements Command {
     private static final int LONGEST = 11;
+    private static final Option HTML =
+            Option.value("--html", "FILE", "Also write a self-contained report to this file.");
 
     @Override
     public String summary() {
@@ -20,10 +23,25 @@ final class InfoCommand implements Command {
     }
 
     @Override
+    public List<Option> options() {
+        return List.of(HTML);
+    }
+
+    @Override
+    public void check(Arguments arguments) {
+        OutputFile.check(arguments, HTML);
+    }
+
+    @Override
     public void run(Job job) throws IOException {
         Report report = job.report();
         for (String field : List.of("dimension", "growth", "hilbert", "hilbertSeries")) {
             report.data(field, null);
+        }
+        if (job.arguments().has(HTML)) {
+            OutputFile.path(job, HTML);
+            String title = String.valueOf(Job.path(job.file()).getFileName());
+            OutputFile.write(job, HTML, HtmlReport.html(title, job.completion(), job.limits()));
         }
         Completion completion = job.completion();
         if (completion instanceof PartialBasis partial) {

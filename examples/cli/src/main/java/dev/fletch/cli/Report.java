@@ -20,6 +20,7 @@ final class Report {
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     private final List<Line> lines = new ArrayList<>();
     private boolean certified = true;
+    private boolean bare;
     private @Nullable Stop stop;
     private @Nullable String message;
 
@@ -42,6 +43,16 @@ final class Report {
     /** Shows text to people alone, as it is, and ends its last line. */
     void text(String text) {
         lines.add(new Line(null, text));
+    }
+
+    /** Shows a document that says for itself whether it is certified, so that no note follows it. */
+    void onlyText(String text) {
+        text(text);
+        bare = true;
+    }
+
+    boolean isBare() {
+        return bare;
     }
 
     /** Notes whether a part of the answer is certified. The whole is only if every part is. */

@@ -50,7 +50,7 @@ final class TextPrinter implements Printer {
             String message = report.message();
             write(message != null ? "Stopped: " + message + ".\n" : "Partial: " + stop.description() + reach + ".\n");
         }
-        if (!report.isCertified()) {
+        if (!report.isCertified() && !report.isBare()) {
             write("Checked modulo random primes; --certify proves it over Q.\n");
         }
         out.flush();
