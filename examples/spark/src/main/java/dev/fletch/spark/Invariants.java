@@ -1,0 +1,103 @@
+package dev.fletch.spark;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.automaton.NormalPaths;
+import dev.fletch.engine.format.Declaration;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.Groebner;
+import dev.fletch.engine.groebner.PartialBasis;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
+
+/** The row of the table for one algebra. Add a column here to search for something else. */
+public final class Invariants {
+    /** The columns. Counts can pass 2^63, so they are text. What is unknown is null. */
+    public static final StructType SCHEMA = new StructType()
+            .add("name", "string")
+            .add("status", "string")
+            .add("certified", "boolean")
+            .add("basis_size", "int")
+            .add("dimension", "string")
+            .add("growth", "string")
+            .add("hilbert", "string")
+            .add("hilbert_series", "string")
+            .add("cartan", "string")
+            .add("witness", "string")
+            .add("message", "string");
+
+    private static final int LONGEST = 11;
+
+    /** Where an algebra comes from. */
+    public interface Source {
+        /** Reads it. */
+        Declaration read() throws IOException;
+    }
+
+    private Invariants() {}
+
+    /** Computes a row. Whatever goes wrong is told in the row, and what was found before then is kept. */
+    public static Row of(String name, Source source, Bounds bounds) {
+        Map<String, Object> row = new HashMap<>(Map.of("name", name, "status", "complete"));
+        try {
+            fill(row, source, bounds);
+        } catch (StoppedException e) {
+            stopped(row, e.stop());
+        } catch (OutOfMemoryError e) {
+            stopped(row, Stop.MEMORY);
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            row.put("status", "error");
+            row.put("message", describe(e).replaceAll("\\R", " "));
+        }
+        return RowFactory.create(
+                Arrays.stream(SCHEMA.fieldNames()).map(row::get).toArray());
+    }
+
+    private static void fill(Map<String, Object> row, Source source, Bounds bounds) throws IOException {
+        long start = System.nanoTime();
+        Declaration declaration = source.read();
+        Completion basis = Groebner.complete(
+                declaration.presentation(), bounds.limits(declaration.maxDegree(), System.nanoTime() - start));
+        row.put("certified", basis.isCertified());
+        row.put("basis_size", basis.elements().size());
+        if (basis instanceof PartialBasis partial) {
+            stopped(row, partial.stop());
+            if (partial.isHomogeneous()) {
+                row.put("hilbert", partial.hilbert(LONGEST).toString());
+            }
+            return;
+        }
+        NormalPaths paths = basis.orThrow().normalPaths();
+        row.put("dimension", paths.dimension().map(BigInteger::toString).orElse("infinite"));
+        row.put(
+                "growth",
+                paths.growth().isEmpty()
+                        ? "exponential"
+                        : Integer.toString(paths.growth().getAsInt()));
+        row.put("hilbert", paths.hilbert(LONGEST).toString());
+        paths.witness().ifPresent(cycle -> row.put("witness", cycle.toString()));
+        paths.cartan(bounds.limits(declaration.maxDegree(), System.nanoTime() - start))
+                .ifPresent(matrix -> row.put("cartan", matrix.toString()));
+        var series = paths.hilbertSeries(bounds.limits(declaration.maxDegree(), System.nanoTime() - start));
+        row.put("hilbert_series", series.toString());
+    }
+
+    private static String describe(Throwable fault) {
+        if (fault instanceof InputException e) {
+            return e.line() == 0 ? e.reason() : "line " + e.line() + ", column " + e.column() + ": " + e.reason();
+        }
+        return fault.toString();
+    }
+
+    private static void stopped(Map<String, Object> row, Stop stop) {
+        row.put("status", "partial");
+        row.put("message", stop.description());
+    }
+}
