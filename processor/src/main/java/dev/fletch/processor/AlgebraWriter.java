@@ -92,7 +92,7 @@ final class AlgebraWriter {
     private void conversions() {
         ClassName algebra = ClassName.get(model.algebra().getClass());
         out.addMethod(
-                Types.function("algebra", algebra, "Returns the engine's algebra, running on the generated reducer.")
+                Types.function("algebra", algebra, "Returns the engine's view of this algebra. Nothing is completed.")
                         .addStatement("return ($T) $L.algebra()", algebra, types.kernel)
                         .build());
         out.addMethod(Types.function(

@@ -2,6 +2,8 @@ package dev.fletch.processor;
 
 import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.pbw.Commutation;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
@@ -25,6 +27,11 @@ final class Javadocs {
         } else {
             list(out, "Generators", arrows.size(), i -> arrows.get(i).name());
         }
+        if (model.algebra() instanceof PbwAlgebra algebra) {
+            List<Commutation> commutation = algebra.commutation();
+            list(out, "The pairs that do not commute", commutation.size(), commutation::get);
+        }
+        list(out, "Assumed to be nonzero", model.assumed().size(), model.assumed()::get);
         String order = Reporter.brief(model.algebra().order());
         list(
                 out,

@@ -3,6 +3,8 @@ package dev.fletch.processor;
 import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.quiver.Path;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Everything that is known about a sound declaration.
  *
  * @param declared what the user wrote
- * @param algebra evaluates expressions within the work limit; the generated algebra is of the same class
+ * @param algebra the algebra, of the same class as the generated one
+ * @param metered the same algebra with arithmetic that keeps to the work limit
  * @param rules the rewriting rules, each an element whose tip is replaced
+ * @param assumed the polynomials in the field's parameters that are taken to be nonzero
  * @param size the dimension and growth, or null if the basis is partial
  * @param table the action table, if the dimension is finite and it fits
  * @param definition the text that the generated class loads
@@ -22,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 record Model(
         Declared declared,
         Algebra algebra,
+        Algebra metered,
         List<Element> rules,
+        List<Scalar> assumed,
         @Nullable Size size,
         @Nullable ActionTable table,
         String definition) {
@@ -31,8 +37,9 @@ record Model(
      *
      * @param dimension empty if infinite
      * @param growth empty if exponential
+     * @param witness a cycle whose powers are all normal, if the dimension is infinite
      */
-    record Size(Optional<BigInteger> dimension, OptionalInt growth) {}
+    record Size(Optional<BigInteger> dimension, OptionalInt growth, Optional<Path> witness) {}
 
     /** Returns whether elements carry their ends as type arguments, which one nameless vertex has no use for. */
     boolean isTyped() {

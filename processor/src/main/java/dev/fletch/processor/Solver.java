@@ -3,6 +3,7 @@ package dev.fletch.processor;
 import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.dsl.runtime.internal.Basis;
 import dev.fletch.dsl.runtime.internal.Definition;
+import dev.fletch.dsl.runtime.internal.PbwTables;
 import dev.fletch.dsl.runtime.internal.RuleReducer;
 import dev.fletch.dsl.runtime.internal.Rules;
 import dev.fletch.engine.InputException;
@@ -13,17 +14,24 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.field.internal.Divisions;
+import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Completes a sound declaration, and chooses its reducer. */
@@ -32,6 +40,8 @@ final class Solver {
     private static final int MOST_NAMES = 7000;
     // Beyond this, a dense block costs more than a list of terms is likely to.
     private static final int LARGEST_TABLE = 1 << 18;
+    // The table of a G-algebra is made from its monomials spelt out.
+    private static final int LARGEST_PBW_TABLE = 1 << 12;
 
     private final Declared declared;
     private final Reporter reporter;
@@ -46,7 +56,8 @@ final class Solver {
     /** Returns the model, or reports why there is none and returns null. */
     @Nullable
     Model solve() {
-        Model model = pathAlgebra(declared.declaration().presentation());
+        Declaration declaration = declared.declaration();
+        Model model = declaration.isPbw() ? gAlgebra(declaration) : pathAlgebra(declaration.presentation());
         if (model == null) {
             return null;
         }
@@ -58,9 +69,48 @@ final class Solver {
                     "There are " + names + " vertices and arrows, but a class can hold " + MOST_NAMES
                             + "; use the builder, Fletch.over, at run time");
         }
+        if (!model.assumed().isEmpty()) {
+            reporter.note(
+                    declared.place("field"), "These are assumed to be nonzero: " + Reporter.brief(model.assumed()));
+        }
         checkDoubles(model);
         checkReadable(model);
         return model;
+    }
+
+    private @Nullable Model gAlgebra(Declaration declaration) {
+        PbwAlgebra algebra = declaration.pbwAlgebra();
+        if (algebra.quiver().arrows().isEmpty()) {
+            reporter.error(declared.place("pbw"), "A G-algebra needs at least one variable");
+            return null;
+        }
+        OptionalInt maxDegree = declaration.maxDegree();
+        try {
+            algebra = algebra.quotient(
+                    declaration.pbwRelations(),
+                    maxDegree.isPresent() ? limits.withMaxDegree(maxDegree.getAsInt()) : limits);
+        } catch (StoppedException e) {
+            reporter.error(
+                    declared.place("relations"),
+                    "The Groebner basis of " + relations() + " does not finish, since "
+                            + e.stop().description()
+                            + ". In a G-algebra it is finite: "
+                            + (e.stop() == Stop.DEGREE ? "leave maxDegree out" : "raise maxSteps"));
+            return null;
+        }
+        ActionTable table = table(algebra);
+        return new Model(
+                declared,
+                algebra,
+                new MeteredAlgebra(algebra, Budget.start(limits)),
+                algebra.relations(),
+                algebra.assumedNonzero(),
+                new Model.Size(
+                        algebra.dimension(),
+                        OptionalInt.of(algebra.growth()),
+                        algebra.normalMonomials().witness()),
+                table,
+                Definition.write(algebra, table));
     }
 
     private @Nullable Model pathAlgebra(Presentation presentation) {
@@ -69,8 +119,16 @@ final class Solver {
             reporter.error(declared.place("maxDegree"), "maxDegree must be at least 1, the degree of an arrow");
             return null;
         }
-        Completion completion =
-                Groebner.complete(presentation, limits.withMaxDegree(maxDegree.orElse(defaultDegree(presentation))));
+        Completion completion;
+        List<Scalar> assumed;
+        try (Divisions divisions = Divisions.watch()) {
+            for (Element relation : presentation.relations()) {
+                relation.terms().values().forEach(Divisions::note);
+            }
+            completion = Groebner.complete(
+                    presentation, limits.withMaxDegree(maxDegree.orElse(defaultDegree(presentation))));
+            assumed = divisions.factors();
+        }
         Rules rules = new Rules(presentation.algebra(), completion.elements());
         if (completion instanceof PartialBasis partial) {
             if (maxDegree.isEmpty() || partial.stop() != Stop.DEGREE || !partial.isHomogeneous()) {
@@ -78,16 +136,30 @@ final class Solver {
                 return null;
             }
             TruncatedAlgebra algebra = TruncatedAlgebra.of(partial, new RuleReducer(rules, Budget.start(limits)));
-            return new Model(declared, algebra, partial.elements(), null, null, Definition.write(partial, null));
+            return new Model(
+                    declared,
+                    algebra,
+                    algebra,
+                    partial.elements(),
+                    assumed,
+                    null,
+                    null,
+                    Definition.write(partial, null));
         }
         GroebnerBasis basis = completion.orThrow();
         NormalPaths paths = basis.normalPaths();
-        ActionTable table = paths.dimension().map(size -> table(rules, size)).orElse(null);
+        ActionTable table = table(
+                paths.dimension(),
+                LARGEST_TABLE,
+                size -> ActionTable.compute(new Basis(rules, size), Budget.start(limits)));
+        QuotientAlgebra algebra = QuotientAlgebra.of(basis, new RuleReducer(rules, Budget.start(limits)));
         return new Model(
                 declared,
-                QuotientAlgebra.of(basis, new RuleReducer(rules, Budget.start(limits))),
+                algebra,
+                algebra,
                 basis.elements(),
-                new Model.Size(paths.dimension(), paths.growth()),
+                assumed,
+                new Model.Size(paths.dimension(), paths.growth(), paths.witness()),
                 table,
                 Definition.write(basis, table));
     }
@@ -114,17 +186,32 @@ final class Solver {
         }
         reporter.error(
                 declared.place("relations"),
-                "The Groebner basis of "
-                        + Reporter.quote(
-                                String.join(", ", declared.declaration().items(Key.RELATIONS)))
-                        + " does not finish, and may be infinite: it had " + partial + ". " + advice);
+                "The Groebner basis of " + relations() + " does not finish, and may be infinite: it had " + partial
+                        + ". " + advice);
     }
 
-    private @Nullable ActionTable table(Rules rules, BigInteger dimension) {
-        String reason = "the dimension " + dimension + " is above " + LARGEST_TABLE;
-        if (dimension.compareTo(BigInteger.valueOf(LARGEST_TABLE)) <= 0) {
+    private String relations() {
+        return Reporter.quote(String.join(", ", declared.declaration().items(Key.RELATIONS)));
+    }
+
+    private @Nullable ActionTable table(PbwAlgebra algebra) {
+        return table(
+                algebra.dimension(),
+                LARGEST_PBW_TABLE,
+                size -> PbwTables.compute(
+                        new Basis(PbwTables.obstructions(algebra), size),
+                        new MeteredAlgebra(algebra, Budget.start(limits))));
+    }
+
+    private @Nullable ActionTable table(Optional<BigInteger> size, int largest, IntFunction<ActionTable> compute) {
+        if (size.isEmpty()) {
+            return null;
+        }
+        BigInteger dimension = size.orElseThrow();
+        String reason = "the dimension " + dimension + " is above " + largest;
+        if (dimension.compareTo(BigInteger.valueOf(largest)) <= 0) {
             try {
-                return ActionTable.compute(new Basis(rules, dimension.intValue()), Budget.start(limits));
+                return compute.apply(dimension.intValue());
             } catch (StoppedException e) {
                 reason = e.stop() == Stop.STEPS ? "they take more than maxSteps" : "they are too large";
             }
@@ -157,7 +244,8 @@ final class Solver {
     // The parser has limits of its own, and a class that cannot load must not be written.
     private void checkReadable(Model model) {
         try {
-            Completion unused = new Definition(model.definition()).basis();
+            Definition definition = new Definition(model.definition());
+            Object unused = definition.isPbw() ? definition.pbwAlgebra() : definition.basis();
         } catch (InputException e) {
             reporter.error(declared.place("relations"), "The basis cannot be stored: " + e.reason());
         }

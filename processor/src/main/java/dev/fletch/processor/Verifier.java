@@ -29,7 +29,7 @@ final class Verifier {
                 checkSize(claim, model);
             }
         }
-        checkExpressions(model.algebra(), true);
+        checkExpressions(model.metered(), true);
     }
 
     /** Finds the mistakes that show without a basis, so that one compile reports them with those of the relations. */
@@ -48,6 +48,9 @@ final class Verifier {
 
     // Where every arrow is zero, no expression is expensive.
     private static Algebra withArrowsZero(Declaration names) {
+        if (names.isPbw()) {
+            return names.pbwAlgebra().quotient(names.pbwAlgebra().variables());
+        }
         String[] arrows = names.presentation().algebra().quiver().arrows().stream()
                 .map(arrow -> arrow.name())
                 .toArray(String[]::new);
@@ -74,19 +77,16 @@ final class Verifier {
                     : model.isFinite()
                             && size.dimension().orElseThrow().equals(BigInteger.valueOf(claims.number(claim)));
             if (!holds) {
-                String dimension = size.dimension().map(BigInteger::toString).orElse("infinite" + witness(model));
+                String dimension = size.dimension().map(BigInteger::toString).orElse("infinite" + witness(size));
                 reporter.error(place, quoted + " is false: the dimension is " + dimension);
             }
         }
     }
 
-    private static String witness(Model model) {
-        return model.algebra() instanceof QuotientAlgebra quotient
-                ? quotient.normalPaths()
-                        .witness()
-                        .map(cycle -> ", since every power of " + Reporter.brief(cycle) + " is a normal path")
-                        .orElse("")
-                : "";
+    private static String witness(Model.Size size) {
+        return size.witness()
+                .map(cycle -> ", since every power of " + Reporter.brief(cycle) + " is normal")
+                .orElse("");
     }
 
     private void checkExpressions(Algebra algebra, boolean judge) {

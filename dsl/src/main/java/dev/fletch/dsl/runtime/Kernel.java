@@ -1,8 +1,8 @@
 package dev.fletch.dsl.runtime;
 
-import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.dsl.runtime.internal.Checksums;
 import dev.fletch.dsl.runtime.internal.Definition;
+import dev.fletch.dsl.runtime.internal.PbwTables;
 import dev.fletch.dsl.runtime.internal.RuleReducer;
 import dev.fletch.dsl.runtime.internal.Rules;
 import dev.fletch.engine.algebra.Algebra;
@@ -11,6 +11,7 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
@@ -23,7 +24,6 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -73,14 +73,19 @@ public abstract class Kernel {
     }
 
     private Arithmetic load(Definition definition) {
+        if (definition.isPbw()) {
+            PbwAlgebra algebra = definition.pbwAlgebra();
+            return definition.hasTable()
+                    ? new TableArithmetic(algebra, definition.table(PbwTables.obstructions(algebra)), this)
+                    : new ExponentArithmetic(algebra);
+        }
         Completion basis = definition.basis();
         Rules rules = new Rules(basis.presentation().algebra(), basis.elements());
         if (basis instanceof PartialBasis partial) {
             return new SparseArithmetic(TruncatedAlgebra.of(partial, new RuleReducer(rules)), false);
         }
-        Optional<ActionTable> table = definition.table(rules);
-        return table.isPresent()
-                ? new TableArithmetic(basis.orThrow(), table.get(), this)
+        return definition.hasTable()
+                ? new TableArithmetic(basis.orThrow(), definition.table(rules), this)
                 : new SparseArithmetic(QuotientAlgebra.of(basis.orThrow(), new RuleReducer(rules)), true);
     }
 

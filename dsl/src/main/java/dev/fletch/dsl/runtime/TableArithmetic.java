@@ -29,14 +29,25 @@ final class TableArithmetic implements Arithmetic {
     private final Kernel kernel;
     private final Field field;
     private final Plan plan;
-    private final QuotientAlgebra algebra;
+    private final Algebra algebra;
     private final AtomicReferenceArray<@Nullable Multiplier> idle = new AtomicReferenceArray<>(IDLE_SLOTS);
 
     TableArithmetic(GroebnerBasis rules, ActionTable table, Kernel kernel) {
         this.table = table;
         this.kernel = kernel;
         basis = table.basis();
-        algebra = QuotientAlgebra.of(rules, new TableReducer());
+        algebra =
+                QuotientAlgebra.of(rules, new TableReducer(rules.presentation().algebra()));
+        field = algebra.field();
+        plan = new Plan(table, field, algebra.quiver());
+    }
+
+    /** For an algebra that has a reducer of its own. */
+    TableArithmetic(Algebra algebra, ActionTable table, Kernel kernel) {
+        this.table = table;
+        this.kernel = kernel;
+        this.algebra = algebra;
+        basis = table.basis();
         field = algebra.field();
         plan = new Plan(table, field, algebra.quiver());
     }
@@ -183,6 +194,12 @@ final class TableArithmetic implements Arithmetic {
         // Following one pair of terms through the table costs about as much as this many coordinates.
         private static final int PAIR_COST = 32;
 
+        private final Algebra free;
+
+        TableReducer(Algebra free) {
+            this.free = free;
+        }
+
         @Override
         public Element reduce(Element f) {
             return table.reduce(f);
@@ -194,7 +211,7 @@ final class TableArithmetic implements Arithmetic {
                 return table.reduce(f.times(g));
             }
             Value product = times(of(f, Value.MIXED, Value.MIXED), of(g, Value.MIXED, Value.MIXED));
-            return Elements.moved(algebra.pathAlgebra(), product.toEngine());
+            return Elements.moved(free, product.toEngine());
         }
     }
 }

@@ -11,6 +11,9 @@ import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.pbw.MonomialOrder;
+import dev.fletch.engine.pbw.PbwAlgebra;
+import dev.fletch.engine.pbw.internal.Access;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
@@ -19,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,8 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>{@code version}, {@code field}, {@code order};
  *   <li>{@code vertex NAME} and {@code arrow NAME SOURCE TARGET}, or {@code generator NAME};
+ *   <li>or else {@code pbw NAME} and {@code commutation RULE};
+ *   <li>{@code assumed} for each polynomial in the field's parameters that is taken to be nonzero;
  *   <li>{@code relation} as declared, and {@code rule} for each element of the basis;
  *   <li>{@code degree}, if the basis is known only that far;
  *   <li>{@code dimension}, if there is a table; then each {@code scalar}, and for each product that is neither zero
@@ -91,6 +95,21 @@ public final class Definition {
         return out.toString();
     }
 
+    /** Returns the text for a G-algebra or its quotient and, if there is one, its table. */
+    public static String write(PbwAlgebra algebra, @Nullable ActionTable table) {
+        StringBuilder out = head(algebra.field(), algebra.order());
+        for (Arrow variable : algebra.quiver().arrows()) {
+            line(out, "pbw", variable.name());
+        }
+        lines(out, "commutation", algebra.commutation());
+        lines(out, "assumed", algebra.assumedNonzero());
+        lines(out, "rule", algebra.relations());
+        if (table != null) {
+            writeTable(out, table, algebra.quiver());
+        }
+        return out.toString();
+    }
+
     private static StringBuilder head(Field field, Object order) {
         StringBuilder out = new StringBuilder();
         line(out, "version", VERSION);
@@ -129,7 +148,29 @@ public final class Definition {
         out.append(key).append(' ').append(value).append('\n');
     }
 
-    /** Returns the stored basis, on trust. */
+    /** Returns whether this is a G-algebra or a quotient of one. */
+    public boolean isPbw() {
+        return !all("pbw").isEmpty();
+    }
+
+    /** Returns whether there is a table. */
+    public boolean hasTable() {
+        return !all("dimension").isEmpty();
+    }
+
+    /** Returns the stored G-algebra or quotient, on trust. */
+    public PbwAlgebra pbwAlgebra() {
+        PathAlgebra free = PathAlgebra.of(field(), Quiver.free(all("pbw")));
+        return Access.get()
+                .trusted(
+                        free,
+                        MonomialOrder.parse(only("order")),
+                        elements(free, "commutation"),
+                        elements(free, "rule"),
+                        scalars(free.field(), "assumed"));
+    }
+
+    /** Returns the stored basis of a path algebra's ideal, on trust. */
     public Completion basis() {
         PathAlgebra algebra = PathAlgebra.of(field(), quiver(), PathOrder.parse(only("order")));
         Presentation presentation = Presentation.of(algebra, elements(algebra, "relation"));
@@ -141,16 +182,10 @@ public final class Definition {
                         : new Outcome(rules, Stop.DEGREE, Integer.parseInt(only("degree")), true));
     }
 
-    /** Returns the stored table, if there is one, for the rules of {@link #basis}. */
-    public Optional<ActionTable> table(Rules rules) {
-        if (all("dimension").isEmpty()) {
-            return Optional.empty();
-        }
+    /** Returns the stored table, for the words that avoid the tips of {@code rules}. */
+    public ActionTable table(Rules rules) {
         Basis basis = new Basis(rules, Integer.parseInt(only("dimension")));
-        List<Scalar> scalars = new ArrayList<>();
-        for (Element multiple : elements(PathAlgebra.of(rules.algebra.field(), Quiver.free()), "scalar")) {
-            scalars.add(multiple.tipCoefficient());
-        }
+        List<Scalar> scalars = scalars(rules.algebra.field(), "scalar");
         int[] firstRow = ActionTable.firstRows(basis);
         Map<Integer, Terms> rewritten = new HashMap<>();
         for (String action : all("action")) {
@@ -164,7 +199,15 @@ public final class Definition {
             int row = ActionTable.row(basis, firstRow, Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
             rewritten.put(row, terms);
         }
-        return Optional.of(new ActionTable(basis, rewritten));
+        return new ActionTable(basis, rewritten);
+    }
+
+    private List<Scalar> scalars(Field field, String key) {
+        List<Scalar> scalars = new ArrayList<>();
+        for (Element multiple : elements(PathAlgebra.of(field, Quiver.free()), key)) {
+            scalars.add(multiple.tipCoefficient());
+        }
+        return List.copyOf(scalars);
     }
 
     private Field field() {
