@@ -1,0 +1,152 @@
+package dev.fletch.dsl.kotlin
+
+import dev.fletch.dsl.AlgebraBuilder
+import dev.fletch.dsl.PbwBuilder
+import dev.fletch.engine.InputException
+import dev.fletch.engine.Limits
+import dev.fletch.engine.internal.Names
+import dev.fletch.engine.pbw.MonomialOrder
+import dev.fletch.engine.quiver.PathOrder
+import kotlin.properties.PropertyDelegateProvider
+import kotlin.properties.ReadOnlyProperty
+
+/** Keeps a block that declares one algebra from adding, unnoticed, to the block around it. */
+@DslMarker @Target(AnnotationTarget.CLASS) public annotation class FletchDsl
+
+/** Declares something under the name of the property that is delegated to it with `by`. */
+public typealias Named<T> = PropertyDelegateProvider<Any?, ReadOnlyProperty<Any?, T>>
+
+/** What every block that declares an algebra can do. Names are declared greatest first. */
+@FletchDsl
+public sealed class AlgebraScope {
+    /**
+     * Refers to the parameter of the field that has the property's name: `val q by parameter()`.
+     */
+    public fun parameter(): Named<Expression> = named { symbol(it) }
+
+    /** Adds relations: equations made by `eq`, and expressions that are to be zero. */
+    public fun relations(vararg relations: Relation): Unit = relations(relations.asList())
+
+    /** Adds relations. */
+    public fun relations(relations: Iterable<Relation>): Unit =
+        addRelations(relations.map(Relation::toString))
+
+    /** Adds relations written as in a `.quiver` file. */
+    public fun relations(first: String, vararg more: String): Unit =
+        addRelations(listOf(first) + more)
+
+    /** Sets the order by its name, such as `weighted(1, 4, 2)`. */
+    public abstract fun order(name: String)
+
+    /** Bounds, watches or cancels the completion. */
+    public abstract fun limits(limits: Limits)
+
+    internal abstract fun addRelations(texts: List<String>)
+}
+
+/** A block that declares a path algebra or a free algebra. */
+public sealed class PathAlgebraScope(internal val builder: AlgebraBuilder) : AlgebraScope() {
+    /** Sets the order on paths, which is `deglex` by default. */
+    public fun order(order: PathOrder): Unit = order(order.toString())
+
+    override fun order(name: String) {
+        builder.order(name)
+    }
+
+    override fun limits(limits: Limits) {
+        builder.limits(limits)
+    }
+
+    /** Leaves out the overlaps and relations that are longer than [degree]. */
+    public fun maxDegree(degree: Int) {
+        builder.maxDegree(degree)
+    }
+
+    override fun addRelations(texts: List<String>) {
+        builder.relations(texts)
+    }
+}
+
+/** The block of [quiverAlgebra]. */
+public class QuiverScope internal constructor(builder: AlgebraBuilder) : PathAlgebraScope(builder) {
+    /** Declares a vertex with the property's name: `val u by vertex()`. */
+    public fun vertex(): Named<VertexName> = named { vertex(it) }
+
+    /** Declares a vertex whose name is computed, or is a number. */
+    public fun vertex(name: String): VertexName {
+        val isNumber = name.isNotEmpty() && name.all { it in '0'..'9' }
+        val vertex = VertexName(name, checked(if (isNumber) "v$name" else name))
+        builder.vertices(name)
+        return vertex
+    }
+
+    /** Declares an arrow with the property's name: `val x by u to v`. */
+    public infix fun VertexName.to(target: VertexName): Named<Expression> = named {
+        arrow(it, this, target)
+    }
+
+    /** Declares an arrow whose name is computed. */
+    public fun arrow(name: String, source: VertexName, target: VertexName): Expression =
+        symbol(name).also { builder.arrow(name, source.label, target.label) }
+}
+
+/** The block of [freeAlgebra]. */
+public class FreeScope internal constructor(builder: AlgebraBuilder) : PathAlgebraScope(builder) {
+    /** Declares a generator with the property's name: `val x by generator()`. */
+    public fun generator(): Named<Expression> = named { generator(it) }
+
+    /** Declares a generator whose name is computed. */
+    public fun generator(name: String): Expression = symbol(name).also { builder.generators(name) }
+}
+
+/** The block of [pbwAlgebra]. Monomials list their variables in the order of declaration. */
+public class PbwScope internal constructor(private val builder: PbwBuilder) : AlgebraScope() {
+    /** Declares a variable with the property's name: `val e by variable()`. */
+    public fun variable(): Named<Expression> = named { variable(it) }
+
+    /** Declares a variable whose name is computed. */
+    public fun variable(name: String): Expression = symbol(name).also { builder.variables(name) }
+
+    /** Adds rules such as `f * e eq e * f - h`. Pairs that are left out commute. */
+    public fun commutation(vararg rules: Equation): Unit = commutation(rules.asList())
+
+    /** Adds rules. */
+    public fun commutation(rules: Iterable<Equation>) {
+        builder.commutation(rules.map(Equation::toString))
+    }
+
+    /** Sets the order on monomials, which is `degrevlex` by default. */
+    public fun order(order: MonomialOrder): Unit = order(order.toString())
+
+    override fun order(name: String) {
+        builder.order(name)
+    }
+
+    override fun limits(limits: Limits) {
+        builder.limits(limits)
+    }
+
+    override fun addRelations(texts: List<String>) {
+        builder.relations(texts)
+    }
+}
+
+/** Returns a delegate whose value is settled when its property is declared, not on each use. */
+internal fun <T> fixed(value: T): ReadOnlyProperty<Any?, T> = ReadOnlyProperty { _, _ -> value }
+
+private fun <T> named(declare: (String) -> T): Named<T> = PropertyDelegateProvider { _, property ->
+    fixed(declare(property.name))
+}
+
+private fun symbol(name: String): Expression = Expression(checked(name))
+
+/** Refuses a name such as `a + b` at once, since it would change the formulas that hold it. */
+private fun checked(name: String): String {
+    if (!Names.isName(name)) {
+        throw InputException(
+            "'$name' is no name: a name starts with a letter, _ or $, " +
+                "and goes on with those, digits and primes"
+        )
+    }
+    return name
+}
