@@ -3,6 +3,7 @@ package dev.fletch.engine.groebner;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Outcome;
 import dev.fletch.engine.groebner.internal.Rewriter;
@@ -28,6 +29,7 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
     private final Presentation presentation;
     private final List<Element> elements;
     private final boolean certified;
+    private final List<Scalar> assumedNonzero;
 
     // Built on first use; a race only repeats the work.
     private volatile @Nullable Rewriter rewriter;
@@ -36,6 +38,7 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
         this.presentation = presentation;
         this.elements = List.copyOf(outcome.elements());
         this.certified = outcome.certified();
+        this.assumedNonzero = List.copyOf(outcome.assumedNonzero());
     }
 
     /** Returns the algebra and the relations that were completed. */
@@ -65,6 +68,14 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
     /** Returns true unless this was lifted from primes to Q and checked only modulo further, random ones. */
     public final boolean isCertified() {
         return certified;
+    }
+
+    /**
+     * Returns the irreducible polynomials in the field's parameters that were divided by. At values of the parameters
+     * where none of them is zero, the elements specialise to those there. Empty unless the field has free parameters.
+     */
+    public final List<Scalar> assumedNonzero() {
+        return assumedNonzero;
     }
 
     /** Returns the remainder of {@code f} on division by the elements. Only an interrupt stops it. */

@@ -6,6 +6,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Engine;
 import dev.fletch.engine.groebner.internal.Interreduction;
@@ -68,7 +69,16 @@ public final class Groebner {
         Consumer<Outcome> listener = checkpoints == null
                 ? null
                 : outcome -> checkpoints.accept((PartialBasis) Bases.trusted(presentation, outcome));
-        return Bases.trusted(presentation, Engine.complete(presentation, start, Budget.start(limits), listener));
+        try (Divisions divisions = Divisions.watch()) {
+            Divisions.assume(from == null ? List.of() : from.assumedNonzero());
+            for (Element relation : presentation.relations()) {
+                for (int i = 0; i < relation.size(); i++) {
+                    Divisions.note(relation.coefficient(i));
+                }
+            }
+            Outcome outcome = Engine.complete(presentation, start, Budget.start(limits), listener);
+            return Bases.trusted(presentation, outcome.assuming(divisions.factors()));
+        }
     }
 
     /**

@@ -41,7 +41,8 @@ public final class GroebnerBasis extends Completion {
         for (Element element : elements()) {
             reversed.add(element.reversedIn(algebra));
         }
-        return new GroebnerBasis(opposite, Outcome.complete(reversed, isCertified()));
+        return new GroebnerBasis(
+                opposite, Outcome.complete(reversed, isCertified()).assuming(assumedNonzero()));
     }
 
     @Override

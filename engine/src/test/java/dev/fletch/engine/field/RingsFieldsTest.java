@@ -137,6 +137,18 @@ class RingsFieldsTest {
     }
 
     @Test
+    void theGenericTaftAlgebraAssumesThatItsParameterIsNoCubeRootOfUnity() {
+        // g^3*x = w^3*x*g^3 gives (w^3 - 1)*x = 0.
+        var taft = PathAlgebra.of(Fields.parse("Q(w)"), Quiver.free("g", "x"))
+                .withRelations("g^3 = 1", "x^3", "g*x = w*x*g");
+        try (Denominators outer = Denominators.watch()) {
+            List<Scalar> assumed = QuotientAlgebra.of(taft).basis().assumedNonzero();
+            assertThat(assumed).map(Scalar::toString).contains("(w - 1)", "(w^2 + w + 1)");
+            assertThat(outer.factors()).isEqualTo(assumed);
+        }
+    }
+
+    @Test
     void withoutRingsThePrimeFieldsWorkAndTheOthersNameTheDependency() throws Exception {
         URL engine = Fields.class.getProtectionDomain().getCodeSource().getLocation();
         try (URLClassLoader bare = new URLClassLoader(new URL[] {engine}, ClassLoader.getPlatformClassLoader())) {

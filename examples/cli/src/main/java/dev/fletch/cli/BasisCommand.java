@@ -28,6 +28,10 @@ final class BasisCommand implements Command {
     @Override
     public void run(Job job) throws IOException {
         job.report().data("basis", List.of());
+        if (job.declaration().isPbw()) {
+            new PbwCommands(job).basis();
+            return;
+        }
         if (job.arguments().has(Option.SIDE)) {
             Sides.basis(job);
             return;

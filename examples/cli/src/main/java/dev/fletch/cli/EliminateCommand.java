@@ -42,6 +42,10 @@ final class EliminateCommand implements Command {
                 .filter(name -> !name.isEmpty())
                 .toList();
         job.report().data("basis", List.of());
+        if (job.declaration().isPbw()) {
+            new PbwCommands(job).eliminate(arrows);
+            return;
+        }
         if (Sides.isBoth(job)) {
             Ideal ideal = Ideal.of(job.declaration().presentation());
             if (job.arguments().has(Option.SIDE)) {

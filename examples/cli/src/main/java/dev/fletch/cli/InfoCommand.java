@@ -43,6 +43,10 @@ final class InfoCommand implements Command {
             String title = String.valueOf(Job.path(job.file()).getFileName());
             OutputFile.write(job, HTML, HtmlReport.html(title, job.completion(), job.limits()));
         }
+        if (job.declaration().isPbw()) {
+            new PbwCommands(job).info(LONGEST);
+            return;
+        }
         Completion completion = job.completion();
         if (completion instanceof PartialBasis partial) {
             describe(partial, report);

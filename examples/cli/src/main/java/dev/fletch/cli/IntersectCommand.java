@@ -44,6 +44,10 @@ final class IntersectCommand implements Command {
             asRows |= job.declaration().hasRows(list);
         }
         job.report().data("basis", List.of());
+        if (job.declaration().isPbw()) {
+            new PbwCommands(job).intersect(lists, asRows);
+            return;
+        }
         if (Sides.isBoth(job)) {
             intersectIdeals(job, lists);
         } else {

@@ -23,6 +23,10 @@ final class ProveCommand implements Command {
 
     @Override
     public void run(Job job) throws IOException {
+        if (job.declaration().isPbw()) {
+            new PbwCommands(job).prove();
+            return;
+        }
         Presentation presentation = job.declaration().presentation();
         List<Element> elements = job.elements(presentation.algebra());
         List<Proof> proofs = Proof.ofAll(presentation, elements, job.limits());

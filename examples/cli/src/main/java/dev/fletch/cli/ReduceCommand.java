@@ -25,6 +25,10 @@ final class ReduceCommand implements Command {
         Declaration declaration = job.declaration();
         boolean rows = declaration.hasRows("");
         job.report().data("normalForms", null);
+        if (job.declaration().isPbw()) {
+            new PbwCommands(job).reduce();
+            return;
+        }
         if (job.completion() instanceof PartialBasis partial) {
             reduce(partial, job.rows(partial.presentation().algebra()), rows, job.report());
         } else {

@@ -3,6 +3,8 @@ package dev.fletch.cli;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.field.Denominators;
+import dev.fletch.engine.field.Scalar;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +12,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 
 /** Runs a command on each file, and prints each answer as soon as it is there. A bad file costs only its own. */
 final class Runner {
@@ -50,8 +53,12 @@ final class Runner {
         InputException error = null;
         int status = Status.BAD_INPUT;
         watch.begin();
-        try {
+        try (Denominators denominators = Denominators.watch()) {
             command.run(new Job(file, arguments, in, report, watch));
+            List<Scalar> assumed = denominators.factors();
+            if (!assumed.isEmpty()) {
+                report.put("assumedNonzero", "Assumed nonzero", assumed);
+            }
         } catch (InputException e) {
             error = e;
         } catch (StoppedException e) {

@@ -28,6 +28,10 @@ final class SolveCommand implements Command {
     @Override
     public void run(Job job) throws IOException {
         job.report().data("solutions", List.of());
+        if (job.declaration().isPbw()) {
+            new PbwCommands(job).solve(job.arguments().text(RHS));
+            return;
+        }
         List<Row> sides =
                 job.arguments().has(RHS) ? Sides.rows(job, job.arguments().required(RHS)) : List.of();
         List<Row> rows = Sides.rows(job, "");

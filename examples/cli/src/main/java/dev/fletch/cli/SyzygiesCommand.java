@@ -26,6 +26,10 @@ final class SyzygiesCommand implements Command {
     @Override
     public void run(Job job) throws IOException {
         job.report().data("syzygies", List.of());
+        if (job.declaration().isPbw()) {
+            new PbwCommands(job).syzygies();
+            return;
+        }
         if (Sides.isBoth(job)) {
             List<TwoSidedSyzygy> found = Sides.noted(job, TwoSidedSyzygy.of(job.completion(), job.limits()));
             job.report().put("basis", "Basis (r0, r1, ...)", job.completion().elements());
