@@ -29,7 +29,7 @@ public final class Constructions {
 
     /** Returns kQ modulo all paths of this length, each of which is listed as a relation. */
     public static Presentation truncated(Field field, Quiver quiver, int length) {
-        requireNotNegative(length, "The length");
+        Checks.notNegative(length, "The length");
         PathAlgebra algebra = Draft.copyOf(field, quiver).algebra();
         Quiver own = algebra.quiver();
         Budget budget = Budget.start(Limits.standard());
@@ -201,7 +201,7 @@ public final class Constructions {
     }
 
     private static PathAlgebra generators(Field field, int n) {
-        requireNotNegative(n, "The number of generators");
+        Checks.notNegative(n, "The number of generators");
         Draft draft = new Draft(field, true);
         draft.vertex("1");
         for (int i = 1; i <= n; i++) {
@@ -216,11 +216,5 @@ public final class Constructions {
 
     private static Element idempotent(PathAlgebra algebra, Vertex vertex) {
         return algebra.element(algebra.quiver().path(algebra.quiver().vertices().get(vertex.index())));
-    }
-
-    private static void requireNotNegative(int value, String what) {
-        if (value < 0) {
-            throw new InputException(what + " cannot be negative, but is " + value);
-        }
     }
 }

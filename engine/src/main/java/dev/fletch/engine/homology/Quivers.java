@@ -48,9 +48,7 @@ public final class Quivers {
 
     /** Returns the quiver with this many arrows from 1 to 2. The Kronecker quiver has two. */
     public static Quiver kronecker(int arrows) {
-        if (arrows < 0) {
-            throw new InputException("The number of arrows cannot be negative, but is " + arrows);
-        }
+        Checks.notNegative(arrows, "The number of arrows");
         Quiver.Builder builder = vertices(2);
         for (int i = 1; i <= arrows; i++) {
             arrow(builder, i, 1, 2);

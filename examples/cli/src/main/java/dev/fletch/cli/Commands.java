@@ -15,7 +15,9 @@ final class Commands {
             "syzygies", //
             "intersect", //
             "solve", //
-            "eliminate");
+            "eliminate", //
+            "resolve", //
+            "hochschild");
 
     private Commands() {}
 
@@ -30,6 +32,8 @@ final class Commands {
             case "intersect" -> new IntersectCommand();
             case "solve" -> new SolveCommand();
             case "eliminate" -> new EliminateCommand();
+            case "resolve" -> new ResolveCommand();
+            case "hochschild" -> new HochschildCommand();
             default -> null;
         };
     }

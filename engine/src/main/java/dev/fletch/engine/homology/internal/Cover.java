@@ -1,0 +1,196 @@
+package dev.fletch.engine.homology.internal;
+
+import dev.fletch.engine.quiver.Arrow;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+
+/**
+ * A projective cover of a target, built degree by degree; as a target itself it is the kernel.
+ *
+ * <p>The images of the columns are reduced in ascending order. Once a column depends on lesser ones, so do all its
+ * multiples, and they are skipped. So the only relations that are ever written out are those of the reduced right
+ * Gröbner basis of the kernel. A degree is stored whole or not at all, so a stopped run can be repeated.
+ */
+final class Cover implements Target {
+    /** What the cover has to do beyond the plain reduction. */
+    enum Option {
+        /** First set aside the radical. A positive grading makes the cover minimal without that. */
+        RADICAL,
+        /** Keep the reduced matrix of each degree. */
+        KEEP
+    }
+
+    private final Tables tables;
+    private final Target target;
+    private final Set<Option> options;
+    private final Projective projective;
+    private final List<Generator> generators = new ArrayList<>();
+    private final Map<Integer, List<Generator>> kernel = new HashMap<>();
+    private final Map<Integer, Echelon> echelons = new HashMap<>();
+    // For the last few degrees, the image of each column that is no tip of the kernel.
+    private final Map<Integer, Vec[]> images = new HashMap<>();
+    private int done;
+
+    /** Starts a cover of a target that has nothing below {@code firstDegree}. */
+    Cover(Tables tables, Target target, int firstDegree, Set<Option> options) {
+        this.tables = tables;
+        this.target = target;
+        this.options = options;
+        this.projective = new Projective(tables);
+        this.done = firstDegree - 1;
+    }
+
+    Projective projective() {
+        return projective;
+    }
+
+    /** Returns the images of the summands' generators, by ascending degrees. */
+    List<Generator> chosen() {
+        return Collections.unmodifiableList(generators);
+    }
+
+    /** Returns the greatest degree that is finished. */
+    int done() {
+        return done;
+    }
+
+    boolean hasKernel() {
+        return !kernel.isEmpty();
+    }
+
+    /** Returns the span of the images in a degree, labelled by columns. Needs {@link Option#KEEP}. */
+    Echelon echelon(int degree, Accumulator sum) {
+        advanceTo(degree, sum);
+        return Objects.requireNonNull(echelons.get(degree));
+    }
+
+    @Override
+    public List<Generator> generators(int degree, Accumulator sum) {
+        advanceTo(degree, sum);
+        return kernel.getOrDefault(degree, List.of());
+    }
+
+    @Override
+    public Vec times(Vec v, int degree, int arrow, Accumulator sum) {
+        return projective.times(v, degree, arrow, sum);
+    }
+
+    void advanceTo(int degree, Accumulator sum) {
+        while (done < degree) {
+            new Round(done + 1, sum).run();
+        }
+    }
+
+    private List<Generator> outsideRadical(List<Generator> candidates, Accumulator sum) {
+        Echelon span = new Echelon();
+        Queue<Generator> open = new ArrayDeque<>(candidates);
+        while (!open.isEmpty()) {
+            Generator element = open.remove();
+            for (Arrow arrow : tables.arrowsFrom(element.vertex())) {
+                Vec product = target.times(element.value(), 0, arrow.index(), sum);
+                if (!span.add(product, sum).isZero()) {
+                    open.add(new Generator(arrow.target().index(), 0, product));
+                }
+            }
+        }
+        List<Generator> kept = new ArrayList<>();
+        for (Generator candidate : candidates) {
+            if (!span.add(candidate.value(), sum).isZero()) {
+                kept.add(candidate);
+            }
+        }
+        return kept;
+    }
+
+    /** The work of one degree. */
+    private final class Round {
+        private final int degree;
+        private final Accumulator sum;
+        private final Echelon echelon = new Echelon();
+        private final List<Generator> relations = new ArrayList<>();
+        private Vec[] rows = {};
+
+        Round(int degree, Accumulator sum) {
+            this.degree = degree;
+            this.sum = sum;
+        }
+
+        void run() {
+            List<Generator> candidates = target.generators(degree, sum);
+            if (options.contains(Option.RADICAL)) {
+                candidates = outsideRadical(candidates, sum);
+            }
+            Projective.Slice slice = projective.slice(degree, sum);
+            int width = slice.blocks().width();
+            rows = new Vec[width];
+            for (int block = 0; block < generators.size(); block++) {
+                reduceMultiples(
+                        block, slice.blocks().start(block), slice.layers().get(block));
+            }
+            List<Generator> chosen = new ArrayList<>();
+            for (Generator candidate : candidates) {
+                if (echelon.addIfIndependent(width, candidate.value(), sum)) {
+                    Layer layer = tables.layer(candidate.vertex(), 0, sum);
+                    int start = width;
+                    width = Accumulator.width((long) start + layer.size());
+                    if (width > rows.length) {
+                        rows = Arrays.copyOf(rows, width + width / 2);
+                    }
+                    rows[start] = candidate.value();
+                    reduceMultiples(generators.size() + chosen.size(), start, layer);
+                    chosen.add(candidate);
+                }
+            }
+            store(chosen);
+        }
+
+        private void reduceMultiples(int block, int start, Layer layer) {
+            sum.budget().spend(layer.size());
+            for (int i = 0; i < layer.size(); i++) {
+                Layer.Entry entry = layer.get(i);
+                Layer.Entry parent = entry.parent;
+                if (parent == null) {
+                    continue;
+                }
+                int below = degree - entry.degree + parent.degree;
+                Vec factor = below == degree
+                        ? rows[start + parent.index]
+                        : Objects.requireNonNull(images.get(below))[
+                                projective.slice(below, sum).blocks().start(block) + parent.index];
+                if (factor != null) {
+                    Vec image = target.times(factor, below, entry.lastArrow(), sum);
+                    Vec relation = echelon.addOrRelate(start + i, image, sum);
+                    if (relation.isZero()) {
+                        rows[start + i] = image;
+                    } else {
+                        relations.add(new Generator(entry.target, degree, relation));
+                    }
+                }
+            }
+        }
+
+        private void store(List<Generator> chosen) {
+            generators.addAll(chosen);
+            chosen.forEach(generator -> projective.add(new Summand(generator.vertex(), degree)));
+            if (!relations.isEmpty()) {
+                kernel.put(degree, relations);
+            }
+            if (options.contains(Option.KEEP)) {
+                echelons.put(degree, echelon);
+            }
+            images.put(degree, rows);
+            int stale = degree - tables.grading().maxWeight();
+            images.remove(stale);
+            projective.forget(stale);
+            done = degree;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.fletch.engine.homology.internal;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quiver.Vertex;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A resolution that starts on first use, and that threads take in turns. */
+public final class SharedSteps {
+    private final Function<Accumulator, Steps> start;
+    private @Nullable Steps steps;
+
+    SharedSteps(Function<Accumulator, Steps> start) {
+        this.start = start;
+    }
+
+    /** Returns the graded resolutions of the simple modules, to be asked no further than a partial basis reaches. */
+    public static Map<Vertex, SharedSteps> ofSimples(Completion homogeneous) {
+        Quiver quiver = homogeneous.presentation().algebra().quiver();
+        Tables tables = new Tables(homogeneous, Grading.constant(quiver, 1));
+        ChainGraph graph = new ChainGraph(quiver, homogeneous.tips());
+        boolean monomial = homogeneous.elements().stream().allMatch(f -> f.size() == 1);
+        Map<Vertex, SharedSteps> simples = new LinkedHashMap<>();
+        for (ChainGraph.Tail root : graph.roots()) {
+            Vertex vertex = root.path().source();
+            simples.put(
+                    vertex,
+                    new SharedSteps(sum -> monomial
+                            ? new ChainSteps(graph, root.path())
+                            : CoverSteps.simple(tables, graph, vertex.index(), sum)));
+        }
+        return simples;
+    }
+
+    /** Answers a question. Work is kept when a limit ends it, but not when the heap is full. */
+    public synchronized <T> T ask(Accumulator sum, Function<Steps, T> question) {
+        Steps current = steps == null ? start.apply(sum) : steps;
+        // An error may leave the steps half updated, so they are put back only on the ordinary ways out.
+        steps = null;
+        try {
+            T answer = question.apply(current);
+            steps = current;
+            return answer;
+        } catch (StoppedException | InputException e) {
+            steps = current;
+            throw e;
+        }
+    }
+}
