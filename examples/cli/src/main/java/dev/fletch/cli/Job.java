@@ -7,7 +7,6 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.groebner.Completion;
-import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.io.IOException;
@@ -42,6 +41,7 @@ final class Job {
 
     /** Refuses wrong values of the shared options. */
     static void check(Arguments arguments) {
+        SavedBases.check(arguments);
         if (arguments.has(Option.TIMEOUT)) {
             arguments.duration(Option.TIMEOUT);
         }
@@ -75,6 +75,9 @@ final class Job {
             read = replaced(read, Key.MAX_DEGREE, Option.MAX_DEGREE);
             declaration = replaced(read, Key.ELEMENTS, Option.ELEMENT);
             watch.allow(timeLeft(declaration));
+            if (declaration.isPbw()) {
+                SavedBases.refuseUnused(arguments);
+            }
         }
         return declaration;
     }
@@ -124,7 +127,7 @@ final class Job {
     /** Completes the relations, once, and notes in the report whether the basis is complete and certified. */
     Completion completion() throws IOException {
         if (completion == null) {
-            completion = Groebner.complete(declaration().presentation(), limits());
+            completion = SavedBases.complete(this, declaration().presentation());
             report.certified(completion.isCertified());
             if (completion instanceof PartialBasis partial) {
                 report.stopped(partial.stop());
@@ -132,6 +135,13 @@ final class Job {
             }
         }
         return completion;
+    }
+
+    /** Called after the command: refuses the options for saved bases if it had no use for them. */
+    void finish() {
+        if (completion == null) {
+            SavedBases.refuseUnused(arguments);
+        }
     }
 
     /** Returns the quotient, or throws {@link dev.fletch.engine.StoppedException} if its basis does not finish. */

@@ -14,8 +14,14 @@ final class Option {
     static final Option THREADS = value("--threads", "N", "Use at most this many threads.");
     static final Option CERTIFY = flag("--certify", "Prove a result over Q in exact arithmetic.");
 
+    static final Option SAVE = value("--save", "FILE", "Save the Gröbner basis, complete or partial, to this file.");
+    static final Option LOAD = value("--load", "FILE", "Start from this saved basis.");
+    static final Option CHECKPOINT =
+            value("--checkpoint", "FILE", "Keep the progress in this file, and resume from it if it exists.");
+
     /** Those that every command takes. */
-    static final List<Option> SHARED = List.of(JSON, TIMEOUT, MAX_DEGREE, FIELD, ORDER, THREADS, CERTIFY);
+    static final List<Option> SHARED =
+            List.of(JSON, TIMEOUT, MAX_DEGREE, FIELD, ORDER, THREADS, CERTIFY, SAVE, LOAD, CHECKPOINT);
 
     /** For the commands that act on elements; see {@link Job#elements}. */
     static final Option ELEMENT = new Option(

@@ -54,7 +54,9 @@ final class Runner {
         int status = Status.BAD_INPUT;
         watch.begin();
         try (Denominators denominators = Denominators.watch()) {
-            command.run(new Job(file, arguments, in, report, watch));
+            Job job = new Job(file, arguments, in, report, watch);
+            command.run(job);
+            job.finish();
             List<Scalar> assumed = denominators.factors();
             if (!assumed.isEmpty()) {
                 report.put("assumedNonzero", "Assumed nonzero", assumed);

@@ -1,0 +1,148 @@
+package dev.fletch.engine.format;
+
+import dev.fletch.engine.InputException;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+
+/**
+ * What surrounds a saved basis in every version: a signature, the version, the body, and the CRC-32C of all three.
+ *
+ * <p>It uses streams, not channels: an interrupt closes a channel, and a cancelled completion must still be saved.
+ */
+final class BasisEnvelope {
+    private static final byte[] SIGNATURE = "FLETCH BASIS\r\n\032\n".getBytes(StandardCharsets.US_ASCII);
+    private static final int VERSION = 1;
+    private static final int BUFFER = 1 << 16;
+
+    interface Writing {
+        void to(DataOutputStream out) throws IOException;
+    }
+
+    interface Reading<T> {
+        T from(DataInputStream in) throws IOException;
+    }
+
+    private BasisEnvelope() {}
+
+    static void requireWritable(Path file) throws IOException {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder != null && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+            throw new InputException("Cannot write " + file + ": the folder " + folder + " is missing or read-only");
+        }
+        if (Files.exists(file) && (!Files.isRegularFile(file) || (Files.size(file) > 0 && !hasSignature(file)))) {
+            throw new InputException(file + " exists and is not a saved basis, so it is not overwritten");
+        }
+    }
+
+    static void write(Path file, Writing body) throws IOException {
+        requireWritable(file);
+        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+        String prefix = "." + target.getFileName() + ".";
+        removeAbandoned(Objects.requireNonNull(target.getParent()), prefix);
+        Path draft = target.resolveSibling(
+                prefix + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".draft");
+        Files.createFile(draft);
+        try {
+            try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
+                CRC32C checksum = new CRC32C();
+                DataOutputStream out = new DataOutputStream(
+                        new BufferedOutputStream(new CheckedOutputStream(stream, checksum), BUFFER));
+                out.write(SIGNATURE);
+                out.writeInt(VERSION);
+                body.to(out);
+                out.flush();
+                out.writeInt((int) checksum.getValue());
+                out.flush();
+                stream.getFD().sync();
+            }
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    static <T> T read(Path file, Reading<T> body) throws IOException {
+        if (!Files.exists(file)) {
+            throw new NoSuchFileException(file.toString());
+        }
+        if (!Files.isRegularFile(file) || !hasSignature(file)) {
+            throw new InputException(file + " is not a basis saved by Fletch, or its start is damaged");
+        }
+        // One descriptor for both passes, since a running completion may replace the file between them.
+        try (RandomAccessFile source = new RandomAccessFile(file.toFile(), "r")) {
+            if (!checksumHolds(source)) {
+                throw new InputException(file + " is damaged: its checksum does not match its contents");
+            }
+            source.seek(SIGNATURE.length);
+            int version = source.readInt();
+            if (version != VERSION) {
+                throw new InputException(file + " has format version " + version + ", but this Fletch reads version "
+                        + VERSION + "; use a later Fletch");
+            }
+            try {
+                return body.from(
+                        new DataInputStream(new BufferedInputStream(new FileInputStream(source.getFD()), BUFFER)));
+            } catch (InputException e) {
+                throw new InputException(file + " cannot be loaded: " + e.reason());
+            } catch (EOFException | IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
+                throw new InputException(file + " is damaged: its contents are not a basis");
+            }
+        }
+    }
+
+    private static boolean hasSignature(Path file) throws IOException {
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            return Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE);
+        }
+    }
+
+    private static boolean checksumHolds(RandomAccessFile source) throws IOException {
+        long left = source.length() - Integer.BYTES;
+        if (left < SIGNATURE.length + Integer.BYTES) {
+            return false;
+        }
+        CRC32C checksum = new CRC32C();
+        byte[] buffer = new byte[BUFFER];
+        while (left > 0) {
+            int size = (int) Math.min(left, BUFFER);
+            source.readFully(buffer, 0, size);
+            checksum.update(buffer, 0, size);
+            left -= size;
+        }
+        return source.readInt() == (int) checksum.getValue();
+    }
+
+    /** Removes the drafts of this file that killed processes left behind. */
+    private static void removeAbandoned(Path folder, String prefix) throws IOException {
+        Pattern name = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,10})-\\p{XDigit}+\\.draft");
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".*.draft")) {
+            for (Path draft : drafts) {
+                Matcher match = name.matcher(draft.getFileName().toString());
+                if (match.matches()
+                        && ProcessHandle.of(Long.parseLong(match.group(1))).isEmpty()) {
+                    Files.deleteIfExists(draft);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.fletch.engine.format;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.field.Rational;
+import dev.fletch.engine.field.Residue;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.quiver.Arrow;
+import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quiver.Vertex;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes the body of a saved basis, as docs/checkpoints.md lays it out. */
+final class BasisWriter {
+    static final int RATIONAL = 0;
+    static final int RESIDUE = 1;
+    static final int EXPRESSION = 2;
+
+    private final DataOutputStream out;
+    private final Map<Path, Integer> paths = new HashMap<>();
+    private final Map<Scalar, Integer> scalars = new HashMap<>();
+
+    BasisWriter(DataOutputStream out) {
+        this.out = out;
+    }
+
+    void write(Completion basis) throws IOException {
+        PathAlgebra algebra = basis.presentation().algebra();
+        text(algebra.field().toString());
+        text(algebra.order().toString());
+        quiver(algebra.quiver());
+        elements(basis.presentation().relations());
+        number(basis.isCertified() ? 1 : 0);
+        if (basis instanceof PartialBasis partial) {
+            text(partial.stop().name());
+            out.writeInt(partial.degree());
+        } else {
+            text("");
+        }
+        elements(basis.elements());
+    }
+
+    private void quiver(Quiver quiver) throws IOException {
+        number(quiver.isFree() ? 0 : quiver.vertices().size());
+        if (!quiver.isFree()) {
+            for (Vertex vertex : quiver.vertices()) {
+                text(vertex.name());
+            }
+        }
+        number(quiver.arrows().size());
+        for (Arrow arrow : quiver.arrows()) {
+            text(arrow.name());
+            number(arrow.source().index());
+            number(arrow.target().index());
+        }
+    }
+
+    private void elements(List<Element> elements) throws IOException {
+        number(elements.size());
+        for (Element element : elements) {
+            number(element.size());
+            for (int term = 0; term < element.size(); term++) {
+                if (isNew(paths, element.path(term))) {
+                    path(element.path(term));
+                }
+                if (isNew(scalars, element.coefficient(term))) {
+                    scalar(element.coefficient(term));
+                }
+            }
+        }
+    }
+
+    /** Writes the number of a value seen before, counted from 1, or 0 for a new one. */
+    private <T> boolean isNew(Map<T, Integer> seen, T value) throws IOException {
+        Integer known = seen.get(value);
+        if (known == null) {
+            seen.put(value, seen.size() + 1);
+        }
+        number(known == null ? 0 : known);
+        return known == null;
+    }
+
+    private void path(Path path) throws IOException {
+        number(path.length());
+        if (path.length() == 0) {
+            number(path.source().index());
+        }
+        for (int i = 0; i < path.length(); i++) {
+            number(path.arrowIndex(i));
+        }
+    }
+
+    private void scalar(Scalar scalar) throws IOException {
+        if (scalar instanceof Rational rational) {
+            number(RATIONAL);
+            bytes(rational.numerator().toByteArray());
+            bytes(rational.denominator().toByteArray());
+        } else if (scalar instanceof Residue residue) {
+            number(RESIDUE);
+            out.writeInt(residue.value());
+        } else {
+            number(EXPRESSION);
+            text(scalar.toString());
+        }
+    }
+
+    private void text(String text) throws IOException {
+        bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void bytes(byte[] bytes) throws IOException {
+        number(bytes.length);
+        out.write(bytes);
+    }
+
+    private void number(int value) throws IOException {
+        int rest = value;
+        while (rest >= 0x80) {
+            out.write(rest | 0x80);
+            rest >>>= 7;
+        }
+        out.write(rest);
+    }
+}
