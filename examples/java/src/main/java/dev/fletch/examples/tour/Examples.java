@@ -12,6 +12,7 @@ public final class Examples {
               tour                       three algebras in a page of Java (the default)
               robot [YAW LIFT BEND]      a robot arm in Cl(3,0,1); angles in degrees
               coxeter [WORD...]          the word problem of the affine Coxeter group A2; words in a, b, c
+              casimir                    the Casimir element of U(sl2)
               hecke [N]                  the Hecke algebra of the symmetric group on N letters, over Q(q)
               kotlin                     the tour in Kotlin
             """;
@@ -31,6 +32,7 @@ public final class Examples {
                 case "tour" -> Tour.run(out);
                 case "robot" -> RobotArm.run(arguments, out);
                 case "coxeter" -> WordProblem.run(arguments, out);
+                case "casimir" -> Casimir.run(out);
                 case "hecke" -> Hecke.run(arguments, out);
                 case "-h", "--help" -> out.print(USAGE);
                 default -> throw new IllegalArgumentException("There is no example called " + name);

@@ -43,6 +43,7 @@ class ExamplesTest {
         assertThat(run(0, "robot", "90", "0", "90")).contains("0.4000 0.8000");
         assertThat(run(0, "robot")).contains("0.7000");
         assertThat(run(0, "coxeter")).contains("bcb = b*c*b, of length 3, the same as cbc", "ababab = 1");
+        assertThat(run(0, "casimir")).contains("C*e - e*C = 0", "dimension 5, C acts as 24");
         assertThat(run(0, "hecke", "3")).contains("dimension 6", "/q = 1", "(q^3 + 2*q^2 + 2*q + 1)*x");
         assertThat(run(0, "--help")).contains("Usage");
     }
@@ -67,7 +68,7 @@ class ExamplesTest {
             Method run = alone.loadClass(Examples.class.getName())
                     .getDeclaredMethod("run", List.class, PrintStream.class, PrintStream.class);
             run.setAccessible(true);
-            for (String name : List.of("tour", "robot", "coxeter")) {
+            for (String name : List.of("tour", "robot", "coxeter", "casimir")) {
                 assertThat(run.invoke(null, List.of(name), out, out)).isEqualTo(0);
             }
             assertThat(run.invoke(null, List.of("hecke"), out, out)).isEqualTo(2);

@@ -8,7 +8,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 
 class RobotArmTest {
-    @Property(tries = 200, seed = "1")
+    @Property(tries = 300, seed = "1")
     void theHandIsWhereTrigonometryPutsIt(
             @ForAll @DoubleRange(min = -360, max = 360) double yaw,
             @ForAll @DoubleRange(min = -360, max = 360) double lift,
