@@ -82,6 +82,16 @@ public final class Rational implements Scalar {
         return bigBottom == null ? BigInteger.valueOf(bottom) : bigBottom;
     }
 
+    /** Returns this number modulo a prime, from 0 to {@code prime - 1}, or -1 if the prime divides the denominator. */
+    public int modulo(int prime) {
+        long above = bottom != 0 ? Math.floorMod(top, prime) : Modular.residue(numerator(), prime);
+        if (bottom == 1) {
+            return (int) above;
+        }
+        int below = bottom != 0 ? Math.floorMod(bottom, prime) : Modular.residue(denominator(), prime);
+        return below == 0 ? -1 : (int) (above * Modular.inverse(below, prime) % prime);
+    }
+
     /** Returns this number rounded to a double. */
     public double toDouble() {
         return new BigDecimal(numerator())

@@ -1,5 +1,7 @@
 package dev.fletch.engine.internal;
 
+import java.math.BigInteger;
+
 /** Arithmetic on machine integers. */
 public final class Modular {
     private Modular() {}
@@ -20,6 +22,11 @@ public final class Modular {
             nextFactor = restFactor;
         }
         return (int) (factor < 0 ? factor + p : factor);
+    }
+
+    /** Returns {@code value} modulo {@code p}, from 0 to p - 1. */
+    public static int residue(BigInteger value, int p) {
+        return value.mod(BigInteger.valueOf(p)).intValue();
     }
 
     /** Returns the greatest common divisor of two numbers that are not negative. */

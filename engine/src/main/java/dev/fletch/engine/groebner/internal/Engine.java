@@ -3,68 +3,104 @@ package dev.fletch.engine.groebner.internal;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
-import dev.fletch.engine.groebner.Overlap;
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.internal.linear.Primes;
+import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Completes a presentation, shortest overlaps first. */
+/** The way in to completion. An order from the right is served by completing the mirror image. */
 public final class Engine {
-    private Engine() {}
+    private final Presentation presentation;
+    private final Budget budget;
+    private final Method method;
+    private final Primes primes;
 
-    /** Runs until done or stopped. */
+    /** Prepares a completion by a given method, with given primes. */
+    public Engine(Presentation presentation, Budget budget, Method method, Primes primes) {
+        this.presentation = presentation;
+        this.budget = budget;
+        this.method = method;
+        this.primes = primes;
+    }
+
+    /** Completes from the relations, or from a partial basis of them, until done or stopped. */
     public static Outcome complete(
             Presentation presentation, @Nullable Outcome from, Budget budget, @Nullable Consumer<Outcome> checkpoints) {
-        List<Element> basis = from == null ? List.of() : from.elements();
-        Set<Object> done = new HashSet<>();
-        int degree = 0;
+        // Where chance cannot affect the result, a fixed seed makes the step count repeatable too.
+        boolean lifted = presentation.algebra().field().equals(Fields.Q)
+                && !budget.limits().certification();
+        Primes primes = new Primes(lifted ? new SplittableRandom().nextLong() : 0);
+        return new Engine(presentation, budget, Method.AUTOMATIC, primes).run(from, checkpoints);
+    }
+
+    /** Completes from the relations, or from a partial basis of them, until done or stopped. */
+    public Outcome run(@Nullable Outcome from, @Nullable Consumer<Outcome> checkpoints) {
+        PathAlgebra given = presentation.algebra();
+        PathAlgebra algebra = given.order().isFromRight() ? given.opposite() : given;
+        boolean resuming = from != null
+                && from.degree() <= budget.maxDegree()
+                && (from.certified() || !budget.limits().certification());
+        Run run = null;
+        Stop stop;
         try {
-            while (true) {
-                budget.check();
-                List<Element> rows = new ArrayList<>();
-                boolean later = false;
-                for (Element relation : presentation.relations()) {
-                    for (Element part : relation.uniformParts()) {
-                        later |= part.degree() > degree;
-                        if (part.degree() <= degree && done.add(part)) {
-                            rows.add(part);
-                        }
-                    }
-                }
-                for (Element f : basis) {
-                    budget.spend(basis.size());
-                    for (Element g : basis) {
-                        for (Overlap overlap : f.size() + g.size() > 2 ? Overlap.between(f, g) : List.<Overlap>of()) {
-                            later |= overlap.path().length() > degree;
-                            if (overlap.path().length() <= degree && done.add(List.of(f, g, overlap.offset()))) {
-                                rows.add(overlap.sPolynomial());
-                            }
-                        }
-                    }
-                }
-                if (!rows.isEmpty()) {
-                    rows.removeIf(Element::isZero);
-                    rows.addAll(0, basis);
-                    basis = Interreduction.interreduce(rows, budget);
-                    budget.report(degree, basis.size(), 0);
-                } else if (!later) {
-                    return Outcome.complete(basis, true);
-                } else if (degree >= budget.maxDegree()) {
-                    return new Outcome(basis, Stop.DEGREE, degree, true);
-                } else {
-                    if (checkpoints != null) {
-                        checkpoints.accept(new Outcome(basis, Stop.DEGREE, degree, true));
-                    }
-                    degree++;
-                }
+            List<Element> relations = new ArrayList<>();
+            for (Element relation : presentation.relations()) {
+                relations.addAll(relation.uniformParts());
             }
+            Run started = new Run(new Setting(algebra, movedTo(algebra, relations), primes, budget), method, true);
+            if (from != null && resuming) {
+                started.restore(movedTo(algebra, from.elements()), from.degree());
+            }
+            run = started;
+            Consumer<Outcome> listener = checkpoints == null ? null : outcome -> checkpoints.accept(home(outcome));
+            stop = run.advance(budget.maxDegree(), listener) ? null : Stop.DEGREE;
         } catch (StoppedException e) {
-            return new Outcome(basis, e.stop(), degree - 1, true);
+            stop = e.stop();
+        } catch (OutOfMemoryError e) {
+            stop = Stop.MEMORY;
         }
+        if (run == null) {
+            return from != null && resuming
+                    ? new Outcome(from.elements(), stop, from.degree(), from.certified())
+                    : new Outcome(List.of(), stop, -1, true);
+        }
+        run.release();
+        return home(run.outcome(stop));
+    }
+
+    private Outcome home(Outcome outcome) {
+        List<Element> elements = movedTo(presentation.algebra(), outcome.elements());
+        return new Outcome(elements, outcome.stop(), outcome.degree(), outcome.certified());
+    }
+
+    /** Turns elements round if the order is from the right. Their terms stay sorted, and go on sharing paths. */
+    private List<Element> movedTo(PathAlgebra algebra, List<Element> elements) {
+        if (!presentation.algebra().order().isFromRight()) {
+            return elements;
+        }
+        Map<Path, Path> mirror = new HashMap<>();
+        List<Element> reversed = new ArrayList<>();
+        for (Element element : elements) {
+            Path[] paths = new Path[element.size()];
+            Scalar[] coefficients = new Scalar[paths.length];
+            for (int k = 0; k < paths.length; k++) {
+                paths[k] = mirror.computeIfAbsent(element.path(k), path -> path.reversedIn(algebra.quiver()));
+                coefficients[k] = element.coefficient(k);
+            }
+            reversed.add(Elements.ofSorted(algebra, paths, coefficients));
+        }
+        return reversed;
     }
 }

@@ -1,0 +1,116 @@
+package dev.fletch.engine.groebner.internal;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.internal.rules.Grading;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.quiver.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits rows into blocks that can share no path: by their ends, and by their grades.
+ *
+ * <p>The finest grading of all is by the monoid in which the terms of each relation are equal. It can see what
+ * weights cannot, such as the permutation of a word in a Fomin-Kirillov algebra. Its word problem is a completion of
+ * its own, so it is used only for large homogeneous problems, and only while it stays cheap beside them.
+ */
+final class Blocks {
+    private static final int LARGE_BLOCK = 2000;
+    private static final int MOST_TERMS = 4;
+
+    private final Setting setting;
+    private final Grading grading;
+    private @Nullable Setting monoidSetting;
+    private @Nullable Run monoid;
+    private boolean monoidTried;
+
+    Blocks(Setting setting) {
+        this.setting = setting;
+        grading = new Grading(setting.algebra.quiver().arrows().size(), setting.relations, setting.budget);
+    }
+
+    /** Splits by ends and weights. */
+    List<List<Row>> split(List<Row> rows) {
+        Map<List<Long>, List<Row>> blocks = new LinkedHashMap<>();
+        for (Row row : rows) {
+            long source = row.first.source();
+            long target = row.word.length == 0 ? source : setting.alphabet.target(row.word[row.word.length - 1]);
+            file(blocks, List.of(source << 32 | target, grading.grade(row.word)), row);
+        }
+        return new ArrayList<>(blocks.values());
+    }
+
+    /** Splits rows of one length in a homogeneous problem, by the monoid too if a block is large or if asked. */
+    List<List<Row>> split(List<Row> rows, int degree, boolean finest) {
+        List<List<Row>> blocks = split(rows);
+        int largest = 0;
+        for (List<Row> block : blocks) {
+            largest = Math.max(largest, block.size());
+        }
+        Binomials words = finest || largest >= LARGE_BLOCK ? solveWordProblem(degree) : null;
+        if (words == null) {
+            return blocks;
+        }
+        Map<Path, List<Row>> classes = new LinkedHashMap<>();
+        for (Row row : rows) {
+            file(classes, Objects.requireNonNull(words.normalPath(row.first.source(), row.word)), row);
+        }
+        if (classes.size() == blocks.size()) {
+            monoid = null; // it sees nothing more
+        }
+        return new ArrayList<>(classes.values());
+    }
+
+    private static <K> void file(Map<K, List<Row>> blocks, K key, Row row) {
+        List<Row> block = blocks.get(key);
+        if (block == null) {
+            block = new ArrayList<>();
+            blocks.put(key, block);
+        }
+        block.add(row);
+    }
+
+    private @Nullable Binomials solveWordProblem(int degree) {
+        if (!monoidTried) {
+            monoidTried = true;
+            startMonoid();
+        }
+        Run run = monoid;
+        if (run == null || monoidSetting == null) {
+            return null;
+        }
+        long allowed = setting.budget.steps() + setting.budget.steps() / 4 + 1_000_000;
+        for (int reached = 0; reached <= degree && !run.advance(reached, null); reached++) {
+            if (setting.budget.steps() > allowed) {
+                monoid = null;
+                return null;
+            }
+        }
+        return new Binomials(monoidSetting, run.index());
+    }
+
+    private void startMonoid() {
+        PathAlgebra algebra = PathAlgebra.of(Fields.Q, setting.algebra.quiver(), setting.algebra.order());
+        Scalar[] difference = {Fields.Q.one(), Fields.Q.of(-1)};
+        List<Element> equations = new ArrayList<>();
+        for (Element relation : setting.relations) {
+            if (relation.size() > MOST_TERMS) {
+                return; // so many equations leave little beyond the weights
+            }
+            for (int k = 1; k < relation.size(); k++) {
+                equations.add(Elements.ofSorted(algebra, new Path[] {relation.tip(), relation.path(k)}, difference));
+            }
+        }
+        monoidSetting = new Setting(algebra, equations, setting.primes, setting.budget);
+        monoid = new Run(monoidSetting, Method.AUTOMATIC, false);
+    }
+}

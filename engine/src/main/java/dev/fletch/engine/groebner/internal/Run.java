@@ -1,0 +1,146 @@
+package dev.fletch.engine.groebner.internal;
+
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.groebner.internal.rules.OverlapSearch;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+import dev.fletch.engine.groebner.internal.rules.Schedule;
+import dev.fletch.engine.groebner.internal.rules.Setting;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One completion, in rounds. A round takes all the relations and overlaps of the least length that has any left. That
+ * is fair under every order, so a finite basis is always reached. A round that is stopped changes nothing.
+ */
+final class Run {
+    private final Setting setting;
+    private final WorkingBasis basis;
+    private final Schedule schedule = new Schedule();
+    private final TreeMap<Integer, List<Element>> relations = new TreeMap<>();
+    private final Methods methods;
+    private final boolean reporting;
+    private List<Element> displaced = List.of();
+    private int resolved = -1;
+    private int checkpointed;
+
+    Run(Setting setting, Method method, boolean reporting) {
+        this.setting = setting;
+        this.reporting = reporting;
+        basis = new WorkingBasis(setting);
+        methods = new Methods(setting, method);
+        for (Element relation : setting.relations) {
+            relations.computeIfAbsent(relation.degree(), degree -> new ArrayList<>()).add(relation);
+        }
+    }
+
+    /** Takes up a partial basis of the same relations. */
+    void restore(List<Element> elements, int degree) {
+        List<Element> vertices = new ArrayList<>();
+        List<Element> rules = new ArrayList<>();
+        for (Element element : elements) {
+            (element.tip().length() == 0 ? vertices : rules).add(element);
+        }
+        List<Element> unused = basis.add(vertices);
+        displaced = basis.add(rules);
+        schedule.resolved(degree, basis.age());
+        relations.headMap(degree, true).clear();
+        resolved = degree;
+        checkpointed = degree;
+        reduceTails();
+    }
+
+    /** Returns the basis so far. */
+    Outcome outcome(@Nullable Stop stop) {
+        boolean certified = !setting.isRational() || setting.budget.limits().certification();
+        return new Outcome(basis.elements(), stop, stop == null ? Integer.MAX_VALUE : resolved, certified);
+    }
+
+    /** Lets go of working memory, so that a full heap has room for the result. */
+    void release() {
+        methods.release();
+    }
+
+    /** Returns the basis so far, as rules. */
+    RuleIndex index() {
+        return basis.index();
+    }
+
+    /** Goes on until nothing up to {@code maxDegree} is left, and returns whether the basis is complete. */
+    boolean advance(int maxDegree, @Nullable Consumer<Outcome> checkpoints) {
+        while (true) {
+            setting.budget.check();
+            if (!displaced.isEmpty()) {
+                commit(methods.reduce(rowsOf(displaced), basis.index(), -1));
+                continue;
+            }
+            int relationDegree = relations.isEmpty() ? Integer.MAX_VALUE : relations.firstKey();
+            OverlapSearch search = new OverlapSearch(basis.index(), schedule, relationDegree, maxDegree, setting.budget);
+            List<Row> rows = search.rows();
+            int degree = rows.isEmpty() ? relationDegree : rows.get(0).word.length;
+            if (rows.isEmpty() && relations.isEmpty() && !search.foundBeyondLimit()) {
+                return true;
+            }
+            resolved = Math.min(degree - 1, maxDegree);
+            if (setting.homogeneous && basis.hasNoPathsOfLength(resolved)) {
+                return true;
+            }
+            if (resolved == maxDegree) {
+                return false;
+            }
+            if (checkpoints != null && resolved > checkpointed && basis.age() > 0) {
+                checkpointed = resolved;
+                checkpoints.accept(outcome(Stop.DEGREE));
+            }
+            rows.addAll(0, rowsOf(relations.getOrDefault(degree, List.of())));
+            round(rows, degree);
+        }
+    }
+
+    private void round(List<Row> rows, int degree) {
+        if (reporting) {
+            setting.budget.report(degree, basis.index().size(), rows.size());
+        }
+        List<Element> found = methods.reduce(rows, basis.index(), degree);
+        schedule.resolved(degree, basis.age());
+        relations.remove(degree);
+        commit(found);
+    }
+
+    private void commit(List<Element> found) {
+        displaced = basis.add(found);
+        for (Element element : found) {
+            schedule.joined(element.tip().length());
+        }
+        // A displaced element is missing from the basis, and with it any relation may be.
+        resolved = displaced.isEmpty() ? schedule.floor() - 1 : -1;
+        if (!found.isEmpty()) {
+            reduceTails();
+        }
+    }
+
+    // With homogeneous relations a new tip is at least as long as every old term, and is cleared from the new ones.
+    private void reduceTails() {
+        BitSet stale = setting.homogeneous ? new BitSet() : basis.stale();
+        if (!stale.isEmpty()) {
+            basis.replace(methods.reduceTails(stale, basis.index()));
+        }
+    }
+
+    private List<Row> rowsOf(List<Element> elements) {
+        List<Row> rows = new ArrayList<>();
+        for (Element element : elements) {
+            Element alive = basis.withoutDeadTerms(element);
+            if (!alive.isZero()) {
+                rows.add(new Row(new Rule(alive.monic(), 0)));
+            }
+        }
+        return rows;
+    }
+}

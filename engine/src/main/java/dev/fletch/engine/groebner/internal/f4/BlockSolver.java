@@ -1,0 +1,96 @@
+package dev.fletch.engine.groebner.internal.f4;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.groebner.internal.linear.ScalarRow;
+import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
+import dev.fletch.engine.groebner.internal.rules.KeyLayout;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.quiver.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reduces one block of rows after another to echelon form, reusing its arrays. For one thread. */
+final class BlockSolver {
+    private final Setting setting;
+    private @Nullable Tracer tracer;
+    private @Nullable Matrix spent;
+
+    BlockSolver(Setting setting) {
+        this.setting = setting;
+    }
+
+    /** Returns the reduced echelon form of the remainders of rows with one source, using a thread for each sweep. */
+    List<Element> solve(List<Row> block, Reducers reducers, RowSweep[] sweeps) {
+        List<Row> rows = block;
+        for (int pass = 0; true; pass++) {
+            List<Element> found = new ArrayList<>();
+            if (solveOnce(rows, reducers, sweeps, pass, found)) {
+                return found;
+            }
+            // The probe vanished by chance where a row did not, and left a path unreduced.
+            rows = new ArrayList<>();
+            for (Element element : found) {
+                rows.add(new Row(new Rule(element, 0)));
+            }
+        }
+    }
+
+    /** Adds the echelon form to {@code found}, and returns whether it is wholly reduced. */
+    private boolean solveOnce(List<Row> rows, Reducers reducers, RowSweep[] sweeps, int pass, List<Element> found) {
+        int length = 0;
+        for (Row row : rows) {
+            length = Math.max(length, row.word.length);
+        }
+        int attempt = pass;
+        while (true) {
+            Prime prime = setting.isRational() ? setting.primes.probing(attempt) : setting.modulus;
+            Tracer own = tracerFor(length);
+            Matrix matrix = new Matrix(reducers.index, rows, spent);
+            spent = matrix;
+            try {
+                own.trace(matrix, reducers, new Probe(prime), setting.primes.random(pass), setting.budget);
+            } catch (Tracer.TooLongException e) {
+                length = e.length + e.length / 2;
+                continue;
+            } catch (UnluckyPrimeException e) {
+                attempt++;
+                continue;
+            }
+            tracer = own;
+            return convert(new Elimination(setting, matrix, prime, sweeps).solve(), matrix, own.layout, found);
+        }
+    }
+
+    // The tracer comes back only after a whole trace: an exception leaves it dirty.
+    private Tracer tracerFor(int length) {
+        KeyLayout layout = KeyLayout.holding(setting.alphabet, setting.weights, length);
+        Tracer own = tracer != null && tracer.layout.width() == layout.width() ? tracer : Tracer.of(layout);
+        tracer = null;
+        return own;
+    }
+
+    private boolean convert(List<ScalarRow> echelon, Matrix matrix, KeyLayout layout, List<Element> found) {
+        int source = matrix.rows.get(0).first.source();
+        Path[] decoded = new Path[echelon.isEmpty() ? 0 : matrix.free];
+        boolean probed = setting.isRational() || setting.modulus != null;
+        boolean reduced = true;
+        for (ScalarRow row : echelon) {
+            Path[] paths = new Path[row.columns.length];
+            for (int i = 0; i < paths.length; i++) {
+                int column = row.columns[i];
+                if (decoded[column] == null) {
+                    decoded[column] = layout.path(source, matrix.keys, column * layout.width());
+                    reduced &= !probed || matrix.probed[column] != 0 || matrix.index.isNormal(decoded[column]);
+                }
+                paths[i] = decoded[column];
+            }
+            found.add(Elements.ofSorted(setting.algebra, paths, row.values));
+        }
+        return reduced;
+    }
+}

@@ -1,0 +1,145 @@
+package dev.fletch.engine.groebner.internal.f4;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.internal.linear.ColumnSet;
+import dev.fletch.engine.groebner.internal.linear.ScalarRow;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.internal.Budget;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Eliminates a matrix in the field's own arithmetic: to certify a result over Q, and for fields with parameters. */
+final class ExactSweep {
+    private static final int STEPS_PER_TERM = 8;
+
+    private final Matrix matrix;
+    private final Budget budget;
+    private final @Nullable Scalar[] sums;
+    private final ColumnSet touched;
+    private final int[] freeColumns;
+    private final @Nullable ScalarRow[] pivots;
+
+    ExactSweep(Matrix matrix, Budget budget) {
+        this.matrix = matrix;
+        this.budget = budget;
+        sums = new Scalar[matrix.columns];
+        touched = new ColumnSet(matrix.columns);
+        freeColumns = new int[matrix.free];
+        pivots = new ScalarRow[matrix.free];
+        for (int column = 0; column < matrix.columns; column++) {
+            if (matrix.reducers[column] < 0) {
+                freeColumns[matrix.starts[column]] = column;
+            }
+        }
+    }
+
+    /** Returns whether every row lies in the span of monic rows with distinct pivots. */
+    boolean spannedBy(List<ScalarRow> candidate) {
+        for (ScalarRow row : candidate) {
+            pivots[row.columns[0]] = row;
+        }
+        for (int r = 0; r < matrix.rows.size(); r++) {
+            load(r);
+            if (sweep(-1).columns.length > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the reduced echelon form of the rows, on the free columns. */
+    List<ScalarRow> echelon() {
+        for (int r = 0; r < matrix.rows.size(); r++) {
+            load(r);
+            ScalarRow row = sweep(-1);
+            if (row.columns.length > 0) {
+                Scalar inverse = row.values[0].inverse();
+                for (int i = 0; i < row.values.length; i++) {
+                    row.values[i] = row.values[i].times(inverse);
+                }
+                pivots[row.columns[0]] = row;
+            }
+        }
+        List<ScalarRow> rows = new ArrayList<>();
+        for (int free = pivots.length - 1; free >= 0; free--) {
+            ScalarRow row = pivots[free];
+            if (row != null) {
+                add(row, 0, row.values[0]);
+                ScalarRow reduced = sweep(free);
+                pivots[free] = reduced;
+                rows.add(reduced);
+            }
+        }
+        return rows;
+    }
+
+    private void load(int number) {
+        Row row = matrix.rows.get(number);
+        Rule second = row.second;
+        Scalar one = row.first.element().tipCoefficient();
+        int slot = matrix.rowStarts[number];
+        add(row.first.element(), second == null ? 0 : 1, slot, one);
+        if (second != null) {
+            add(second.element(), 1, slot + row.first.size() - 1, one.unaryMinus());
+        }
+    }
+
+    /** Reduces the vector by reducers and pivots, but for the pivot in free column {@code kept}. */
+    private ScalarRow sweep(int kept) {
+        List<Integer> columns = new ArrayList<>();
+        List<Scalar> values = new ArrayList<>();
+        for (int column = touched.take(); column >= 0; column = touched.take()) {
+            Scalar value = sums[column];
+            sums[column] = null;
+            if (value == null || value.isZero()) {
+                continue;
+            }
+            int start = matrix.starts[column];
+            if (matrix.reducers[column] >= 0) {
+                add(matrix.index.rule(matrix.reducers[column]).element(), 1, start, value.unaryMinus());
+                continue;
+            }
+            ScalarRow pivot = start == kept ? null : pivots[start];
+            if (pivot == null) {
+                columns.add(start);
+                values.add(value);
+            } else {
+                add(pivot, 1, value.unaryMinus());
+            }
+        }
+        int[] array = new int[columns.size()];
+        for (int i = 0; i < array.length; i++) {
+            array[i] = columns.get(i);
+        }
+        return new ScalarRow(array, values.toArray(new Scalar[0]));
+    }
+
+    private void add(Element rule, int from, int slot, Scalar factor) {
+        for (int k = from; k < rule.size(); k++) {
+            add(matrix.slots[slot + k - from], rule.coefficient(k).times(factor));
+        }
+        spend(rule.size());
+    }
+
+    private void add(ScalarRow row, int from, Scalar factor) {
+        for (int k = from; k < row.columns.length; k++) {
+            add(freeColumns[row.columns[k]], row.values[k].times(factor));
+        }
+        spend(row.columns.length);
+    }
+
+    private void add(int column, Scalar term) {
+        Scalar earlier = sums[column];
+        sums[column] = earlier == null ? term : earlier.plus(term);
+        touched.add(column);
+    }
+
+    // One operation on large scalars can take long, so the clock is read each time.
+    private void spend(int terms) {
+        budget.spend((long) STEPS_PER_TERM * terms);
+        budget.check();
+    }
+}

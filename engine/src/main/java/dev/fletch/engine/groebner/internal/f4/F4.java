@@ -1,0 +1,63 @@
+package dev.fletch.engine.groebner.internal.f4;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.groebner.internal.linear.Workers;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+import dev.fletch.engine.groebner.internal.rules.Setting;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/** The general method: reduces many rows at once as a sparse matrix, one for each block, with blocks in parallel. */
+public final class F4 {
+    private static final int ROWS_TO_SHARE = 128;
+
+    private final BlockSolver[] solvers;
+    private final RowSweep[] sweeps;
+
+    /** Prepares for one completion. */
+    public F4(Setting setting) {
+        solvers = new BlockSolver[setting.threads];
+        sweeps = new RowSweep[setting.threads];
+        for (int i = 0; i < solvers.length; i++) {
+            solvers[i] = new BlockSolver(setting);
+            sweeps[i] = new RowSweep(setting.budget);
+        }
+    }
+
+    /**
+     * Returns the reduced echelon form of the rows' remainders.
+     *
+     * @param blocks rows with one source, and with no path in common with another block
+     * @param pinned the numbers of rules that are themselves rows, whose tails are to be reduced
+     * @param parallel whether the work is worth more threads
+     */
+    public List<Element> reduce(List<List<Row>> blocks, RuleIndex index, BitSet pinned, boolean parallel) {
+        Reducers reducers = new Reducers(index, pinned);
+        int total = 0;
+        for (List<Row> block : blocks) {
+            total += block.size();
+        }
+        List<Element> found = new ArrayList<>();
+        List<List<Row>> small = new ArrayList<>();
+        for (List<Row> block : blocks) {
+            if (parallel && block.size() >= ROWS_TO_SHARE && block.size() > total / 2) {
+                found.addAll(solvers[0].solve(block, reducers, sweeps));
+            } else {
+                small.add(block);
+            }
+        }
+        List<List<Element>> results = new ArrayList<>(Collections.nCopies(small.size(), List.of()));
+        Workers.forEach(
+                parallel ? solvers.length : 1,
+                small.size(),
+                (worker, i) ->
+                        results.set(i, solvers[worker].solve(small.get(i), reducers, new RowSweep[] {sweeps[worker]})));
+        for (List<Element> result : results) {
+            found.addAll(result);
+        }
+        return found;
+    }
+}

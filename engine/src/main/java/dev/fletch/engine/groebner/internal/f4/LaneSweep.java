@@ -1,0 +1,119 @@
+package dev.fletch.engine.groebner.internal.f4;
+
+import dev.fletch.engine.groebner.internal.linear.ColumnSet;
+import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.groebner.internal.linear.RowBuilder;
+import dev.fletch.engine.groebner.internal.linear.RowSource;
+import dev.fletch.engine.groebner.internal.linear.SparseRow;
+import dev.fletch.engine.groebner.internal.rules.Capacity;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.Rule;
+
+/** Sweeps eight rows at once, side by side in one cache line for each column, so that each reducer is read once. */
+final class LaneSweep {
+    private static final int LANES = RowSource.CHUNK;
+
+    // Below this, 2^31 products of residues fit in a long, and nothing needs correcting.
+    private static final int SMALL_PRIME = 1 << 16;
+
+    private final long[] sums;
+    private final ColumnSet touched;
+    private final long[] factors = new long[LANES];
+    private final RowBuilder[] rest = new RowBuilder[LANES];
+
+    LaneSweep(int capacity) {
+        sums = new long[Capacity.grown((long) capacity * LANES) / 2];
+        touched = new ColumnSet(capacity);
+        for (int lane = 0; lane < LANES; lane++) {
+            rest[lane] = new RowBuilder();
+        }
+    }
+
+    int capacity() {
+        return sums.length / LANES;
+    }
+
+    /** Fills {@code rows} from position {@code first}, and returns the steps that single sweeps would have taken. */
+    long sweep(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows) {
+        int lanes = numbers.length - first;
+        for (int lane = 0; lane < lanes; lane++) {
+            load(matrix, numbers[first + lane], lane, prime);
+        }
+        long steps = 0;
+        for (int column = touched.take(); column >= 0; column = touched.take()) {
+            steps += clear(matrix, column, lanes, prime);
+        }
+        for (int lane = 0; lane < lanes; lane++) {
+            rows[first + lane] = rest[lane].take();
+        }
+        return steps;
+    }
+
+    private void load(Matrix matrix, int number, int lane, Prime prime) {
+        Row row = matrix.rows.get(number);
+        Rule second = row.second;
+        int slot = matrix.rowStarts[number];
+        int[] coefficients = row.first.residues(prime);
+        for (int k = second == null ? 0 : 1; k < coefficients.length; k++) {
+            touched.add(matrix.slots[slot]);
+            sums[matrix.slots[slot++] * LANES + lane] += coefficients[k];
+        }
+        if (second != null) {
+            coefficients = second.residues(prime);
+            for (int k = 1; k < coefficients.length; k++) {
+                touched.add(matrix.slots[slot]);
+                sums[matrix.slots[slot++] * LANES + lane] += prime.value() - coefficients[k];
+            }
+        }
+    }
+
+    private long clear(Matrix matrix, int column, int lanes, Prime prime) {
+        long p = prime.value();
+        int nonzero = 0;
+        for (int lane = 0; lane < lanes; lane++) {
+            long value = sums[column * LANES + lane] % p;
+            sums[column * LANES + lane] = 0;
+            factors[lane] = value + (value >> 63 & p);
+            nonzero += (int) (-factors[lane] >>> 63);
+        }
+        int rule = matrix.reducers[column];
+        if (rule < 0 || nonzero == 0) {
+            for (int lane = 0; lane < lanes; lane++) {
+                if (factors[lane] != 0) {
+                    rest[lane].add(matrix.starts[column], (int) factors[lane]);
+                }
+            }
+            return nonzero;
+        }
+        int[] coefficients = matrix.index.rule(rule).residues(prime);
+        if (p < SMALL_PRIME && lanes == LANES) {
+            subtractSmall(coefficients, matrix.slots, matrix.starts[column] - 1);
+        } else {
+            subtract(coefficients, matrix.slots, matrix.starts[column] - 1, lanes, p * p);
+        }
+        return (long) nonzero * coefficients.length;
+    }
+
+    private void subtract(int[] coefficients, int[] slots, int shift, int lanes, long square) {
+        for (int k = 1; k < coefficients.length; k++) {
+            int column = slots[k + shift];
+            long coefficient = coefficients[k];
+            touched.add(column);
+            for (int lane = 0; lane < lanes; lane++) {
+                long sum = sums[column * LANES + lane] - factors[lane] * coefficient;
+                sums[column * LANES + lane] = sum + (sum >> 63 & square);
+            }
+        }
+    }
+
+    private void subtractSmall(int[] coefficients, int[] slots, int shift) {
+        for (int k = 1; k < coefficients.length; k++) {
+            int column = slots[k + shift];
+            long coefficient = coefficients[k];
+            touched.add(column);
+            for (int lane = 0; lane < LANES; lane++) {
+                sums[column * LANES + lane] -= factors[lane] * coefficient;
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.fletch.engine.groebner.internal.f4;
+
+import dev.fletch.engine.groebner.internal.rules.Capacity;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shape of an F4 matrix, without coefficients: those are the rules' own, so one shape serves every prime.
+ *
+ * <p>Columns are paths, greatest first. A column either has a reducer, a multiple of a rule, or is free. The terms of
+ * the rows, and then those of the reducers' tails, take one slot each, which holds the term's column.
+ */
+final class Matrix {
+    final RuleIndex index;
+    final List<Row> rows;
+    final int[] rowStarts;
+
+    int columns;
+    int[] reducers; // by column: the number of the rule, or -1 if it is free
+    int[] starts; // by column: the reducer's first slot, or the number among the free columns
+
+    int slotCount;
+    int[] slots;
+
+    int free;
+    long[] keys = new long[64]; // of the free columns
+    int[] probed = new int[64]; // the probe's value in each free column
+
+    /** Starts an empty matrix in the arrays of {@code spent}, which is not used again. */
+    Matrix(RuleIndex index, List<Row> rows, @Nullable Matrix spent) {
+        this.index = index;
+        this.rows = rows;
+        rowStarts = new int[rows.size()];
+        reducers = spent == null ? new int[256] : spent.reducers;
+        starts = spent == null ? new int[256] : spent.starts;
+        slots = spent == null ? new int[256] : spent.slots;
+        if (spent != null) {
+            keys = spent.keys;
+            probed = spent.probed;
+        }
+    }
+
+    /** Returns the first of {@code count} new slots. */
+    int addSlots(int count) {
+        int first = slotCount;
+        if (count > slots.length - first) {
+            slots = Arrays.copyOf(slots, Capacity.grown((long) first + count));
+        }
+        slotCount += count;
+        return first;
+    }
+
+    /** Adds a column whose reducer takes the next slots. */
+    void addReduced(int rule) {
+        add(rule, slotCount);
+    }
+
+    /** Adds a free column, and returns where in {@link #keys} its key belongs. */
+    int addFree(int value, int width) {
+        if (free == probed.length) {
+            probed = Arrays.copyOf(probed, Capacity.grown(free));
+        }
+        if ((free + 1L) * width > keys.length) {
+            keys = Arrays.copyOf(keys, Capacity.grown((free + 1L) * width));
+        }
+        probed[free] = value;
+        add(-1, free);
+        return free++ * width;
+    }
+
+    private void add(int rule, int start) {
+        if (columns == reducers.length) {
+            reducers = Arrays.copyOf(reducers, Capacity.grown(columns));
+            starts = Arrays.copyOf(starts, reducers.length);
+        }
+        reducers[columns] = rule;
+        starts[columns++] = start;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.fletch.engine.groebner.internal.f4;
+
+import dev.fletch.engine.groebner.internal.rules.KeyLayout;
+import dev.fletch.engine.groebner.internal.rules.PackedRule;
+import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+
+/** The tracer for keys of one long. */
+final class NarrowTracer extends Tracer {
+    private final int[] wholeLetters = new int[128]; // in each number of bits
+    private long current;
+    private long held;
+    private long lastRead;
+
+    NarrowTracer(KeyLayout layout) {
+        super(layout);
+        for (int i = 0; i < wholeLetters.length; i++) {
+            wholeLetters[i] = i / bits;
+        }
+    }
+
+    @Override
+    void reset() {
+        current = -1;
+        lastRead = 0;
+    }
+
+    @Override
+    void hold(int[] word) {
+        long[] key = new long[1];
+        layout.write(word, key, 0);
+        held = key[0];
+    }
+
+    @Override
+    int take(int bucket, Matrix matrix, Probe probe) {
+        long[] entries = buckets[bucket];
+        int size = sizes[bucket];
+        sizes[bucket] = 0;
+        long greatest = entries[0];
+        for (int i = 2; i < size; i += 2) {
+            greatest = Math.max(greatest, entries[i]);
+        }
+        current = greatest;
+        held = greatest;
+        int sum = 0;
+        for (int i = 0; i < size; i += 2) {
+            long entry = entries[i + 1];
+            if (entries[i] == greatest) {
+                matrix.slots[(int) (entry >> 32)] = matrix.columns;
+                sum = probe.add(sum, (int) entry);
+            } else {
+                push(entries[i], entry);
+            }
+        }
+        return sum;
+    }
+
+    private void push(long key, long entry) {
+        int level = level(key ^ current);
+        int digit = (int) (key << (6 * level) >>> 58);
+        int at = sizes[level << 6 | digit];
+        long[] entries = claim(level, digit, 2);
+        entries[at] = key;
+        entries[at + 1] = entry;
+    }
+
+    @Override
+    int read(Reducers reducers) {
+        RuleIndex index = reducers.index;
+        long letters = held << header;
+        int length = wholeLetters[63 + bits - Long.numberOfTrailingZeros(letters)];
+        int i = Math.min(length, wholeLetters[Long.numberOfLeadingZeros(letters ^ lastRead)]);
+        lastRead = letters;
+        int state = states[i];
+        long score = best[i];
+        for (letters <<= i * bits; i < length; letters <<= bits) {
+            state = index.next(state, (int) (letters >>> (64 - bits)));
+            states[++i] = state;
+            score = Math.min(score, reducers.scores[state] - i);
+            best[i] = score;
+        }
+        return length;
+    }
+
+    @Override
+    void copyKey(long[] keys, int offset) {
+        keys[offset] = held;
+    }
+
+    @Override
+    void queue(PackedRule rule, int[] coefficients, int from, int slot, int start, int end, int value, Probe probe) {
+        int position = header + start * bits;
+        long prefix = held & ~(-1L >>> position);
+        long suffix = held << header << (end * bits);
+        for (int k = from; k < coefficients.length; k++) {
+            long key = prefix + rule.weights[k] + ((rule.letters[k] | suffix >>> rule.bits[k]) >>> position);
+            push(key, entry(slot + k - from, probe.scale(value, coefficients[k])));
+        }
+    }
+}

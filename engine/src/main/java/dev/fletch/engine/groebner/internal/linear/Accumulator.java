@@ -1,0 +1,66 @@
+package dev.fletch.engine.groebner.internal.linear;
+
+/** A dense vector modulo a prime that knows its nonzero columns, and delays reduction until a column is read. */
+public final class Accumulator {
+    // Invariant: each sum lies in [0, p^2), and is 0 unless its column is in the set.
+    private final long[] sums;
+    private final ColumnSet touched;
+    private final RowBuilder builder = new RowBuilder();
+    private long p = 1;
+    private long square = 1;
+
+    /** Makes the zero vector, with columns below {@code capacity}. */
+    public Accumulator(int capacity) {
+        sums = new long[capacity];
+        touched = new ColumnSet(capacity);
+    }
+
+    /** Returns how many columns there is room for. */
+    public int capacity() {
+        return sums.length;
+    }
+
+    /** Sets the modulus, while the vector is zero. */
+    public Accumulator modulo(int prime) {
+        p = prime;
+        square = p * p;
+        return this;
+    }
+
+    /** Subtracts {@code factor * values[k]} from column {@code columns[k + shift]}, for each k from {@code from}. */
+    public void subtract(long factor, int[] values, int from, int[] columns, int shift) {
+        for (int k = from; k < values.length; k++) {
+            subtract(columns[k + shift], factor * values[k]);
+        }
+    }
+
+    /** Subtracts a product of two residues from one column. */
+    public void subtract(int column, long product) {
+        long sum = sums[column] - product;
+        sums[column] = sum + (sum >> 63 & square);
+        touched.add(column);
+    }
+
+    /** Returns the least column that may be nonzero, or -1. The caller must then {@link #clear} it. */
+    public int next() {
+        return touched.take();
+    }
+
+    /** Returns the residue in a column, and leaves zero there. */
+    public int clear(int column) {
+        long sum = sums[column];
+        sums[column] = 0;
+        return (int) (sum % p);
+    }
+
+    /** Returns the vector, and leaves zero. */
+    public SparseRow drain() {
+        for (int column = next(); column >= 0; column = next()) {
+            int value = clear(column);
+            if (value != 0) {
+                builder.add(column, value);
+            }
+        }
+        return builder.take();
+    }
+}

@@ -1,0 +1,187 @@
+package dev.fletch.engine.groebner.internal.linear;
+
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Modular;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reduced row echelon form of a sparse matrix modulo a prime. A row's pivot is its least column.
+ *
+ * <p>Rows come in batches. All threads reduce a batch by the pivots so far; then one thread adds what is left.
+ */
+public final class Echelon {
+    // Independent of the thread count, so that the work done is too.
+    private static final int BATCH = 16 * RowSource.CHUNK;
+    private static final long PARALLEL_STEPS = 100_000;
+
+    private final int p;
+    private final Budget budget;
+    private final @Nullable SparseRow[] pivots;
+    private final @Nullable Sweep[] sweeps;
+    private int[] useful = new int[16];
+    private int rank;
+    private long entries;
+    private boolean reduced = true;
+    private long workUntilTidy;
+
+    private Echelon(int columns, int p, int threads, Budget budget) {
+        this.p = p;
+        this.budget = budget;
+        pivots = new SparseRow[columns];
+        sweeps = new Sweep[threads];
+    }
+
+    /** Eliminates the rows of {@code source} that have these numbers. */
+    public static Echelon of(RowSource source, int[] numbers, int columns, int p, int threads, Budget budget) {
+        Echelon echelon = new Echelon(columns, p, threads, budget);
+        long lastCost = Long.MAX_VALUE;
+        for (int from = 0; from < numbers.length; from += BATCH) {
+            long before = budget.steps();
+            int[] batch = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + BATCH));
+            echelon.addBatch(source, batch, lastCost < PARALLEL_STEPS ? 1 : threads);
+            lastCost = budget.steps() - before;
+        }
+        echelon.tidy();
+        return echelon;
+    }
+
+    /** Returns the numbers from 0 to {@code count - 1}. */
+    public static int[] all(int count) {
+        int[] numbers = new int[count];
+        for (int i = 0; i < count; i++) {
+            numbers[i] = i;
+        }
+        return numbers;
+    }
+
+    /** Returns the monic row with this pivot, if there is one. */
+    public @Nullable SparseRow row(int column) {
+        return pivots[column];
+    }
+
+    /** Returns the monic rows, by ascending pivots. */
+    public List<SparseRow> rows() {
+        List<SparseRow> rows = new ArrayList<>(rank);
+        for (SparseRow row : pivots) {
+            if (row != null) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    /** Returns the numbers of the rows that did not reduce to zero. They alone span the same space. */
+    public int[] useful() {
+        return Arrays.copyOf(useful, rank);
+    }
+
+    private void addBatch(RowSource source, int[] numbers, int threads) {
+        SparseRow[] rows = new SparseRow[numbers.length];
+        Workers.forEach(threads, (numbers.length + RowSource.CHUNK - 1) / RowSource.CHUNK, (worker, chunk) -> {
+            int from = chunk * RowSource.CHUNK;
+            int[] some = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + RowSource.CHUNK));
+            SparseRow[] computed = source.rows(worker, some);
+            for (int i = 0; i < some.length; i++) {
+                rows[from + i] = reduce(worker, computed[i], 0);
+            }
+        });
+        for (int i = 0; i < rows.length; i++) {
+            SparseRow rest = reduce(0, rows[i], 0);
+            if (rest.size() > 0) {
+                addPivot(rest, numbers[i]);
+            }
+        }
+        long work = 0;
+        for (Sweep sweep : sweeps) {
+            work += sweep == null ? 0 : sweep.work;
+        }
+        // Reduced pivots make later rows cheaper. Tidying only after several times its cost bounds the waste.
+        if (work > workUntilTidy + 2 * (entries + pivots.length)) {
+            workUntilTidy = work + 3 * tidy();
+        }
+    }
+
+    private void addPivot(SparseRow row, int number) {
+        long inverse = Modular.inverse(row.values[0], p);
+        int[] values = new int[row.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = (int) (row.values[i] * inverse % p);
+        }
+        pivots[row.columns[0]] = new SparseRow(row.columns, values);
+        if (rank == useful.length) {
+            useful = Arrays.copyOf(useful, 2 * rank);
+        }
+        useful[rank++] = number;
+        entries += values.length;
+        reduced = rank == 1;
+    }
+
+    /** Clears every pivot column from the other rows, and returns the work that took. */
+    private long tidy() {
+        if (reduced) {
+            return 0;
+        }
+        long before = sweep(0).work;
+        for (int column = pivots.length - 1; column >= 0; column--) {
+            SparseRow row = pivots[column];
+            if (row != null) {
+                SparseRow clean = reduce(0, row, 1);
+                entries += clean.size() - row.size();
+                pivots[column] = clean;
+            }
+        }
+        reduced = true;
+        return sweep(0).work - before;
+    }
+
+    /** Reduces a row by the pivots, apart from its first {@code kept} entries. */
+    private SparseRow reduce(int worker, SparseRow row, int kept) {
+        int first = kept;
+        while (first < row.size() && pivots[row.columns[first]] == null) {
+            first++;
+        }
+        return first == row.size() ? row : sweep(worker).reduce(row, first);
+    }
+
+    private Sweep sweep(int worker) {
+        Sweep sweep = sweeps[worker];
+        if (sweep == null) {
+            sweep = new Sweep();
+            sweeps[worker] = sweep;
+        }
+        return sweep;
+    }
+
+    /** One thread's working space. */
+    private final class Sweep {
+        private final Accumulator sum = new Accumulator(pivots.length).modulo(p);
+        private final RowBuilder rest = new RowBuilder();
+        private long work;
+
+        SparseRow reduce(SparseRow row, int first) {
+            for (int i = 0; i < first; i++) {
+                rest.add(row.columns[i], row.values[i]);
+            }
+            sum.subtract(p - 1L, row.values, first, row.columns, 0);
+            long steps = row.size();
+            for (int column = sum.next(); column >= 0; column = sum.next()) {
+                int value = sum.clear(column);
+                if (value != 0) {
+                    SparseRow pivot = pivots[column];
+                    if (pivot == null) {
+                        rest.add(column, value);
+                    } else {
+                        sum.subtract(value, pivot.values, 1, pivot.columns, 0);
+                        steps += pivot.size();
+                    }
+                }
+            }
+            work += steps;
+            budget.spend(steps);
+            return rest.take();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.fletch.engine.groebner.internal.linear;
+
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses rational rows from images with equal pivots, keeping the rows that are found while primes are added. */
+final class Reconstruction {
+    private final Budget budget;
+    private final List<ScalarRow> found = new ArrayList<>();
+
+    Reconstruction(Budget budget) {
+        this.budget = budget;
+    }
+
+    /** Returns all the rows, or null if more primes are needed. */
+    @Nullable
+    List<ScalarRow> attempt(List<Prime> moduli, List<List<SparseRow>> images) {
+        Fractions fractions = new Fractions(moduli, budget);
+        while (found.size() < images.get(0).size()) {
+            SparseRow[] rows = new SparseRow[images.size()];
+            for (int i = 0; i < rows.length; i++) {
+                rows[i] = images.get(i).get(found.size());
+            }
+            ScalarRow row = row(rows, fractions);
+            if (row == null) {
+                if (moduli.size() == 1) {
+                    found.clear(); // one prime leaves too little margin to keep its guesses
+                }
+                return null;
+            }
+            found.add(row);
+        }
+        return found;
+    }
+
+    // A coefficient may vanish modulo some of the primes, so the columns are merged.
+    private static @Nullable ScalarRow row(SparseRow[] images, Fractions fractions) {
+        int[] columns = new int[images[0].size()];
+        Scalar[] values = new Scalar[columns.length];
+        int[] at = new int[images.length];
+        int[] residues = new int[images.length];
+        fractions.startRow();
+        for (int size = 0; true; size++) {
+            int column = Integer.MAX_VALUE;
+            for (int i = 0; i < images.length; i++) {
+                column = at[i] < images[i].size() ? Math.min(column, images[i].columns[at[i]]) : column;
+            }
+            if (column == Integer.MAX_VALUE) {
+                return new ScalarRow(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
+            }
+            for (int i = 0; i < images.length; i++) {
+                boolean present = at[i] < images[i].size() && images[i].columns[at[i]] == column;
+                residues[i] = present ? images[i].values[at[i]++] : 0;
+            }
+            Scalar value = fractions.guess(residues);
+            if (value == null) {
+                return null;
+            }
+            if (size == columns.length) {
+                columns = Arrays.copyOf(columns, 2 * size);
+                values = Arrays.copyOf(values, 2 * size);
+            }
+            columns[size] = column;
+            values[size] = value;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package dev.fletch.engine.groebner.internal.linear;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Runs numbered tasks on the calling thread and some helpers, none of which outlives the call. */
+public final class Workers implements Runnable {
+    private final Task task;
+    private final int count;
+    private final Thread caller = Thread.currentThread();
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger numbers = new AtomicInteger();
+    private final AtomicInteger running = new AtomicInteger();
+    private volatile @Nullable Throwable failure;
+
+    /** A piece of work. */
+    public interface Task {
+        /** Does task {@code index}. No two threads have the same {@code worker}, which is below their number. */
+        void run(int worker, int index);
+    }
+
+    private Workers(Task task, int count) {
+        this.task = task;
+        this.count = count;
+    }
+
+    /** Runs tasks 0 to {@code count - 1}, and throws what the first to fail threw. */
+    public static void forEach(int threads, int count, Task task) {
+        Workers workers = new Workers(task, count);
+        for (int i = 1; i < Math.min(threads, count); i++) {
+            Thread helper = new Thread(workers, "fletch-worker");
+            helper.setDaemon(true);
+            helper.start();
+            workers.running.incrementAndGet();
+        }
+        workers.work(0);
+        // Unlike join, parking leaves the interrupt flag for the helpers to see.
+        while (workers.running.get() > 0) {
+            LockSupport.park(workers);
+        }
+        Throwable failure = workers.failure;
+        if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            work(numbers.incrementAndGet());
+        } finally {
+            running.decrementAndGet();
+            LockSupport.unpark(caller);
+        }
+    }
+
+    private void work(int worker) {
+        try {
+            for (int i = next.getAndIncrement(); i < count && failure == null; i = next.getAndIncrement()) {
+                task.run(worker, i);
+            }
+        } catch (RuntimeException | Error e) {
+            if (failure == null) {
+                failure = e;
+            }
+        }
+    }
+}

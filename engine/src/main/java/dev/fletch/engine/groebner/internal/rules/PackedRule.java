@@ -1,0 +1,45 @@
+package dev.fletch.engine.groebner.internal.rules;
+
+import dev.fletch.engine.algebra.Element;
+
+/** The terms of a rule, ready to be shifted into a key in place of its tip. The arrays never change. */
+public final class PackedRule {
+    /** The letters of each term, from the top bit, in {@link #stride} longs. */
+    public final long[] letters;
+
+    /** How many longs hold the letters of any term. */
+    public final int stride;
+
+    /** How many bits the letters of each term take. */
+    public final int[] bits;
+
+    /** What each term adds to the first {@link #headerWidth} longs of a key: its weights less the tip's. */
+    public final long[] weights;
+
+    /** How many longs hold the weights. */
+    public final int headerWidth;
+
+    /** How much longer than the tip a term can be. */
+    public final int growth;
+
+    final int width;
+
+    PackedRule(Element element, KeyLayout layout) {
+        int letterBits = layout.alphabet().bits();
+        width = layout.width();
+        growth = element.degree() - element.tip().length();
+        stride = Math.max(1, (element.degree() * letterBits + 63) / 64);
+        headerWidth = (layout.header() + 63) / 64;
+        letters = new long[Math.multiplyExact(element.size(), stride)];
+        bits = new int[element.size()];
+        weights = new long[Math.multiplyExact(element.size(), headerWidth)];
+        int[] tip = element.tip().arrowIndices();
+        for (int k = 0; k < bits.length; k++) {
+            int[] word = element.path(k).arrowIndices();
+            bits[k] = word.length * letterBits;
+            layout.writeLetters(word, 0, letters, k * stride);
+            layout.addWeights(word, 1, weights, k * headerWidth);
+            layout.addWeights(tip, -1, weights, k * headerWidth);
+        }
+    }
+}

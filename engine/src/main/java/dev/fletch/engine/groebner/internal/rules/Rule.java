@@ -1,0 +1,74 @@
+package dev.fletch.engine.groebner.internal.rules;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.internal.linear.Prime;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A uniform monic element, with the forms that the inner loops need, each made on first use. Thread-safe. */
+public final class Rule {
+    /** The arrows of the tip. */
+    public final int[] tip;
+
+    private final Element element;
+    private final int age;
+    private volatile int[][] residues = new int[0][];
+    private @Nullable PackedRule packed; // its fields are final, so a race only repeats the work
+
+    /** Wraps an element. A rule that joined the basis later has a greater {@code age}. */
+    public Rule(Element element, int age) {
+        this.element = element;
+        this.age = age;
+        this.tip = element.tip().arrowIndices();
+    }
+
+    /** Returns the element. */
+    public Element element() {
+        return element;
+    }
+
+    /** Returns how many rules joined the basis before this tip did. */
+    public int age() {
+        return age;
+    }
+
+    /** Returns the number of terms. */
+    public int size() {
+        return element.size();
+    }
+
+    /** Returns the index of the vertex where the paths start. */
+    public int source() {
+        return element.tip().source().index();
+    }
+
+    /** Returns the coefficients modulo a prime, or throws if it divides a denominator. */
+    public int[] residues(Prime prime) {
+        int[][] known = residues;
+        int[] found = prime.index() < known.length ? known[prime.index()] : null;
+        return found != null ? found : computeResidues(prime);
+    }
+
+    private synchronized int[] computeResidues(Prime prime) {
+        Scalar[] coefficients = new Scalar[size()];
+        for (int i = 0; i < coefficients.length; i++) {
+            coefficients[i] = element.coefficient(i);
+        }
+        int[] computed = prime.residues(coefficients);
+        int[][] known = Arrays.copyOf(residues, Math.max(residues.length, prime.index() + 1));
+        known[prime.index()] = computed;
+        residues = known;
+        return computed;
+    }
+
+    /** Returns the terms as pieces of keys. */
+    public PackedRule packed(KeyLayout layout) {
+        PackedRule known = packed;
+        if (known == null || known.width != layout.width()) {
+            known = new PackedRule(element, layout);
+            packed = known;
+        }
+        return known;
+    }
+}
