@@ -9,11 +9,14 @@ import java.util.BitSet;
 
 /** A dense vector to add sparse ones into. Over GF(p) it divides only when an entry is read. */
 final class Accumulator {
+    // Below this, a long holds more products than a block has rows.
+    private static final int SMALL_PRIME = 1 << 16;
+
     private final Field field;
     private final Budget budget;
     private final int prime; // 0 over any other field
 
-    // Invariant: each of the sums is in [0, p^2), and only touched columns are not zero.
+    // Invariant: no sum is negative, those of a larger prime are below p^2, and only touched columns are not zero.
     private final long[] sums;
     private final Scalar[] scalars;
     private final Scalar zero;
@@ -53,6 +56,10 @@ final class Accumulator {
                 touched.set(column * stride + offset);
             }
         }
+        if (prime < SMALL_PRIME && stride == 1 && row.runs.length > 0) {
+            addRuns(((Residue) factor).value(), row, offset);
+            return;
+        }
         if (prime > 0) {
             addResidues(prime - ((Residue) factor).value(), row, stride, offset);
             return;
@@ -62,6 +69,21 @@ final class Accumulator {
             scalars[column] = scalars[column].plus(row.scalars[i].times(factor));
         }
         budget.spend(columns.length);
+    }
+
+    // Dense rows spend their time here: no column is looked up, and no sum is corrected.
+    private void addRuns(long factor, Sparse row, int offset) {
+        long[] target = sums;
+        int[] residues = row.residues;
+        int from = 0;
+        for (int to : row.runs) {
+            int shift = row.columns[from] + offset - from;
+            for (int i = from; i < to; i++) {
+                target[i + shift] += factor * residues[i];
+            }
+            from = to;
+        }
+        budget.spend(from);
     }
 
     private void addResidues(long negated, Sparse row, int stride, int offset) {

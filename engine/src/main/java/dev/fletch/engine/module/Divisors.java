@@ -90,8 +90,18 @@ final class Divisors {
         return new Tracked(remainder, track.normalForm(budget));
     }
 
-    /** Reduces all terms of a divisor but its tip, and returns it. Its track is dropped. */
-    Vec reduceTail(int index, Budget budget) {
+    /** Returns whether no tip divides any term of a vector after its first. */
+    boolean isTailReduced(Vec vector) {
+        for (int i = 1; i < vector.size(); i++) {
+            if (dividing(vector.monomial(i)) >= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Reduces all terms of a divisor but its tip. Its track is dropped. */
+    void reduceTail(int index, Budget budget) {
         Vec vector = get(index).value();
         Sum value = new Sum(ring).add(vector);
         Sum unused = new Sum(ring);
@@ -100,7 +110,6 @@ final class Divisors {
                 (monomial, c) -> ring.order().compare(monomial, vector.tip()) < 0
                         && subtract(monomial, c, value, unused, budget));
         divisors.set(index, new Tracked(reduced, Vec.ZERO));
-        return reduced;
     }
 
     private boolean subtract(Monomial monomial, Scalar coefficient, Sum value, Sum track, Budget budget) {

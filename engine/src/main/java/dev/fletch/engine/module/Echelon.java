@@ -22,6 +22,9 @@ final class Echelon {
     private final @Nullable Sparse[][] pivots;
     private int dimension;
 
+    /** A row whose products with the arrows are still to be added. */
+    private record Fresh(Vertex block, Sparse row) {}
+
     Echelon(Ring ring, ActionTable table, int rank, Accumulator sum) {
         this.ring = ring;
         this.table = table;
@@ -72,7 +75,6 @@ final class Echelon {
      * there was anything new.
      */
     boolean generate(List<Vec> vectors, long bound) {
-        record Fresh(Vertex block, Sparse row) {}
         Queue<Fresh> open = new ArrayDeque<>();
         for (Vec vector : vectors) {
             sum.add(ring.one(), table.sparse(vector, rank, sum), 1, 0);
@@ -82,6 +84,18 @@ final class Echelon {
             }
         }
         boolean grew = !open.isEmpty();
+        close(open, bound);
+        return grew;
+    }
+
+    /** Adds the products of uniform vectors with all paths of positive length. */
+    void generateByArrows(List<Vec> vectors, long bound) {
+        for (Vec vector : vectors) {
+            close(new ArrayDeque<>(List.of(new Fresh(vector.target(), table.sparse(vector, rank, sum)))), bound);
+        }
+    }
+
+    private void close(Queue<Fresh> open, long bound) {
         while (!open.isEmpty() && dimension < bound) {
             Fresh fresh = open.remove();
             for (Arrow arrow : ring.quiver().arrowsFrom(fresh.block())) {
@@ -92,6 +106,5 @@ final class Echelon {
                 }
             }
         }
-        return grew;
     }
 }

@@ -166,17 +166,28 @@ final class LinearSolver implements Solver {
             }
         }
 
-        /** Removes each vector that the earlier ones generate. Together they generate this dimension. */
+        /**
+         * Keeps few of the vectors, which generate a module M of this dimension. A basis modulo M times the arrows goes
+         * first. If the arrows are nilpotent, that generates M, and no shorter list does (Nakayama's lemma).
+         */
         void prune(List<Vec> vectors, int ofRank, long dimension) {
-            Echelon span = new Echelon(ring, table, ofRank, sum);
+            Echelon radical = new Echelon(ring, table, ofRank, sum);
+            radical.generateByArrows(vectors, dimension);
+            List<Vec> candidates = new ArrayList<>(needed(radical, vectors, dimension));
+            candidates.addAll(vectors);
+            List<Vec> kept = needed(new Echelon(ring, table, ofRank, sum), candidates, dimension);
+            vectors.clear();
+            vectors.addAll(kept);
+        }
+
+        private List<Vec> needed(Echelon span, List<Vec> vectors, long dimension) {
             List<Vec> kept = new ArrayList<>();
             for (Vec vector : vectors) {
                 if (span.dimension() < dimension && span.generate(List.of(vector), dimension)) {
                     kept.add(vector);
                 }
             }
-            vectors.clear();
-            vectors.addAll(kept);
+            return kept;
         }
     }
 }

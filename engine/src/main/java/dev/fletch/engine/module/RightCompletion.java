@@ -6,7 +6,6 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -154,25 +153,31 @@ final class RightCompletion {
     /** Runs, and returns the reduced basis by ascending tips. If time or space ends, tails may be unreduced. */
     Computed<List<Vec>> reducedBasis() {
         Stop stop = run();
-        record Indexed(Monomial tip, int index) {}
-        List<Indexed> ascending = new ArrayList<>(size);
+        // The scan goes in the order of creation, which is that of memory.
+        record Member(long key, Monomial tip, int index, boolean reduced) {}
+        List<Member> ascending = new ArrayList<>(size);
         for (int i = 0; i < basis.size(); i++) {
             Tracked element = basis.find(i);
             if (element != null) {
-                ascending.add(new Indexed(element.value().tip(), i));
+                Monomial tip = element.value().tip();
+                ascending.add(new Member(ring.key(tip.path()), tip, i, basis.isTailReduced(element.value())));
             }
         }
-        ascending.sort(Comparator.comparing(Indexed::tip, ring.order()));
+        ascending.sort((a, b) -> a.key() != b.key()
+                ? Long.compare(a.key(), b.key())
+                : ring.order().compare(a.tip(), b.tip()));
         if (stop == null || stop == Stop.DEGREE) {
             try {
-                ascending.forEach(element -> basis.reduceTail(element.index(), budget));
+                ascending.stream()
+                        .filter(member -> !member.reduced())
+                        .forEach(member -> basis.reduceTail(member.index(), budget));
             } catch (StoppedException e) {
                 stop = e.stop();
             }
         }
         return new Computed<>(
                 ascending.stream()
-                        .map(element -> basis.get(element.index()).value())
+                        .map(member -> basis.get(member.index()).value())
                         .toList(),
                 stop,
                 true);

@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  * the way in and out, so every algorithm is written for the right side alone. Thread-safe.
  */
 final class Ring {
+    private static final int KEY_BITS = 48;
+
     private final Side side;
     private final Algebra algebra;
     private final @Nullable Completion relations;
@@ -41,6 +43,7 @@ final class Ring {
     private final PrefixTree tips = new PrefixTree();
     private final Comparator<Monomial> order;
     private final Scalar one;
+    private final int[][] weights;
 
     // Built on first use; a race only repeats the work.
     private volatile @Nullable ActionTable table;
@@ -61,6 +64,7 @@ final class Ring {
         automaton = new TipAutomaton(
                 paths.quiver(), rules.stream().map(Element::tip).toList());
         PathOrder byPath = paths.order();
+        weights = byPath.weights(paths.quiver());
         order = (a, b) -> {
             int sign = byPath.compare(a.path(), b.path());
             return sign != 0 ? sign : Integer.compare(b.position(), a.position());
@@ -104,6 +108,24 @@ final class Ring {
 
     Comparator<Monomial> order() {
         return order;
+    }
+
+    /** Returns a number that never falls as paths rise, so that a long sort seldom has to look at the paths. */
+    long key(Path path) {
+        int arrows = weights[0].length;
+        long weight = 0;
+        for (int i = 0; i < path.length(); i++) {
+            weight += weights[0][path.arrowIndex(i)];
+        }
+        long key = Math.min(weight, Short.MAX_VALUE) << KEY_BITS;
+        if (weight < Short.MAX_VALUE && weights.length == 1) {
+            int bits = Integer.SIZE - Integer.numberOfLeadingZeros(arrows);
+            for (int i = 0; i < path.length() && (i + 1) * bits <= KEY_BITS; i++) {
+                long digit = arrows - path.arrowIndex(paths.order().isFromRight() ? path.length() - 1 - i : i);
+                key |= digit << (KEY_BITS - (i + 1) * bits);
+            }
+        }
+        return key;
     }
 
     Scalar one() {
@@ -249,7 +271,7 @@ final class Ring {
         // A truncated algebra has no elements beyond its degree.
         int reach = algebra instanceof TruncatedAlgebra ? gradedUpTo() : Integer.MAX_VALUE;
         return result.map(vectors -> vectors.stream()
-                        .filter(vector -> vector.degree() <= reach)
+                        .filter(vector -> reach == Integer.MAX_VALUE || vector.degree() <= reach)
                         .map(vector -> row(vector, rank))
                         .toList())
                 .restingOn(stop(), isCertified());

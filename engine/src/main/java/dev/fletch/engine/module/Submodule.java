@@ -247,7 +247,8 @@ public final class Submodule {
     /**
      * Returns rows that generate, from the same side, all h with the sum of f_i*h_i (on the left: h_i*f_i) equal to
      * zero, for the {@link #generators} f_i. That includes the rows in which a vertex kills a generator. Each row ends
-     * (on the left: starts) at one vertex. Plainly redundant rows are left out, but the list need not be shortest.
+     * (on the left: starts) at one vertex. Redundant rows are left out as far as that is cheap; the list is not
+     * promised to be shortest.
      */
     public Computed<List<Row>> syzygies(Limits limits) {
         List<Vec> vectors = ring.vecs(generators);

@@ -1,0 +1,103 @@
+package dev.fletch.engine.module;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fletch.engine.Draws;
+import dev.fletch.engine.Limits;
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.groebner.Groebner;
+import dev.fletch.engine.groebner.GroebnerBasis;
+import dev.fletch.engine.groebner.Membership;
+import dev.fletch.engine.groebner.Overlap;
+import dev.fletch.engine.homology.Constructions;
+import dev.fletch.engine.quotient.QuotientAlgebra;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ProofTest {
+    private static final PathAlgebra XY = Examples.free("x", "y");
+
+    @Property(tries = 100, seed = "1")
+    void membersGetCertificatesThatCheckAndOthersNone(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        QuotientAlgebra algebra = Examples.finite(draws);
+        PathAlgebra free = algebra.pathAlgebra();
+        Element f = draws.element(free, 4);
+        List<Element> elements = List.of(f, f.minus(algebra.basis().remainder(f)), free.zero());
+        List<Proof> proofs = Proof.ofAll(algebra.presentation(), elements, Limits.none());
+        for (int i = 0; i < elements.size(); i++) {
+            Element element = elements.get(i);
+            assertThat(proofs.get(i).membership()).isEqualTo(algebra.basis().membership(element));
+            proofs.get(i)
+                    .certificate()
+                    .ifPresent(c -> assertThat(new Certificate(algebra.presentation(), element, c.summands()).check())
+                            .isTrue());
+        }
+    }
+
+    @Test
+    void relationsAreCountedAsWritten() {
+        Proof proof = Proof.of(XY.withRelations("0", "2*x", "2*x"), XY.parse("y*x*y"));
+        assertThat(proof).hasToString("y*x*y = 1/2*y*r1*y");
+    }
+
+    @Test
+    void anInfiniteBasisDoesNotHoldUpAProof() {
+        Presentation braid = XY.withRelations("x*y*x = y*x*y");
+        assertThat(Proof.of(braid, XY.parse("x*y^40*x*y - y*x*y^2*x^39"), Limits.none())
+                        .certificate()
+                        .orElseThrow()
+                        .check())
+                .isTrue();
+        assertThat(Proof.of(braid, XY.parse("x*y^9*x*y"), Limits.none()).membership())
+                .isEqualTo(Membership.NO);
+        Proof cut = Proof.of(braid, XY.parse("x*y^9*x*y"), Limits.none().withMaxDegree(5));
+        assertThat(cut.membership()).isEqualTo(Membership.UNKNOWN);
+        assertThat(cut.stop()).contains(Stop.DEGREE);
+    }
+
+    @Test
+    void theCheckerRefusesAFalseClaim() {
+        Presentation presentation = XY.withRelations("x*y");
+        assertThat(new Certificate(
+                                presentation,
+                                XY.parse("x*y*x"),
+                                List.of(new Certificate.Summand(XY.parse("x"), 0, XY.one())))
+                        .check())
+                .isFalse();
+        assertThatThrownBy(() -> new Certificate(
+                        presentation, XY.zero(), List.of(new Certificate.Summand(XY.one(), 1, XY.one()))))
+                .hasMessageContaining("no relation 1");
+    }
+
+    // The Koszul complex of k[x1, ..., xn] has one relation among the commutators for each three variables.
+    @Test
+    void commutatorsHaveTheJacobiSyzygies() {
+        List<TwoSidedSyzygy> syzygies = TwoSidedSyzygy.of(Groebner.complete(Constructions.polynomial(Fields.Q, 5)))
+                .orThrow();
+        assertThat(syzygies)
+                .hasSize(10)
+                .allMatch(s -> s.identity().check() && s.identity().summands().size() >= 3);
+    }
+
+    @Property(tries = 40, seed = "2")
+    void everyOverlapOfABasisLifts(@ForAll long seed) {
+        GroebnerBasis basis = Examples.finite(new Draws(seed)).basis();
+        int overlaps = basis.elements().stream()
+                .flatMap(f -> basis.elements().stream().map(g -> Overlap.between(f, g)))
+                .mapToInt(List::size)
+                .sum();
+        assertThat(TwoSidedSyzygy.of(basis).orThrow())
+                .hasSize(overlaps)
+                .allMatch(s -> s.identity().element().isZero()
+                        && !s.identity().summands().isEmpty()
+                        && s.identity().check());
+    }
+}
