@@ -9,6 +9,7 @@ import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Outcome;
@@ -47,12 +48,17 @@ final class BasisReader {
         for (Element element : elements) {
             require(!element.isZero() && element.tipCoefficient().isOne() && element.isUniform());
         }
+        List<Scalar> assumed = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            assumed.add(scalar(algebra));
+        }
         require(in.available() == Integer.BYTES);
-        return Bases.trusted(
-                presentation,
-                stop.isEmpty()
-                        ? Outcome.complete(elements, certified)
-                        : new Outcome(elements, Stop.valueOf(stop), degree, certified));
+        // Whatever is computed from this basis rests on its assumptions too.
+        Divisions.assume(assumed);
+        Outcome outcome = stop.isEmpty()
+                ? Outcome.complete(elements, certified)
+                : new Outcome(elements, Stop.valueOf(stop), degree, certified);
+        return Bases.trusted(presentation, outcome.assuming(assumed));
     }
 
     private Quiver quiver() throws IOException {

@@ -46,6 +46,12 @@ final class BasisWriter {
             text("");
         }
         elements(basis.elements());
+        number(basis.assumedNonzero().size());
+        for (Scalar factor : basis.assumedNonzero()) {
+            if (isNew(scalars, factor)) {
+                scalar(factor);
+            }
+        }
     }
 
     private void quiver(Quiver quiver) throws IOException {

@@ -66,10 +66,11 @@ public final class Groebner {
             @Nullable Consumer<PartialBasis> checkpoints) {
         Outcome start =
                 from == null ? null : new Outcome(from.elements(), from.stop(), from.degree(), from.isCertified());
-        Consumer<Outcome> listener = checkpoints == null
-                ? null
-                : outcome -> checkpoints.accept((PartialBasis) Bases.trusted(presentation, outcome));
         try (Divisions divisions = Divisions.watch()) {
+            Consumer<Outcome> listener = checkpoints == null
+                    ? null
+                    : outcome -> checkpoints.accept(
+                            (PartialBasis) Bases.trusted(presentation, outcome.assuming(divisions.factors())));
             Divisions.assume(from == null ? List.of() : from.assumedNonzero());
             for (Element relation : presentation.relations()) {
                 for (int i = 0; i < relation.size(); i++) {

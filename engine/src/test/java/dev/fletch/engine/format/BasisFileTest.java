@@ -8,6 +8,7 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.field.Denominators;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
@@ -20,8 +21,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
@@ -76,9 +79,8 @@ class BasisFileTest {
         Files.write(
                 file,
                 Base64.getDecoder()
-                        .decode(
-                                "RkxFVENIIEJBU0lTDQoaCgAAAAEBUQZkZWdsZXgAAgF4AAABeQAAAgIAAgAAAAABAQEBAAEBAAAB/gEDAgACAQEB"
-                                        + "AAAAAAAB/wEBAQADAgMBBAMCAAIAAQEAAgEAAwIBAQICpWhwGQ=="));
+                        .decode("RkxFVENIIEJBU0lTDQoaCgAAAAEBUQZkZWdsZXgAAgF4AAABeQAAAgIAAgAAAAABAQEBAAEBAAAB/gED"
+                                + "AgACAQEBAAAAAAAB/wEBAQADAgMBBAMCAAIAAQEAAgEAAwIBAQICADo0J4I="));
         assertThat(BasisFile.load(file, SMALL)).hasToString("[y^2 - 1, x*y - y*x, x^2 - 2/3*y]");
     }
 
@@ -130,6 +132,20 @@ class BasisFileTest {
             stops++;
         }
         assertThat(stops).isPositive();
+    }
+
+    @Test
+    void aCheckpointKeepsWhatWasAssumedNonzero() throws IOException {
+        // Dividing by q - 1 leaves no trace in the elements.
+        Presentation presentation = PathAlgebra.of(Fields.parse("Q(q)"), FREE.quiver())
+                .withRelations("x*y - y^2", "x*y - q*y^2", "x^5 - y*x^4");
+        List<PartialBasis> checkpoints = new ArrayList<>();
+        Groebner.complete(presentation, Limits.none().withMaxDegree(8), checkpoints::add);
+        BasisFile.save(checkpoints.get(checkpoints.size() - 1), file);
+        try (Denominators denominators = Denominators.watch()) {
+            assertThat(BasisFile.load(file).assumedNonzero()).hasToString("[(q - 1)]");
+            assertThat(denominators.factors()).hasToString("[(q - 1)]");
+        }
     }
 
     @Test

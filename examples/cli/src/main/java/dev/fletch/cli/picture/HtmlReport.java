@@ -74,6 +74,9 @@ public final class HtmlReport {
         fact("Field", algebra.field());
         fact("Order", algebra.order());
         fact("Certified", basis.isCertified() ? "yes" : "no: checked only modulo random primes");
+        if (!basis.assumedNonzero().isEmpty()) {
+            fact("Assumed nonzero", basis.assumedNonzero());
+        }
         if (basis instanceof GroebnerBasis complete) {
             facts(complete.normalPaths());
         } else {
