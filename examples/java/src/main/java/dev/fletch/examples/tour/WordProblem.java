@@ -17,7 +17,8 @@ final class WordProblem {
     /** Returns the product of the letters. */
     static Element evaluate(String word) {
         Element product = one();
-        for (char letter : word.toCharArray()) {
+        for (int i = 0; i < word.length(); i++) {
+            char letter = word.charAt(i);
             product = product.times(
                     switch (letter) {
                         case 'a' -> a;
