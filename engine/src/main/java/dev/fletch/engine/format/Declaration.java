@@ -7,7 +7,6 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.format.internal.Entries;
 import dev.fletch.engine.format.internal.Item;
-import dev.fletch.engine.format.internal.QuiverReader;
 import dev.fletch.engine.format.internal.QuiverWriter;
 import dev.fletch.engine.format.internal.Text;
 import dev.fletch.engine.internal.Excerpts;
@@ -44,11 +43,14 @@ public final class Declaration {
     }
 
     /**
-     * Reads a file in UTF-8, UTF-16 or Windows-1252.
+     * Reads a file in UTF-8, UTF-16 or Windows-1252. Its extension, or else its text, tells its {@link Format}.
      *
      * @throws InputException if the text cannot be sorted under keys; other mistakes are {@link #problems}
      */
     public static Declaration read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a folder; expected a file");
+        }
         Text.requireSize(Files.size(file));
         try (InputStream in = Files.newInputStream(file)) {
             return read(in, file.toString());
@@ -57,7 +59,8 @@ public final class Declaration {
 
     /** Reads a stream to its end, as {@link #read(Path)} reads a file of this name. */
     public static Declaration read(InputStream in, String fileName) throws IOException {
-        return parse(Text.read(in));
+        String text = Text.read(in);
+        return Format.of(fileName, text).parse(text);
     }
 
     /**
@@ -66,8 +69,7 @@ public final class Declaration {
      * @throws InputException if the text cannot be sorted under keys; other mistakes are {@link #problems}
      */
     public static Declaration parse(String text) {
-        Text.requireSize(text.length());
-        return new Declaration(QuiverReader.read(Text.withLineFeeds(text)));
+        return Format.QUIVER.parse(text);
     }
 
     /** Returns the declaration of a presentation, in canonical text. */
@@ -301,19 +303,19 @@ public final class Declaration {
 
         /** Adds an entry under a key. Even an empty one makes the key count as given. */
         public Builder add(Key key, String text) {
-            return split(text, null, entries.open(key));
+            return split(text, null, entries.open(key), key);
         }
 
         /** Adds an entry, with any object by which a {@link Problem} will point back to it. */
         public Builder add(Key key, String text, Object origin) {
-            return split(text, origin, entries.open(key));
+            return split(text, origin, entries.open(key), key);
         }
 
         /** Adds one line whose errors give no line number, such as an option's value among a file's entries. */
         public Builder addUnplaced(Key key, String text) {
             Item.ofLine(Text.withLineFeeds(text).replace('\n', ','), 0, null)
                     .uncommented()
-                    .splitInto(entries.open(key));
+                    .splitInto(entries.open(key), key);
             return this;
         }
 
@@ -328,7 +330,7 @@ public final class Declaration {
             if (!list.isEmpty() && !Names.isName("_" + list)) {
                 throw new InputException(Excerpts.quote(list) + " cannot name a list: use letters and digits");
             }
-            return split(text, null, entries.openList(list));
+            return split(text, null, entries.openList(list), Key.ELEMENTS);
         }
 
         /** Returns the declaration so far. */
@@ -336,14 +338,14 @@ public final class Declaration {
             return new Declaration(entries.copy());
         }
 
-        private Builder split(String entry, @Nullable Object origin, List<Item> items) {
+        private Builder split(String entry, @Nullable Object origin, List<Item> items, Key key) {
             String text = Text.withLineFeeds(entry);
             int line = 0;
             for (int from = 0; from < text.length(); ) {
                 int to = Text.lineEnd(text, from);
                 Item.ofLine(text.substring(from, to), ++line, origin)
                         .uncommented()
-                        .splitInto(items);
+                        .splitInto(items, key);
                 from = to + 1;
             }
             return this;

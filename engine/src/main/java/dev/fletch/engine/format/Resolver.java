@@ -95,9 +95,10 @@ final class Resolver {
 
     private List<Element> evaluate(Key key, Algebra algebra) {
         List<Element> values = new ArrayList<>();
+        ExpressionParser parser = new ExpressionParser(algebra);
         for (Item item : entries.get(key)) {
             try {
-                values.add(halted ? algebra.zero() : algebra.parse(item.text()));
+                values.add(halted ? algebra.zero() : parser.parse(item.text(), false));
             } catch (InputException e) {
                 report(item, item.place(e));
             }

@@ -17,7 +17,8 @@ final class Commands {
             "solve", //
             "eliminate", //
             "resolve", //
-            "hochschild");
+            "hochschild", //
+            "convert");
 
     private Commands() {}
 
@@ -34,6 +35,7 @@ final class Commands {
             case "eliminate" -> new EliminateCommand();
             case "resolve" -> new ResolveCommand();
             case "hochschild" -> new HochschildCommand();
+            case "convert" -> new ConvertCommand();
             default -> null;
         };
     }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts the lines of a {@code .quiver} file under their keys. */
@@ -58,7 +59,7 @@ public final class QuiverReader {
         } else if (colon < 0 && isKeyWithoutColon(text)) {
             throw line.error("Expected a colon after the key " + text, text.length());
         }
-        value.splitInto(items);
+        value.splitInto(items, Objects.requireNonNull(key));
     }
 
     // An arrow may have a key's name, and a line may hold a faulty arrow, which gets the better message later.

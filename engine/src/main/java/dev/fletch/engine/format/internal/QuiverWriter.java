@@ -34,7 +34,7 @@ public final class QuiverWriter {
                 lineStart = out.append('\n').length();
                 out.append(' ');
             }
-            out.append(' ').append(item.text());
+            out.append(' ').append(item.text().replace('\n', ' '));
             first = false;
         }
         out.append('\n');

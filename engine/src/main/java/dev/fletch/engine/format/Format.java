@@ -1,0 +1,145 @@
+package dev.fletch.engine.format;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.QuiverReader;
+import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.format.internal.read.F4ncgbReader;
+import dev.fletch.engine.format.internal.read.QpaReader;
+import dev.fletch.engine.format.internal.read.SingularReader;
+import dev.fletch.engine.format.internal.read.SymbolicDataReader;
+import dev.fletch.engine.format.internal.write.JavaWriter;
+import dev.fletch.engine.format.internal.write.LatexWriter;
+import dev.fletch.engine.format.internal.write.Macaulay2Writer;
+import dev.fletch.engine.format.internal.write.QpaWriter;
+import dev.fletch.engine.format.internal.write.SingularWriter;
+import dev.fletch.engine.internal.Spaces;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** A notation for a {@link Declaration}. Another system's script is read and never run, and keeps its order. */
+public enum Format {
+    /** Fletch's own; read and written. */
+    QUIVER("quiver"),
+    /** A script or a transcript of the GAP package QPA; read and written. */
+    QPA("g", "gap", "gi", "tst"),
+    /** A script for Singular's Letterplace or Plural; read and written. */
+    SINGULAR("sing", "singular"),
+    /** The input of f4ncgb; only read. */
+    F4NCGB("ms"),
+    /** A free algebra or a G-algebra from SymbolicData; only read. */
+    SYMBOLIC_DATA("xml"),
+    /** A script for Macaulay2's AssociativeAlgebras; only written. */
+    MACAULAY2("m2"),
+    /** A fragment of LaTeX that needs amsmath and amssymb; only written. */
+    LATEX("tex"),
+    /** A Java interface with a {@code @QuiverAlgebra} annotation; only written. */
+    JAVA("java");
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<String> extensions;
+
+    Format(String... extensions) {
+        this.extensions = List.of(extensions);
+    }
+
+    /** Returns the format that the extension of a file's name stands for, if any. */
+    public static Optional<Format> ofFile(String fileName) {
+        int dot = fileName.lastIndexOf('.');
+        String extension = dot < 0 ? "" : fileName.substring(dot + 1).toLowerCase(Locale.ROOT);
+        for (Format format : values()) {
+            if (format.extensions.contains(extension)) {
+                return Optional.of(format);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns the format by the file's name, or else by the first line that only one format has. */
+    static Format of(String fileName, String saved) {
+        Optional<Format> named = ofFile(fileName);
+        if (named.isPresent()) {
+            return named.get();
+        }
+        String text = Text.withLineFeeds(saved);
+        boolean first = true;
+        for (int from = 0; from < text.length(); from = Text.lineEnd(text, from) + 1) {
+            String line = Spaces.strip(text.substring(from, Text.lineEnd(text, from)));
+            if (line.isEmpty() || line.startsWith("#") || line.startsWith("//")) {
+                continue;
+            }
+            if (first && line.startsWith("<")) {
+                return SYMBOLIC_DATA;
+            }
+            if (line.contains(":=") || line.startsWith("gap>")) {
+                return QPA;
+            }
+            if (line.contains("LIB \"") || line.startsWith("ring ") || line.startsWith("> ring ")) {
+                return SINGULAR;
+            }
+            if (first && line.contains(":")) {
+                return QUIVER;
+            }
+            if (!first && F4ncgbReader.isCharacteristic(line)) {
+                return F4NCGB;
+            }
+            first = false;
+        }
+        return QUIVER;
+    }
+
+    /**
+     * Reads text in this format, in time linear in its length.
+     *
+     * @throws InputException with the line, for what is not understood; or if this format is only written
+     */
+    public Declaration parse(String text) {
+        Text.requireSize(text.length());
+        return new Declaration(entries(Text.withLineFeeds(text)));
+    }
+
+    // Not a switch, whose helper class would be one more to load at every start.
+    private Entries entries(String text) {
+        if (this == QUIVER) {
+            return QuiverReader.read(text);
+        } else if (this == QPA) {
+            return QpaReader.read(text);
+        } else if (this == SINGULAR) {
+            return SingularReader.read(text);
+        } else if (this == F4NCGB) {
+            return F4ncgbReader.read(text);
+        } else if (this == SYMBOLIC_DATA) {
+            return SymbolicDataReader.read(text);
+        }
+        throw new InputException("Fletch writes ." + extensions.get(0)
+                + " files, but does not read them; it reads .quiver, .g, .sing, .ms and .xml");
+    }
+
+    /**
+     * Writes a declaration in this format. Names that the other system would not take are replaced, and listed in a
+     * comment. Only {@link #QUIVER} keeps the lists of elements.
+     *
+     * @throws InputException if the declaration has a mistake, the format cannot express it, or is only read
+     */
+    public String write(Declaration declaration) {
+        return write(declaration, "Declared");
+    }
+
+    /** Writes as {@link #write(Declaration)} does, and in Java names the interface after {@code name}. */
+    public String write(Declaration declaration, String name) {
+        if (!declaration.problems().isEmpty()) {
+            throw declaration.problems().get(0).error();
+        }
+        return switch (this) {
+            case QUIVER -> declaration.toString();
+            case QPA -> QpaWriter.write(declaration);
+            case SINGULAR -> SingularWriter.write(declaration);
+            case MACAULAY2 -> Macaulay2Writer.write(declaration);
+            case LATEX -> LatexWriter.write(declaration);
+            case JAVA -> JavaWriter.write(declaration, name);
+            case F4NCGB, SYMBOLIC_DATA ->
+                throw new InputException("Fletch reads ." + extensions.get(0) + " files, but does not write them");
+        };
+    }
+}

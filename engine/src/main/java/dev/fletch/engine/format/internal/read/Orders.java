@@ -1,0 +1,33 @@
+package dev.fletch.engine.format.internal.read;
+
+import dev.fletch.engine.format.internal.Item;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Spells orders and fields as a declaration does. */
+final class Orders {
+    static final int MOST_ROWS = 1000;
+    private static final int MOST_WEIGHTS = 1_000_000;
+
+    private Orders() {}
+
+    static String weighted(List<int[]> rows, boolean fromRight) {
+        StringJoiner text = new StringJoiner("; ", fromRight ? "weightedright(" : "weighted(", ")");
+        for (int[] row : rows) {
+            String list = Arrays.toString(row);
+            text.add(list.substring(1, list.length() - 1));
+        }
+        return text.toString();
+    }
+
+    static void requireRoom(long rows, int variables, Item place) {
+        if (rows * variables > MOST_WEIGHTS) {
+            throw place.error("This order needs more weights than the limit of " + MOST_WEIGHTS);
+        }
+    }
+
+    static String primeField(String characteristic) {
+        return characteristic.replace("0", "").isEmpty() ? "Q" : "GF(" + characteristic + ")";
+    }
+}

@@ -1,0 +1,72 @@
+package dev.fletch.engine.format.internal.read;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.internal.Spaces;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A text, and the line and column of each position in it. */
+final class Source {
+    final String text;
+    private final int[] lineStarts;
+    // Many items may stand on one long line, and share its text.
+    private final Map<Integer, String> lines = new HashMap<>();
+
+    Source(String text) {
+        this.text = text;
+        int count = 1;
+        for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+            count++;
+        }
+        lineStarts = new int[count];
+        for (int line = 1; line < count; line++) {
+            lineStarts[line] = text.indexOf('\n', lineStarts[line - 1]) + 1;
+        }
+    }
+
+    /** Returns the text {@code [from, to)}, without the spaces at its ends. */
+    Item item(int from, int to) {
+        int first = Spaces.skip(text, from, to);
+        return at(first == to ? from : first, text.substring(first, Spaces.skipBack(text, first, to)), true);
+    }
+
+    /** Returns a translation of what stands at a position. */
+    Item saying(int position, String translation) {
+        return at(position, translation, false);
+    }
+
+    /** Adds the items between the commas in {@code [from, to)}. */
+    void split(int from, int to, List<Item> items) {
+        int start = from;
+        for (int at = from; at <= to; at++) {
+            if (at == to || text.charAt(at) == ',') {
+                if (Spaces.skip(text, start, at) < at) {
+                    items.add(item(start, at));
+                }
+                start = at + 1;
+            }
+        }
+    }
+
+    InputException error(int position, String reason) {
+        return saying(position, "").error(reason);
+    }
+
+    /** Returns the position of a line and a column, each counted from 1, or the nearest one. */
+    int position(int line, int column) {
+        int start = lineStarts[Math.max(0, Math.min(line, lineStarts.length) - 1)];
+        return Math.min(start + Math.max(0, column - 1), text.length());
+    }
+
+    private Item at(int position, String itemText, boolean verbatim) {
+        int found = Arrays.binarySearch(lineStarts, position);
+        int line = found >= 0 ? found : -found - 2;
+        int start = lineStarts[line];
+        String lineText = lines.computeIfAbsent(line, key -> text.substring(start, Text.lineEnd(text, start)));
+        return new Item(itemText, lineText, line + 1, position - start, null, verbatim);
+    }
+}
