@@ -122,7 +122,7 @@ public final class PbwSubmodule {
         if (side == Sidedness.BOTH) {
             throw new InputException("Syzygies need a side: take the left or the right ideal of the generators");
         }
-        Problem problem = split(tagged(), generators.size(), Goal.KERNEL);
+        Problem problem = kernel(tagged(), generators.size());
         return complete(algebra, problem, generators.size(), Budget.start(limits), List.of());
     }
 
@@ -150,7 +150,7 @@ public final class PbwSubmodule {
         for (Terms f : bases.isEmpty() ? terms() : bases.get(0).terms()) {
             rows.add(f.concat(f.shifted(rank)));
         }
-        return complete(algebra, split(rows, rank, Goal.KERNEL), rank, budget, bases);
+        return complete(algebra, kernel(rows, rank), rank, budget, bases);
     }
 
     /** Writes an element of an ideal in terms of the generators; empty if it is no member. */
@@ -169,13 +169,16 @@ public final class PbwSubmodule {
     }
 
     private Optional<List<Cofactor>> oneSidedCertificate(List<Element> row, Budget budget) {
-        Problem problem = split(tagged(), 0, Goal.COFACTORS);
+        // Any order will do, and a graded one is quickest.
+        Problem problem =
+                new Problem(structure().graded(budget).splitAt(rank), withRelations(tagged(), rank), Goal.COFACTORS);
         Calculator calculator =
                 new Calculator(problem.structure(), solve(problem, budget).basis());
         Terms rest = side.view(calculator.remainder(side.view(Words.terms(row)), budget));
         if (rest.size() > 0 && rest.position(0) < rank) {
             return Optional.empty();
         }
+        // The image also sorts the terms under the algebra's own order.
         List<Element> negatives = Words.row(algebra.ambient(), rest.shifted(-rank), generators.size());
         List<Cofactor> cofactors = new ArrayList<>();
         for (int i = 0; i < negatives.size(); i++) {
@@ -249,8 +252,8 @@ public final class PbwSubmodule {
         return new Problem(structure, withRelations(terms(), rank), goal, eliminated);
     }
 
-    private Problem split(List<Terms> rows, int extra, Goal goal) {
-        return new Problem(structure().splitAt(rank), withRelations(rows, rank + extra), goal);
+    private Problem kernel(List<Terms> rows, int extra) {
+        return new Problem(structure().splitAt(rank), withRelations(rows, rank + extra), Goal.KERNEL);
     }
 
     private List<Terms> withRelations(List<Terms> rows, int positions) {

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.pbw.internal.Problem;
+import dev.fletch.engine.pbw.internal.Solver;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
@@ -110,6 +114,31 @@ class PbwPropertiesTest {
                                 syzygies.normalMonomials().dimension().orElseThrow())
                         .isEqualTo(whole.subtract(
                                 ideal.basis().normalMonomials().dimension().orElseThrow())));
+    }
+
+    @Property(seed = "4", tries = 150)
+    void changingTheOrderGivesTheBasisUnderThatOrder(@ForAll long seed) {
+        Random random = new Random(seed);
+        String order = List.of("lex", "weighted(1, 0, 0; 1, 1, 1)").get(random.nextInt(2));
+        List<String> rules = List.of("y*x = x*y", "y*x = x*y - z", "z*y = 3*y*z", "y*x = x*y + y^3");
+        PbwAlgebra algebra = PbwAlgebra.of(
+                Fields.gf(101),
+                List.of("x", "y", "z"),
+                MonomialOrder.parse(order),
+                List.of(rules.get(random.nextInt(rules.size()))));
+        int rank = 1 + random.nextInt(2);
+        Sidedness side = random.nextBoolean() ? Sidedness.LEFT : Sidedness.RIGHT;
+        List<List<Element>> rows = new ArrayList<>();
+        for (int i = random.nextInt(3); i < 3 * rank + 1; i += rank) {
+            rows.add(Samples.elements(algebra, rank, 2, random));
+        }
+        Problem problem = new Problem(
+                side.view(algebra.structure()),
+                rows.stream().map(row -> side.view(Words.terms(row))).toList(),
+                Problem.Goal.LEFT);
+        assertThat(Solver.byConversion(problem, Budget.unlimited()).basis())
+                .map(g -> Words.row(algebra, side.view(g), rank))
+                .isEqualTo(new PbwSubmodule(algebra, side, rank, rows).basis().rows());
     }
 
     private static Element expand(PbwAlgebra algebra, List<Cofactor> cofactors, List<Element> generators) {

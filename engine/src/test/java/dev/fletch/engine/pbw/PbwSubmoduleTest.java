@@ -53,7 +53,9 @@ class PbwSubmoduleTest {
                 "a*b*c*d*e - 1");
         assertThat(ideal.basis().normalMonomials().dimension()).contains(BigInteger.valueOf(70));
         PbwAlgebra lex = ring.withOrder(MonomialOrder.LEX);
-        PbwBasis triangular = lex.ideal(ideal.basis().elements()).basis();
+        // Completing directly under lex would take far more steps than this.
+        PbwBasis triangular =
+                lex.leftSubmodule(1, ideal.generators()).basis(Limits.none().withMaxSteps(20_000_000));
         assertThat(triangular.elements().get(0)).hasToString("e^15 + 122*e^10 - 122*e^5 - 1");
     }
 

@@ -19,6 +19,14 @@ final class Completion<V> {
      */
     record Round(List<Agenda.Row> rows, List<Integer> tips) {}
 
+    /**
+     * A reduced basis.
+     *
+     * @param products what numbers its monomials
+     * @param elements by ascending tips, each by descending terms
+     */
+    record Result<V>(Products<V> products, List<Poly<V>> elements) {}
+
     private final Problem problem;
     private final Products<V> products;
     private final Monomials monomials;
@@ -97,12 +105,27 @@ final class Completion<V> {
         return complete;
     }
 
-    /** Returns the reduced basis, by ascending tips, each element by descending terms. */
-    List<Poly<V>> result() {
+    /** Returns the reduced basis, under the order of the problem's target if it has one. */
+    Result<V> result() {
+        Problem target = problem.target();
+        if (target == null) {
+            return reduced(problem, products, basis);
+        }
+        Structure structure = target.structure();
+        Monomials renumbered = new Monomials(structure.variables(), structure.order());
+        Products<V> other = new Products<>(structure, renumbered, products.arithmetic, products.budget());
+        Divisors<V> converted = structure.variables() < problem.structure().variables()
+                ? Homogenization.undo(basis, monomials, other)
+                : new Fglm<>(products, basis, other, structure.variables()).convert();
+        return reduced(target, other, converted);
+    }
+
+    private static <V> Result<V> reduced(Problem problem, Products<V> products, Divisors<V> basis) {
+        Matrix<V> matrix = new Matrix<>(products, basis);
         List<Integer> tips = new ArrayList<>();
         List<Poly<V>> tails = new ArrayList<>();
         for (int index : basis.active()) {
-            if (problem.wants(monomials.exponents(basis.tip(index)))) {
+            if (problem.wants(products.monomials.exponents(basis.tip(index)))) {
                 tips.add(basis.tip(index));
                 tails.add(matrix.tail(basis.get(index)));
             }
@@ -112,12 +135,8 @@ final class Completion<V> {
         for (int i = 0; i < tails.size(); i++) {
             reduced.add(matrix.withTip(tips.get(i), tails.get(i)));
         }
-        reduced.sort((f, g) -> monomials.compare(f.ids[0], g.ids[0]));
-        return reduced;
-    }
-
-    List<Terms> resultTerms() {
-        return result().stream().map(products::write).toList();
+        reduced.sort((f, g) -> products.monomials.compare(f.ids[0], g.ids[0]));
+        return new Result<>(products, reduced);
     }
 
     /** Leaves out the multiples that are already there, as rows or as the matrix's own pivots. */

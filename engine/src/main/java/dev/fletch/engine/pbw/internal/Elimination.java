@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Finds an order that eliminates some variables, and under which the commutation rules keep their tips. */
 public final class Elimination {
@@ -61,6 +62,12 @@ public final class Elimination {
             row[variables[k]] = weight.intValue();
         }
         return new Structure(structure.field(), row.length, structure.order().after(row), structure.rules());
+    }
+
+    /** Returns the algebra under an order with positive weights first. Every G-algebra has one. */
+    static Structure graded(Structure structure, Budget budget) {
+        List<Integer> all = IntStream.range(0, structure.variables()).boxed().toList();
+        return of(structure, Set.copyOf(all), all.stream().map(String::valueOf).toList(), budget);
     }
 
     /**

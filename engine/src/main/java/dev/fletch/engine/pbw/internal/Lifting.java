@@ -24,11 +24,16 @@ final class Lifting {
 
     private final Problem problem;
     private final Budget budget;
+    private final int width;
     private final Set<Integer> used = ConcurrentHashMap.newKeySet();
 
     Lifting(Problem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
+        width = Objects.requireNonNullElse(problem.target(), problem)
+                        .structure()
+                        .variables()
+                + 1;
     }
 
     Solver.Solution solve() {
@@ -51,8 +56,7 @@ final class Lifting {
         if (!images.stream().allMatch(check::hasShapeOf)) {
             return null;
         }
-        Reconstruction reconstruction =
-                new Reconstruction(check, problem.structure().variables() + 1, budget);
+        Reconstruction reconstruction = new Reconstruction(check, width, budget);
         int misfits = 0;
         while (misfits + reconstruction.refuted() < MAX_MISFITS) {
             for (Image image : images) {
@@ -162,8 +166,8 @@ final class Lifting {
             }
         }
 
-        private Image image(List<Poly<int[]>> basis) {
-            int width = problem.structure().variables() + 1;
+        private Image image(Completion.Result<int[]> result) {
+            List<Poly<int[]>> basis = result.elements();
             int[][] exponents = new int[basis.size()][];
             int[][] values = new int[basis.size()][];
             for (int g = 0; g < values.length; g++) {
@@ -171,7 +175,8 @@ final class Lifting {
                 values[g] = element.values;
                 exponents[g] = new int[element.size() * width];
                 for (int i = 0; i < element.size(); i++) {
-                    System.arraycopy(monomials.exponents(element.ids[i]), 0, exponents[g], i * width, width);
+                    System.arraycopy(
+                            result.products().monomials.exponents(element.ids[i]), 0, exponents[g], i * width, width);
                 }
             }
             return new Image(prime, exponents, values);

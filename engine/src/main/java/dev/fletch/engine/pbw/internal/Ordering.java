@@ -11,17 +11,20 @@ public final class Ordering {
     private final boolean reverse;
     private final boolean mirrored;
     private final int split;
+    // How many of the last variables only the weights see.
+    private final int hidden;
 
     /** Makes the order by rows of weights, then lexicographic or reverse lexicographic. */
     public Ordering(int[][] weights, boolean reverse) {
-        this(weights, reverse, false, Integer.MAX_VALUE);
+        this(weights, reverse, false, Integer.MAX_VALUE, 0);
     }
 
-    private Ordering(int[][] weights, boolean reverse, boolean mirrored, int split) {
+    private Ordering(int[][] weights, boolean reverse, boolean mirrored, int split, int hidden) {
         this.weights = weights;
         this.reverse = reverse;
         this.mirrored = mirrored;
         this.split = split;
+        this.hidden = hidden;
     }
 
     /** Returns the order that first compares by another row of weights. */
@@ -29,12 +32,12 @@ public final class Ordering {
         int[][] rows = new int[weights.length + 1][];
         rows[0] = row;
         System.arraycopy(weights, 0, rows, 1, weights.length);
-        return new Ordering(rows, reverse, mirrored, split);
+        return new Ordering(rows, reverse, mirrored, split, hidden);
     }
 
     /** Returns the order that eliminates the positions before {@code position}. */
     Ordering splitAt(int position) {
-        return new Ordering(weights, reverse, mirrored, position);
+        return new Ordering(weights, reverse, mirrored, position, hidden);
     }
 
     /** Returns the same order for variables that are listed backwards. */
@@ -45,7 +48,22 @@ public final class Ordering {
             rows[r] = new int[row.length];
             Arrays.setAll(rows[r], v -> row[row.length - 1 - v]);
         }
-        return new Ordering(rows, reverse, !mirrored, split);
+        return new Ordering(rows, reverse, !mirrored, split, hidden);
+    }
+
+    /** Returns the order with one more variable, of weight 1, that compares by {@code grading} and then as this. */
+    Ordering homogenized(int[] grading) {
+        int[][] rows = after(grading).weights;
+        Arrays.setAll(rows, r -> Arrays.copyOf(rows[r], grading.length + 1));
+        rows[0][grading.length] = 1;
+        return new Ordering(rows, reverse, mirrored, split, 1);
+    }
+
+    /** Returns degrevlex, with the same split. */
+    Ordering degrevlex(int variables) {
+        int[][] ones = new int[1][variables];
+        Arrays.fill(ones[0], 1);
+        return new Ordering(ones, true, mirrored, split, 0);
     }
 
     int split() {
@@ -91,8 +109,8 @@ public final class Ordering {
                 return Long.signum(difference);
             }
         }
-        for (int i = 0; i < variables; i++) {
-            int v = reverse == mirrored ? i : variables - 1 - i;
+        for (int i = 0; i < variables - hidden; i++) {
+            int v = reverse == mirrored ? i : variables - hidden - 1 - i;
             int difference = first[a + v] - second[b + v];
             if (difference != 0) {
                 return reverse ? -difference : difference;

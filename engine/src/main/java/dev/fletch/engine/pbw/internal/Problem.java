@@ -2,6 +2,7 @@ package dev.fletch.engine.pbw.internal;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A left basis to be found.
@@ -10,8 +11,14 @@ import java.util.Set;
  * @param generators elements of a free module
  * @param goal what is wanted of them
  * @param eliminated the variables that the order eliminates; only elements without them are wanted
+ * @param target the problem that this one is a step towards, or null; the basis is converted to its order
  */
-public record Problem(Structure structure, List<Terms> generators, Goal goal, Set<Integer> eliminated) {
+public record Problem(
+        Structure structure,
+        List<Terms> generators,
+        Goal goal,
+        Set<Integer> eliminated,
+        @Nullable Problem target) {
     /** What is wanted of the generators. */
     public enum Goal {
         /** The basis of the left submodule. */
@@ -22,6 +29,11 @@ public record Problem(Structure structure, List<Terms> generators, Goal goal, Se
         KERNEL,
         /** A left basis of the positions before the order's split. The others only record how it was found. */
         COFACTORS
+    }
+
+    /** Makes a problem that is solved for its own sake. */
+    public Problem(Structure structure, List<Terms> generators, Goal goal, Set<Integer> eliminated) {
+        this(structure, generators, goal, eliminated, null);
     }
 
     /** Makes a problem that eliminates no variable. */

@@ -127,8 +127,15 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
                     columns[size] = column;
                     values[size++] = value;
                 } else {
+                    int bits = value instanceof Rational number
+                            ? number.numerator().bitLength()
+                                    + number.denominator().bitLength()
+                            : 0;
+                    if (bits > maxBits) {
+                        throw new StoppedException(Stop.STEPS);
+                    }
                     eliminate(dense, value.unaryMinus(), pivot);
-                    budget.spend(pivot.size());
+                    budget.spend(pivot.size() * (1L + bits / Long.SIZE));
                     // One product of scalars can take long, so the step count is no clock here.
                     budget.check();
                 }
@@ -144,10 +151,6 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
     }
 
     private void eliminate(@Nullable Scalar[] dense, Scalar factor, Poly<Scalar[]> pivot) {
-        if (factor instanceof Rational number
-                && number.numerator().bitLength() + number.denominator().bitLength() > maxBits) {
-            throw new StoppedException(Stop.STEPS);
-        }
         for (int i = 1; i < pivot.size(); i++) {
             Scalar term = factor.times(pivot.values[i]);
             Scalar earlier = dense[pivot.ids[i]];

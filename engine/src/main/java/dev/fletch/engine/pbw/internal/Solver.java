@@ -4,11 +4,13 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.pbw.internal.Problem.Goal;
 import java.util.List;
+import java.util.Set;
 
-/** Chooses the arithmetic for a completion. */
+/** Chooses the route and the arithmetic for a completion. */
 public final class Solver {
-    // Over Q, exact arithmetic gets this far before primes take over; a small answer is thus always certified.
+    // Over Q, exact arithmetic gets this far before primes take over; a small answer is thus certified.
     private static final long EXACT_STEPS = 100_000;
     private static final int EXACT_BITS = 256;
 
@@ -25,33 +27,43 @@ public final class Solver {
 
     /** Solves a problem; throws {@link StoppedException} at any limit but that on the degree. */
     public static Solution solve(Problem problem, Budget budget) {
+        if (problem.structure().order().isGraded()
+                || problem.goal() == Goal.COFACTORS
+                || budget.limits().maxDegree().isPresent()) {
+            return directly(problem, budget);
+        }
+        // Under an elimination order, division can raise degrees far beyond those of the answer.
+        return Race.run(budget, own -> directly(problem, own), own -> byConversion(problem, own));
+    }
+
+    /** Finds the basis under a graded order first, and then changes the order. */
+    public static Solution byConversion(Problem problem, Budget budget) {
+        Structure graded = problem.structure().graded(budget);
+        Solution first = directly(new Problem(graded, problem.generators(), problem.goal()), budget);
+        Structure target = problem.structure().splitAt(Integer.MAX_VALUE);
+        Problem rest = new Problem(target, first.basis(), Goal.LEFT, problem.eliminated());
+        Solution second = directly(
+                Fglm.applies(first.basis())
+                        ? new Problem(graded.splitAt(Integer.MAX_VALUE), first.basis(), Goal.LEFT, Set.of(), rest)
+                        : Homogenization.of(rest, graded.order().grading(graded.variables())),
+                budget);
+        return new Solution(second.basis(), true, first.certified() && second.certified());
+    }
+
+    private static Solution directly(Problem problem, Budget budget) {
         try {
             // Cofactors are not unique, so primes need not agree on them.
-            boolean liftable = problem.structure().field().equals(Fields.Q)
-                    && problem.goal() != Problem.Goal.COFACTORS
-                    && !budget.limits().certification();
-            return liftable
-                    ? overRationals(problem, budget)
-                    : exactly(problem, Arithmetic.of(problem.structure().field()), budget);
+            if (!problem.structure().field().equals(Fields.Q)
+                    || problem.goal() == Goal.COFACTORS
+                    || budget.limits().certification()) {
+                return exactly(problem, Arithmetic.of(problem.structure().field()), budget);
+            }
+            Solution small = Race.within(
+                    EXACT_STEPS, budget, own -> exactly(problem, new ScalarArithmetic(Fields.Q, EXACT_BITS), own));
+            return small != null ? small : new Lifting(problem, budget).solve();
         } catch (OutOfMemoryError e) {
             throw new StoppedException(Stop.MEMORY);
         }
-    }
-
-    private static Solution overRationals(Problem problem, Budget budget) {
-        long steps = Math.min(EXACT_STEPS, budget.remaining().maxSteps().orElse(EXACT_STEPS));
-        Budget trial = Budget.start(budget.remaining().withMaxSteps(steps));
-        try {
-            Solution solution = exactly(problem, new ScalarArithmetic(Fields.Q, EXACT_BITS), trial);
-            budget.spend(trial.steps());
-            return solution;
-        } catch (StoppedException e) {
-            if (e.stop() != Stop.STEPS) {
-                throw e;
-            }
-        }
-        budget.spend(trial.steps());
-        return new Lifting(problem, budget).solve();
     }
 
     private static <V> Solution exactly(Problem problem, Arithmetic<V> arithmetic, Budget budget) {
@@ -59,6 +71,8 @@ public final class Solver {
         Monomials monomials = new Monomials(structure.variables(), structure.order());
         Completion<V> completion = new Completion<>(problem, monomials, arithmetic, budget);
         completion.run(true);
-        return new Solution(completion.resultTerms(), completion.isComplete(), true);
+        Completion.Result<V> result = completion.result();
+        return new Solution(
+                result.elements().stream().map(result.products()::write).toList(), completion.isComplete(), true);
     }
 }

@@ -1,6 +1,7 @@
 package dev.fletch.engine.pbw.internal;
 
 import dev.fletch.engine.field.Field;
+import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,6 +30,22 @@ public record Structure(Field field, int variables, Ordering order, List<Rule> r
             turned.add(new Rule(variables - 1 - rule.earlier, variables - 1 - rule.later, rule.product.mirror()));
         }
         return new Structure(field, variables, order.mirror(), turned);
+    }
+
+    /** Returns this algebra under a graded order: this one, or degrevlex, or one with weights that suit the rules. */
+    public Structure graded(Budget budget) {
+        if (order.isGraded()) {
+            return this;
+        }
+        Ordering degrevlex = order.degrevlex(variables);
+        for (Rule rule : rules) {
+            for (int term = 1; term < rule.product.size(); term++) {
+                if (degrevlex.compare(rule.product.monomial(term), rule.product.monomial(0)) > 0) {
+                    return Elimination.graded(this, budget);
+                }
+            }
+        }
+        return new Structure(field, variables, degrevlex, rules);
     }
 
     /** Returns this algebra with the order that eliminates the positions before {@code position}. */

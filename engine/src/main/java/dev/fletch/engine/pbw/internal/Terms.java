@@ -2,9 +2,7 @@ package dev.fletch.engine.pbw.internal;
 
 import dev.fletch.engine.field.Scalar;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * An element of a free module as it passes between computations: distinct monomials with nonzero coefficients. A
@@ -69,17 +67,8 @@ public final class Terms {
         return new Terms(allMonomials, all);
     }
 
-    /** Returns the terms whose indices pass a test. */
-    Terms filter(IntPredicate wanted) {
-        int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
-        int[][] keptMonomials = new int[kept.length][];
-        Scalar[] keptCoefficients = new Scalar[kept.length];
-        Arrays.setAll(keptMonomials, i -> monomials[kept[i]]);
-        Arrays.setAll(keptCoefficients, i -> coefficients[kept[i]]);
-        return new Terms(keptMonomials, keptCoefficients);
-    }
-
-    private Terms map(UnaryOperator<int[]> change) {
+    /** Returns this with each monomial changed, one to one. */
+    Terms map(UnaryOperator<int[]> change) {
         int[][] changed = new int[size()][];
         Arrays.setAll(changed, i -> change.apply(monomials[i]));
         return new Terms(changed, coefficients);

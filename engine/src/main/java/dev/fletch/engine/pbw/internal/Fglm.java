@@ -1,0 +1,148 @@
+package dev.fletch.engine.pbw.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Changes the order of a basis whose quotient has finite dimension d, in O(n*d^3) operations, by the method of
+ * Faugère, Gianni, Lazard and Mora: it goes up the new order, and looks for dependencies among the old normal forms.
+ */
+final class Fglm<V> {
+    private final Products<V> old;
+    private final Divisors<V> basis;
+    private final Matrix<V> matrix;
+    private final Products<V> target;
+    private final int variables;
+    // The first d columns are the old normal monomials. Column 2d - k stands for the new normal monomial k.
+    private final Map<Integer, Integer> columns = new HashMap<>();
+    private final List<Integer> normal = new ArrayList<>();
+    private final Map<Integer, Poly<V>> forms = new HashMap<>();
+    private final Map<Integer, Poly<V>> remainders = new HashMap<>();
+
+    Fglm(Products<V> old, Divisors<V> basis, Products<V> target, int variables) {
+        this.old = old;
+        this.basis = basis;
+        this.target = target;
+        this.variables = variables;
+        matrix = new Matrix<>(old, basis);
+    }
+
+    /** Returns whether a power of each variable is a tip in each position that occurs. */
+    static boolean applies(List<Terms> basis) {
+        Set<Integer> positions = new HashSet<>();
+        Set<List<Integer>> powers = new HashSet<>();
+        int variables = 0;
+        for (Terms g : basis) {
+            for (int i = 0; i < g.size(); i++) {
+                positions.add(g.position(i));
+            }
+            int[] tip = g.monomial(0);
+            variables = tip.length - 1;
+            int degree = 0;
+            for (int v = 0; v < variables; v++) {
+                degree += tip[v];
+            }
+            for (int v = 0; v < variables; v++) {
+                if (tip[v] == degree) {
+                    powers.add(List.of(g.position(0), v));
+                }
+            }
+        }
+        return powers.size() == positions.size() * variables;
+    }
+
+    /** Returns the reduced basis under the new order. */
+    Divisors<V> convert() {
+        Monomials monomials = target.monomials;
+        TreeSet<Integer> candidates = new TreeSet<>(monomials::compare);
+        for (int index : basis.active()) {
+            int[] unit = new int[variables + 1];
+            unit[variables] = old.monomials.position(basis.tip(index));
+            candidates.add(monomials.of(unit));
+            numberNormalMonomials(old.monomials.of(unit));
+        }
+        int dimension = columns.size();
+        List<@Nullable Poly<V>> pivots = new ArrayList<>(Collections.nCopies(2 * dimension + 1, null));
+        Divisors<V> found = new Divisors<>(target);
+        while (!candidates.isEmpty()) {
+            int m = Objects.requireNonNull(candidates.pollFirst());
+            if (found.find(m) >= 0) {
+                continue;
+            }
+            Poly<V> form = normalForm(m);
+            int[] ids = new int[form.size()];
+            for (int i = 0; i < ids.length; i++) {
+                ids[i] = Objects.requireNonNull(columns.get(form.ids[i]));
+            }
+            old.arithmetic.reserve(pivots.size());
+            Poly<V> row = matrix.withTip(2 * dimension - normal.size(), new Poly<>(ids, form.values));
+            Poly<V> rest = old.arithmetic
+                    .reduce(List.of(row), pivots, false, old.budget())
+                    .get(0);
+            old.budget().spend(dimension);
+            normal.add(m);
+            if (rest.ids[0] < dimension) {
+                pivots.set(rest.ids[0], old.arithmetic.monic(rest, 0));
+                forms.put(m, form);
+                for (int v = 0; v < variables; v++) {
+                    candidates.add(monomials.times(monomials.variable(v), m));
+                }
+            } else {
+                int[] terms = new int[rest.size()];
+                for (int i = 0; i < terms.length; i++) {
+                    terms[i] = normal.get(2 * dimension - rest.ids[i]);
+                }
+                found.add(new Poly<>(terms, rest.values));
+                normal.remove(normal.size() - 1);
+            }
+        }
+        return found;
+    }
+
+    private void numberNormalMonomials(int unit) {
+        List<Integer> pending = new ArrayList<>(List.of(unit));
+        while (!pending.isEmpty()) {
+            int m = pending.remove(pending.size() - 1);
+            old.budget().spend(variables);
+            if (!columns.containsKey(m) && basis.find(m) < 0) {
+                columns.put(m, columns.size());
+                remainders.put(m, old.term(m));
+                for (int v = 0; v < variables; v++) {
+                    pending.add(old.monomials.times(old.monomials.variable(v), m));
+                }
+            }
+        }
+    }
+
+    /** A monomial is its first variable times a normal one, whose form is known. */
+    private Poly<V> normalForm(int m) {
+        Monomials monomials = target.monomials;
+        int v = monomials.first(m);
+        Poly<V> product = v == variables
+                ? old.term(old.monomials.of(monomials.exponents(m)))
+                : old.variableTimes(v, Objects.requireNonNull(forms.get(monomials.quotient(m, monomials.variable(v)))));
+        List<Poly<V>> unknown = new ArrayList<>();
+        for (int id : product.ids) {
+            if (!remainders.containsKey(id)) {
+                unknown.add(old.term(id));
+            }
+        }
+        List<Poly<V>> reduced = matrix.remainders(unknown);
+        for (int i = 0; i < unknown.size(); i++) {
+            remainders.put(unknown.get(i).ids[0], reduced.get(i));
+        }
+        List<Poly<V>> parts = new ArrayList<>();
+        for (int id : product.ids) {
+            parts.add(Objects.requireNonNull(remainders.get(id)));
+        }
+        return old.combine(product.values, parts);
+    }
+}
