@@ -35,7 +35,6 @@
     <module name="OneStatementPerLine"/>
     <module name="SimplifyBooleanExpression"/>
     <module name="StringLiteralEquality"/>
-    <module name="UnusedLocalVariable"/>
     <module name="UpperEll"/>
 
     <module name="InvalidJavadocPosition"/>

@@ -29,7 +29,7 @@ public final class Budget {
     private Budget(Limits limits) {
         this.limits = limits;
         Duration timeout = limits.timeout().orElse(null);
-        boolean endless = timeout == null || timeout.getSeconds() >= Long.MAX_VALUE / 2_000_000_000L;
+        boolean endless = timeout == null || timeout.toSeconds() >= Long.MAX_VALUE / 2_000_000_000L;
         maxNanos = timeout == null || endless ? Long.MAX_VALUE : timeout.toNanos();
         maxSteps = limits.maxSteps().orElse(Long.MAX_VALUE);
         long memory = limits.maxMemory().orElse(Long.MAX_VALUE);
