@@ -3,6 +3,7 @@ package dev.fletch.processor;
 import com.google.auto.service.AutoService;
 import dev.fletch.dsl.QuiverAlgebra;
 import dev.fletch.dsl.Verify;
+import dev.fletch.engine.StoppedException;
 import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -59,7 +60,15 @@ public final class FletchProcessor extends AbstractProcessor {
         if (!algebra.isPresent()) {
             reporter.error(claims.place(), "@Verify needs a @QuiverAlgebra on the same type");
         } else if (algebra.isResolved() && claims.isResolved()) {
-            generate(type, algebra, claims, reporter);
+            try {
+                generate(type, algebra, claims, reporter);
+            } catch (StoppedException e) {
+                reporter.error(algebra.place(), e.getMessage());
+            } catch (OutOfMemoryError e) {
+                reporter.error(
+                        algebra.place(),
+                        "The compiler ran out of memory on this algebra; give it a larger heap, or set maxDegree");
+            }
         } else if (lastRound) {
             reporter.error(
                     (algebra.isResolved() ? claims : algebra).place(), "A value here is not a constant of its type");

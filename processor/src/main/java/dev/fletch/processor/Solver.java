@@ -15,7 +15,6 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.groebner.Completion;
@@ -119,16 +118,9 @@ final class Solver {
             reporter.error(declared.place("maxDegree"), "maxDegree must be at least 1, the degree of an arrow");
             return null;
         }
-        Completion completion;
-        List<Scalar> assumed;
-        try (Divisions divisions = Divisions.watch()) {
-            for (Element relation : presentation.relations()) {
-                relation.terms().values().forEach(Divisions::note);
-            }
-            completion = Groebner.complete(
-                    presentation, limits.withMaxDegree(maxDegree.orElse(defaultDegree(presentation))));
-            assumed = divisions.factors();
-        }
+        Completion completion =
+                Groebner.complete(presentation, limits.withMaxDegree(maxDegree.orElse(defaultDegree(presentation))));
+        List<Scalar> assumed = completion.assumedNonzero();
         Rules rules = new Rules(presentation.algebra(), completion.elements());
         if (completion instanceof PartialBasis partial) {
             if (maxDegree.isEmpty() || partial.stop() != Stop.DEGREE || !partial.isHomogeneous()) {
@@ -175,7 +167,9 @@ final class Solver {
 
     private void reportUnfinished(PartialBasis partial, boolean bounded) {
         String advice;
-        if (!partial.isHomogeneous()) {
+        if (partial.stop() == Stop.MEMORY) {
+            advice = "Give the compiler a larger heap, or set a lower maxDegree";
+        } else if (!partial.isHomogeneous()) {
             advice = "Raise " + (partial.stop() == Stop.DEGREE ? "maxDegree" : "maxSteps") + ", or try another order."
                     + " These relations are not homogeneous, so a basis cut off at maxDegree gives no normal forms";
         } else if (bounded) {

@@ -12,6 +12,9 @@ import java.util.Arrays;
  */
 abstract class Walk {
     private static final int CHECK_MASK = (1 << 10) - 1;
+    // A left factor is sparse if its block is not small, and has this many coordinates for each nonzero one.
+    private static final int SMALL_BLOCK = 64;
+    private static final int SPARSITY = 16;
 
     final Plan plan;
     final int[] rowStarts;
@@ -19,10 +22,10 @@ abstract class Walk {
     final int[] scalarIndices;
     private final Basis basis;
 
-    // Which vector serves each level. Invariant: vector v is zero outside low[v] to high[v].
-    private final int[] vectorAt;
-    private final int[] low;
-    private final int[] high;
+    private final int[] vectorAt; // which vector serves each level
+    private final Support windows;
+    private final Support positions;
+    private Support support;
 
     // A path is a prefix of a path of the right factor if its mark is the current one.
     private final int[] marks;
@@ -38,8 +41,9 @@ abstract class Walk {
         for (int level = 0; level < vectorAt.length; level++) {
             vectorAt[level] = level;
         }
-        low = new int[plan.levels];
-        high = new int[plan.levels];
+        windows = new Windows(this, plan);
+        positions = plan.largestBlock < SMALL_BLOCK ? windows : new Positions(this, plan);
+        support = windows;
         marks = new int[basis.dimension()];
     }
 
@@ -65,11 +69,10 @@ abstract class Walk {
     final void run(int left, int right) {
         int first = basis.start(right);
         markPrefixes(first, basis.size(right));
-        int whole = vectorAt[0];
-        empty(whole);
-        high[whole] = basis.size(left);
-        load(whole, basis.size(left));
-        if (!trim(whole)) {
+        support.clear();
+        load(vectorAt[0], basis.size(left));
+        support = isSparse(vectorAt[0], basis.size(left)) ? positions : windows;
+        if (!support.start(vectorAt[0], basis.size(left))) {
             return;
         }
         int source = basis.source(left);
@@ -83,14 +86,21 @@ abstract class Walk {
                 continue;
             }
             if (basis.blockOf(path) == right && occurs(path - first)) {
-                int vector = vectorAt[plan.level[path]];
-                collect(vector, low[vector], high[vector], path - first, basis.length(path));
+                support.collect(vectorAt[plan.level[path]], path - first, basis.length(path));
             }
             at++;
             if ((visited & CHECK_MASK) == 0 && Thread.currentThread().isInterrupted()) {
                 throw new StoppedException(Stop.CANCELLED);
             }
         }
+    }
+
+    private boolean isSparse(int vector, int size) {
+        int spare = size < SMALL_BLOCK ? -1 : size / SPARSITY;
+        for (int i = 0; i < size && spare >= 0; i++) {
+            spare -= isZero(vector, i) ? 0 : 1;
+        }
+        return spare >= 0;
     }
 
     private void markPrefixes(int first, int count) {
@@ -115,36 +125,10 @@ abstract class Walk {
         int image = vectorAt[level + 1];
         int block = basis.block(source, basis.target(basis.blockOf(parent)));
         int firstRow = plan.table.row(basis.start(block), basis.lastArrow(path));
-        int from = plan.leastColumnFrom[firstRow + low[vector]];
-        int to = plan.columnEndUpTo[firstRow + high[vector] - 1];
-        if (from >= to) {
-            return false;
-        }
-        empty(image);
-        low[image] = from;
-        high[image] = to;
-        apply(vector, low[vector], high[vector], firstRow, image);
-        settle(image, from, to);
         if (plan.level[path] == level) {
             vectorAt[level] = image;
             vectorAt[level + 1] = vector;
         }
-        return trim(image);
-    }
-
-    private void empty(int vector) {
-        clear(vector, low[vector], high[vector]);
-        low[vector] = 0;
-        high[vector] = 0;
-    }
-
-    private boolean trim(int vector) {
-        while (low[vector] < high[vector] && isZero(vector, low[vector])) {
-            low[vector]++;
-        }
-        while (low[vector] < high[vector] && isZero(vector, high[vector] - 1)) {
-            high[vector]--;
-        }
-        return low[vector] < high[vector];
+        return support.step(vector, firstRow, image);
     }
 }

@@ -4,6 +4,7 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.format.internal.FieldText;
@@ -84,6 +85,7 @@ public final class Definition {
                                 + arrow.target().name());
             }
         }
+        lines(out, "assumed", basis.assumedNonzero());
         lines(out, "relation", basis.presentation().relations());
         lines(out, "rule", basis.elements());
         if (basis instanceof PartialBasis partial) {
@@ -175,11 +177,10 @@ public final class Definition {
         PathAlgebra algebra = PathAlgebra.of(field(), quiver(), PathOrder.parse(only("order")));
         Presentation presentation = Presentation.of(algebra, elements(algebra, "relation"));
         List<Element> rules = elements(algebra, "rule");
-        return Bases.trusted(
-                presentation,
-                all("degree").isEmpty()
-                        ? Outcome.complete(rules, true)
-                        : new Outcome(rules, Stop.DEGREE, Integer.parseInt(only("degree")), true));
+        Outcome outcome = all("degree").isEmpty()
+                ? Outcome.complete(rules, true)
+                : new Outcome(rules, Stop.DEGREE, Integer.parseInt(only("degree")), true);
+        return Bases.trusted(presentation, outcome.assuming(scalars(algebra.field(), "assumed")));
     }
 
     /** Returns the stored table, for the words that avoid the tips of {@code rules}. */
@@ -231,8 +232,9 @@ public final class Definition {
 
     private List<Element> elements(PathAlgebra algebra, String key) {
         List<Element> elements = new ArrayList<>();
+        ExpressionParser parser = new ExpressionParser(algebra);
         for (String text : all(key)) {
-            elements.add(algebra.parse(text));
+            elements.add(parser.parse(text, false));
         }
         return elements;
     }

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Rewriting {
     // A node at a vertex with more arrows than this keeps its products in a map, not in a row.
     private static final int WIDEST_ROW = 16;
+    // A term here is boxed and may be kept, so it costs far more than one in the engine's packed rows.
+    private static final long STEPS_PER_TERM = 16;
 
     private static final int PARENT = 0; // for a vertex: -1 - its index
     private static final int ARROW = 1;
@@ -123,7 +125,7 @@ final class Rewriting {
                 work += sums.get(-1 - product).paths.length;
             }
         }
-        budget.spend(work);
+        budget.spend(STEPS_PER_TERM * work);
         return sum.toTerms();
     }
 
@@ -230,7 +232,7 @@ final class Rewriting {
                 start = cells.get(start + PARENT);
             }
             prefix = start;
-            budget.spend((long) rule.size() * (1 + rule.tip().length()));
+            budget.spend(rule.size() * (STEPS_PER_TERM + rule.tip().length()));
         }
 
         /** Goes on until the product is stored, and returns null; or until it needs a lesser product. */
@@ -265,7 +267,7 @@ final class Rewriting {
             } else {
                 sums.add(result);
                 storedTerms += 1 + result.paths.length;
-                budget.spend(result.paths.length);
+                budget.spend(STEPS_PER_TERM * result.paths.length);
                 remember(node, arrow, -sums.size());
             }
         }
