@@ -2,6 +2,8 @@ package dev.fletch.cli;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,43 @@ final class Arguments {
     Arguments(Map<Option, List<String>> values, List<String> files) {
         this.values = values;
         this.files = files;
+    }
+
+    /**
+     * Reads a command line of only files and {@code --option value}, as {@link Syntax} would; returns null for any
+     * other. Picocli's classes are too old for the JVM to archive, and loading them doubles the time of a short run.
+     */
+    static @Nullable Arguments ofPlain(Command command, List<String> words) {
+        Map<String, Option> known = new HashMap<>();
+        for (List<Option> options : List.of(command.options(), Option.SHARED)) {
+            for (Option option : options) {
+                for (String name : option.names) {
+                    known.put(name, option);
+                }
+            }
+        }
+        Map<Option, List<String>> values = new HashMap<>();
+        List<String> files = new ArrayList<>();
+        for (int at = 0; at < words.size(); ) {
+            String word = words.get(at++);
+            Option option = known.get(word);
+            if (isValue(word)) {
+                files.add(word);
+            } else if (option == null || (!option.isFlag() && (at == words.size() || !isValue(words.get(at))))) {
+                return null;
+            } else {
+                List<String> given = values.getOrDefault(option, new ArrayList<>());
+                values.put(option, given);
+                if (!option.isFlag()) {
+                    given.add(words.get(at++));
+                }
+            }
+        }
+        return new Arguments(values, files);
+    }
+
+    private static boolean isValue(String word) {
+        return !word.startsWith("-") || word.length() == 1;
     }
 
     List<String> files() {

@@ -33,10 +33,11 @@ public final class Main {
             if (command == null) {
                 return general(args, out, err);
             }
-            Syntax syntax = new Syntax(name, command);
-            Arguments arguments = syntax.parse(args.subList(1, args.size()));
-            if (arguments.has(Syntax.HELP) || arguments.has(Syntax.VERSION)) {
-                return print(out, arguments.has(Syntax.HELP) ? syntax.help() : version());
+            List<String> words = args.subList(1, args.size());
+            Arguments plain = Arguments.ofPlain(command, words);
+            Arguments arguments = plain != null ? plain : new Syntax(name, command).parse(words);
+            if (arguments.has(Option.HELP) || arguments.has(Option.VERSION)) {
+                return print(out, arguments.has(Option.HELP) ? new Syntax(name, command).help() : version());
             }
             return new Runner(command, arguments, in, out, err, watch).run();
         } catch (UsageException e) {

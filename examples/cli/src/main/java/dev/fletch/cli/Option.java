@@ -19,6 +19,9 @@ final class Option {
     static final Option CHECKPOINT =
             value("--checkpoint", "FILE", "Keep the progress in this file, and resume from it if it exists.");
 
+    static final Option HELP = flag("--help", "Show this help.");
+    static final Option VERSION = flag("--version", "Show the version.");
+
     /** Those that every command takes. */
     static final List<Option> SHARED =
             List.of(JSON, TIMEOUT, MAX_DEGREE, FIELD, ORDER, THREADS, CERTIFY, SAVE, LOAD, CHECKPOINT);

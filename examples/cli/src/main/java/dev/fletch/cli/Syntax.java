@@ -15,10 +15,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** A command's syntax in picocli's model, which reads the command line and writes the help. */
+/** A command's syntax in picocli's model, which writes the help and reads any command line that is not plain. */
 final class Syntax {
-    static final Option HELP = Option.flag("--help", "Show this help.");
-    static final Option VERSION = Option.flag("--version", "Show the version.");
 
     private static final int WIDTH = 100;
 
@@ -28,8 +26,8 @@ final class Syntax {
     Syntax(String name, Command command) {
         options = new ArrayList<>(command.options());
         options.addAll(Option.SHARED);
-        options.add(HELP);
-        options.add(VERSION);
+        options.add(Option.HELP);
+        options.add(Option.VERSION);
         CommandSpec spec = CommandSpec.create().name("fletch " + name);
         spec.usageMessage().description(command.summary()).abbreviateSynopsis(true);
         spec.usageMessage().sortOptions(false).width(WIDTH);
@@ -50,7 +48,7 @@ final class Syntax {
 
     @SuppressWarnings("ReferenceEquality") // options are constants
     private static OptionSpec specOf(Option option) {
-        String[] names = option == HELP ? new String[] {"-h", "--help"} : option.names.toArray(new String[0]);
+        String[] names = option == Option.HELP ? new String[] {"-h", "--help"} : option.names.toArray(new String[0]);
         OptionSpec.Builder spec = OptionSpec.builder(names).description(option.description.replace("%", "%%"));
         if (option.isFlag()) {
             spec.type(boolean.class).arity("0");
