@@ -5,6 +5,7 @@ import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
+import dev.fletch.engine.algebra.internal.ZeroAlgebra;
 import dev.fletch.engine.format.internal.Entries;
 import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.format.internal.QuiverWriter;
@@ -224,6 +225,16 @@ public final class Declaration {
             rows.add(List.copyOf(row));
         }
         return List.copyOf(rows);
+    }
+
+    /**
+     * Looks for mistakes in a list without evaluating it, so that none turns up only after a long completion.
+     *
+     * @throws InputException as {@link #rows} would in any quotient, or for the first of the {@link #problems}
+     */
+    public void checkElements(String list) {
+        List<List<Element>> unused = rows(
+                list, new ZeroAlgebra(isPbw() ? pbwAlgebra() : presentation().algebra()));
     }
 
     private static boolean isRow(Item item) {

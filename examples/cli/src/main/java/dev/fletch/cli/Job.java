@@ -75,6 +75,9 @@ final class Job {
             read = replaced(read, Key.MAX_DEGREE, Option.MAX_DEGREE);
             declaration = replaced(read, Key.ELEMENTS, Option.ELEMENT);
             watch.allow(timeLeft(declaration));
+            if (arguments.has(Option.ELEMENT)) {
+                declaration.checkElements("");
+            }
             if (declaration.isPbw()) {
                 SavedBases.refuseUnused(arguments);
             }

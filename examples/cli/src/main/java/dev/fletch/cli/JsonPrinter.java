@@ -4,10 +4,12 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Stop;
+import dev.fletch.engine.algebra.Element;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -94,6 +96,10 @@ final class JsonPrinter implements Printer {
                 write(json, item);
             }
             json.writeEndArray();
+        } else if (value instanceof Element) {
+            // No name holds a character that JSON escapes, and a basis can be tens of megabytes.
+            byte[] text = value.toString().getBytes(StandardCharsets.UTF_8);
+            json.writeRawUTF8String(text, 0, text.length);
         } else {
             json.writeString(value.toString());
         }

@@ -50,6 +50,9 @@ public final class Main {
                 err.println("fletch: Cannot write the output: " + e.getMessage());
             }
             return Status.FAULT;
+        } catch (OutOfMemoryError e) {
+            err.println("fletch: The heap is too full to print the answer. Give it more, as in FLETCH_OPTS=-Xmx8g");
+            return Status.STOPPED;
         }
     }
 

@@ -23,6 +23,7 @@ final class ReduceCommand implements Command {
     @Override
     public void run(Job job) throws IOException {
         Declaration declaration = job.declaration();
+        declaration.checkElements("");
         boolean rows = declaration.hasRows("");
         job.report().data("normalForms", null);
         if (job.declaration().isPbw()) {
