@@ -96,7 +96,7 @@ public final class FletchProcessor extends AbstractProcessor {
         verifier.check(model);
         if (!reporter.hasErrors()) {
             try {
-                new Output(model, type, packageName).writeTo(processingEnv.getFiler());
+                new Output(model, type, packageName).writeTo(processingEnv);
             } catch (IOException e) {
                 reporter.error(algebra.place(), "Cannot write " + JavaNames.className(type) + ": " + e.getMessage());
             }

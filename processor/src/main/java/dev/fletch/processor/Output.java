@@ -3,9 +3,9 @@ package dev.fletch.processor;
 import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 
@@ -21,7 +21,8 @@ final class Output {
         types = new Types(model, packageName, JavaNames.className(origin));
     }
 
-    void writeTo(Filer filer) throws IOException {
+    void writeTo(ProcessingEnvironment environment) throws IOException {
+        Filer filer = environment.getFiler();
         KernelWriter kernel = new KernelWriter(model, types);
         String source = JavaFile.builder(
                         types.outer.packageName(), new AlgebraWriter(model, types).write(kernel.write()))
@@ -29,9 +30,11 @@ final class Output {
                 .indent("    ")
                 .build()
                 .toString();
-        try (Writer out =
-                filer.createSourceFile(types.outer.canonicalName(), origin).openWriter()) {
-            out.write(ascii(source));
+        // Kotlin reads Java source as UTF-8, and does not see a name that is written with escapes.
+        boolean forKotlin = environment.getOptions().containsKey("kapt.kotlin.generated");
+        try (OutputStream out =
+                filer.createSourceFile(types.outer.canonicalName(), origin).openOutputStream()) {
+            out.write((forKotlin ? source : ascii(source)).getBytes(StandardCharsets.UTF_8));
         }
         if (kernel.needsResource()) {
             try (OutputStream out = filer.createResource(
