@@ -91,7 +91,7 @@ public abstract class Accumulator {
 
     /** Returns the sum, and starts again from zero. */
     public final Vec take() {
-        return eliminate(NO_PIVOTS, Vec.NO_INTS, null);
+        return eliminate(NO_PIVOTS, Vec.NO_INTS, null, true);
     }
 
     /** Returns the image of {@code v} under the matrix with these rows. */
@@ -110,13 +110,16 @@ public abstract class Accumulator {
         return spare;
     }
 
-    /** Takes the sum less the multiples of {@code pivots}, indexed by greatest column, that clear their columns. */
-    final Vec eliminate(Vec[] pivots, int[] labels, @Nullable Accumulator multiples) {
+    /**
+     * Takes the sum less the multiples of {@code pivots}, indexed by greatest column, that clear their columns: all of
+     * them if {@code fully}, and else only until the greatest column has no pivot.
+     */
+    final Vec eliminate(Vec[] pivots, int[] labels, @Nullable Accumulator multiples, boolean fully) {
         int size = 0;
         long work = 1;
         while (count > 0) {
             int column = pop();
-            if (column < pivots.length && pivots[column] != null) {
+            if ((fully || size == 0) && column < pivots.length && pivots[column] != null) {
                 cancel(column, pivots[column], multiples, labels.length == 0 ? column : labels[column]);
                 work += pivots[column].size();
                 if (work > 1024) {

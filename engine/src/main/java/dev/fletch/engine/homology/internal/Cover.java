@@ -38,6 +38,8 @@ final class Cover implements Target {
     // For the last few degrees, the image of each column that is no tip of the kernel.
     private final Map<Integer, Vec[]> images = new HashMap<>();
     private int done;
+    // Once the radical is set aside: the dimension of the target.
+    private int targetDimension = -1;
 
     /** Starts a cover of a target that has nothing below {@code firstDegree}. */
     Cover(Tables tables, Target target, int firstDegree, Set<Option> options) {
@@ -57,13 +59,30 @@ final class Cover implements Target {
         return Collections.unmodifiableList(generators);
     }
 
-    /** Returns the greatest degree that is finished. */
-    int done() {
-        return done;
+    /** Returns whether the kernel has anything up to a degree, working no further than it takes to tell. */
+    boolean hasKernel(int degree, Accumulator sum) {
+        if (options.contains(Option.RADICAL)) {
+            chooseUpTo(degree, sum);
+            return projective.slice(0, sum).blocks().width() > targetDimension;
+        }
+        while (kernel.isEmpty() && done < degree) {
+            advanceTo(done + 1, sum);
+        }
+        return !kernel.isEmpty();
     }
 
-    boolean hasKernel() {
-        return !kernel.isEmpty();
+    /** Finds the summands up to a degree, and tells whether that took work. The kernel is put off if it can be. */
+    boolean chooseUpTo(int degree, Accumulator sum) {
+        if (options.contains(Option.RADICAL)) {
+            boolean fresh = targetDimension < 0;
+            if (fresh) {
+                chooseOutsideRadical(sum);
+            }
+            return fresh;
+        }
+        boolean behind = done < degree;
+        advanceTo(degree, sum);
+        return behind;
     }
 
     /** Returns the span of the images in a degree, labelled by columns. Needs {@link Option#KEEP}. */
@@ -83,13 +102,19 @@ final class Cover implements Target {
         return projective.times(v, degree, arrow, sum);
     }
 
-    void advanceTo(int degree, Accumulator sum) {
+    private void advanceTo(int degree, Accumulator sum) {
         while (done < degree) {
             new Round(done + 1, sum).run();
         }
     }
 
-    private List<Generator> outsideRadical(List<Generator> candidates, Accumulator sum) {
+    private void append(List<Generator> chosen) {
+        generators.addAll(chosen);
+        chosen.forEach(generator -> projective.add(new Summand(generator.vertex(), generator.degree())));
+    }
+
+    private void chooseOutsideRadical(Accumulator sum) {
+        List<Generator> candidates = target.generators(0, sum);
         Echelon span = new Echelon();
         Queue<Generator> open = new ArrayDeque<>(candidates);
         while (!open.isEmpty()) {
@@ -107,7 +132,8 @@ final class Cover implements Target {
                 kept.add(candidate);
             }
         }
-        return kept;
+        append(kept);
+        targetDimension = span.rank();
     }
 
     /** The work of one degree. */
@@ -124,16 +150,23 @@ final class Cover implements Target {
         }
 
         void run() {
-            List<Generator> candidates = target.generators(degree, sum);
+            List<Generator> candidates = List.of();
             if (options.contains(Option.RADICAL)) {
-                candidates = outsideRadical(candidates, sum);
+                chooseUpTo(degree, sum);
+            } else {
+                candidates = target.generators(degree, sum);
             }
             Projective.Slice slice = projective.slice(degree, sum);
             int width = slice.blocks().width();
             rows = new Vec[width];
             for (int block = 0; block < generators.size(); block++) {
-                reduceMultiples(
-                        block, slice.blocks().start(block), slice.layers().get(block));
+                int start = slice.blocks().start(block);
+                Generator generator = generators.get(block);
+                if (generator.degree() == degree) {
+                    rows[start] = generator.value();
+                    echelon.addIfIndependent(start, generator.value(), sum);
+                }
+                reduceMultiples(block, start, slice.layers().get(block));
             }
             List<Generator> chosen = new ArrayList<>();
             for (Generator candidate : candidates) {
@@ -178,8 +211,7 @@ final class Cover implements Target {
         }
 
         private void store(List<Generator> chosen) {
-            generators.addAll(chosen);
-            chosen.forEach(generator -> projective.add(new Summand(generator.vertex(), degree)));
+            append(chosen);
             if (!relations.isEmpty()) {
                 kernel.put(degree, relations);
             }

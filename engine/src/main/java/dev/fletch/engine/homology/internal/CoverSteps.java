@@ -94,8 +94,7 @@ final class CoverSteps implements Steps {
             }
             Cover cover = covers.get(n);
             int degree = Math.min(maxDegree, bound(n, sum));
-            if (cover.done() < degree) {
-                cover.advanceTo(degree, sum);
+            if (cover.chooseUpTo(degree, sum)) {
                 sum.budget().report(n, cover.chosen().size(), (long) step - n);
             }
             if (maxDegree == ALL || horizon == null) {
@@ -137,10 +136,7 @@ final class CoverSteps implements Steps {
             return true;
         }
         prepare(step, ALL, sum);
-        while (!before.hasKernel() && before.done() < bound(step, sum)) {
-            before.advanceTo(before.done() + 1, sum);
-        }
-        return !before.hasKernel();
+        return !before.hasKernel(bound(step, sum), sum);
     }
 
     @Override

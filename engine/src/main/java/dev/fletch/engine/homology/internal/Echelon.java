@@ -55,12 +55,13 @@ public final class Echelon {
     /** Returns {@code v} modulo the span, which has nothing in a pivot's column. */
     Vec remainder(Vec v, Accumulator sum) {
         sum.add(v, 0);
-        return sum.eliminate(pivots, labels, null);
+        return sum.eliminate(pivots, labels, null, true);
     }
 
-    /** Adds a row without a label, and returns its remainder, which is zero if the span did not grow. */
+    /** Adds a row without a label, and returns what is left of it, which is zero if the span did not grow. */
     Vec add(Vec row, Accumulator sum) {
-        Vec rest = remainder(row, sum);
+        sum.add(row, 0);
+        Vec rest = sum.eliminate(pivots, labels, null, false);
         if (!rest.isZero()) {
             store(rest, 0);
         }
@@ -86,14 +87,14 @@ public final class Echelon {
     /** Returns the combination of the labelled rows that gives {@code v} less its remainder. It is linear in v. */
     Vec solve(Vec v, Accumulator sum) {
         sum.add(v, 0);
-        sum.eliminate(pivots, labels, sum.spare());
+        sum.eliminate(pivots, labels, sum.spare(), true);
         return substitute(sum.spare().take(), sum);
     }
 
     private @Nullable Vec insert(int label, Vec row, Accumulator sum) {
         Accumulator multiples = sum.spare();
         sum.add(row, 0);
-        Vec rest = sum.eliminate(pivots, labels, multiples);
+        Vec rest = sum.eliminate(pivots, labels, multiples, false);
         if (rest.isZero()) {
             return multiples.take();
         }
@@ -108,7 +109,7 @@ public final class Echelon {
 
     private Vec substitute(Vec multiples, Accumulator sum) {
         sum.add(multiples, 0);
-        sum.eliminate(lower, Vec.NO_INTS, sum.spare());
+        sum.eliminate(lower, Vec.NO_INTS, sum.spare(), true);
         return sum.spare().take();
     }
 

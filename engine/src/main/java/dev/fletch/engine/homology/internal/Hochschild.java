@@ -80,7 +80,7 @@ public final class Hochschild {
         final List<Blocks> blocks = new ArrayList<>();
         // The differential on the generators of each R(v), and on its other columns as far as they were needed.
         final List<List<Vec>> boundaries = new ArrayList<>();
-        final List<Map<Integer, Vec>> images = new ArrayList<>();
+        final List<Map<Integer, List<Blocks.Part>>> images = new ArrayList<>();
 
         @Nullable
         Step before;
@@ -140,7 +140,7 @@ public final class Hochschild {
         private Vec differential(int u, Vec element, Step lower) {
             for (Blocks.Part part : blocks.get(u).split(element)) {
                 Layer.Entry left = paths.get(u).get(part.block());
-                Vec image = differentialOfRight(left.target, part.value(), lower);
+                Vec image = differentialOfRight(left, part.value(), lower);
                 for (Blocks.Part term : lower.blocks.get(left.target).split(image)) {
                     Vec product = productsOf(left).get(term.block());
                     for (int k = 0; k < product.size(); k++) {
@@ -151,31 +151,38 @@ public final class Hochschild {
             return sum.take();
         }
 
-        private Vec differentialOfRight(int v, Vec right, Step lower) {
-            List<Vec> rows = new ArrayList<>();
-            for (int column : right.columns) {
-                rows.add(image(v, column, lower));
-            }
+        // Leaves out the blocks that the left factor will kill, which are most of them when it is long.
+        private Vec differentialOfRight(Layer.Entry left, Vec right, Step lower) {
+            List<Vec> leftProducts = productsOf(left);
             Accumulator own = sum.spare();
             for (int k = 0; k < right.size(); k++) {
-                own.add(rows.get(k), 0, right, k);
+                for (Blocks.Part part : image(left.target, right.column(k), lower)) {
+                    if (!leftProducts.get(part.block()).isZero()) {
+                        own.add(part.value(), lower.blocks.get(left.target).start(part.block()), right, k);
+                    }
+                }
             }
             return own.take();
         }
 
-        private Vec image(int v, int column, Step lower) {
+        private List<Blocks.Part> image(int v, int column, Step lower) {
+            Map<Integer, List<Blocks.Part>> known = images.get(v);
+            List<Blocks.Part> image = known.get(column);
+            if (image != null) {
+                return image;
+            }
             Projective.Slice slice = slices.get(v);
             int generator = slice.blocks().blockOf(column);
             int start = slice.blocks().start(generator);
-            Map<Integer, Vec> known = images.get(v);
-            known.putIfAbsent(start, boundaries.get(v).get(generator));
+            known.computeIfAbsent(
+                    start, key -> lower.blocks.get(v).split(boundaries.get(v).get(generator)));
             Deque<Layer.Entry> missing = new ArrayDeque<>();
             Layer.Entry entry = slice.entry(generator, column);
             while (!known.containsKey(start + entry.index)) {
                 missing.push(entry);
                 entry = Objects.requireNonNull(entry.parent);
             }
-            Vec image = Objects.requireNonNull(known.get(start + entry.index));
+            image = Objects.requireNonNull(known.get(start + entry.index));
             for (Layer.Entry longer : missing) {
                 image = lower.times(v, image, longer.lastArrow());
                 known.put(start + longer.index, image);
@@ -183,16 +190,17 @@ public final class Hochschild {
             return image;
         }
 
-        private Vec times(int u, Vec element, int arrow) {
-            Accumulator own = sum.spare();
-            for (Blocks.Part part : blocks.get(u).split(element)) {
+        private List<Blocks.Part> times(int u, List<Blocks.Part> element, int arrow) {
+            List<Blocks.Part> product = new ArrayList<>();
+            for (Blocks.Part part : element) {
                 Projective right =
                         covers.get(paths.get(u).get(part.block()).target).projective();
-                own.add(
-                        right.times(part.value(), 0, arrow, own.spare()),
-                        blocks.get(u).start(part.block()));
+                Vec value = right.times(part.value(), 0, arrow, sum.spare().spare());
+                if (!value.isZero()) {
+                    product.add(new Blocks.Part(part.block(), value));
+                }
             }
-            return own.take();
+            return product;
         }
     }
 
