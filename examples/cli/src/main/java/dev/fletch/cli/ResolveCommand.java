@@ -1,5 +1,6 @@
 package dev.fletch.cli;
 
+import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
@@ -57,6 +58,9 @@ final class ResolveCommand implements Command {
         }
         Homology homology = Homology.of(job.quotient());
         List<RightModule> simples = homology.withLimits(job.limits()).simples();
+        if (job.arguments().has(GRADED) && !homology.isGraded()) {
+            throw new InputException("--graded needs homogeneous relations");
+        }
         BettiReport tables = new BettiReport(job.quotient().quiver());
         try {
             resolve(job, simples, tables);
