@@ -5,6 +5,7 @@ import dev.fletch.engine.groebner.internal.f4.F4;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.groebner.internal.tables.ActionTables;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,6 +20,7 @@ final class Methods {
     private final Method method;
     private final boolean binomial;
     private @Nullable F4 f4;
+    private @Nullable ActionTables tables;
     private @Nullable Blocks blocks;
 
     Methods(Setting setting, Method method) {
@@ -35,7 +37,17 @@ final class Methods {
         if (!setting.homogeneous || degree < 0) {
             return byF4(blocks().split(rows), index, new BitSet());
         }
-        return byF4(blocks().split(rows, degree, method == Method.ALTERNATING), index, new BitSet());
+        List<List<Row>> split = blocks().split(rows, degree, method == Method.ALTERNATING);
+        if (ActionTables.suit(setting) && (method == Method.TABLES || (method == Method.ALTERNATING && degree % 2 == 0))) {
+            if (tables == null) {
+                tables = new ActionTables(setting);
+            }
+            List<Element> found = tables.reduce(split, index, degree, Long.MAX_VALUE / 2);
+            if (found != null) {
+                return found;
+            }
+        }
+        return byF4(split, index, new BitSet());
     }
 
     /** Returns the rules with these numbers, with their tails in normal form. */
@@ -55,6 +67,7 @@ final class Methods {
 
     void release() {
         f4 = null;
+        tables = null;
         blocks = null;
     }
 

@@ -32,24 +32,31 @@ final class Elimination implements Lifter.Problem {
             return List.of();
         }
         if (setting.modulus != null) {
-            return ScalarRow.of(image(setting.modulus, true), setting.algebra.field());
+            return ScalarRow.of(wholeImage(setting.modulus), setting.algebra.field());
         }
         if (!setting.isRational()) {
             return new ExactSweep(matrix, setting.budget).echelon();
         }
         // Where every row reduces to zero, the probe has already shown it.
-        return accepts(List.of()) ? List.of() : Lifter.lift(this, setting.primes, setting.budget);
+        return accepts(List.of()) ? List.of() : Lifter.lift(this, setting.primes, sweeps.length, setting.budget);
     }
 
     @Override
-    public List<SparseRow> image(Prime prime, boolean whole) {
+    public List<SparseRow> wholeImage(Prime prime) {
         RowSource source = (worker, numbers) -> sweeps[worker].rows(matrix, numbers, prime);
-        int[] numbers = whole ? Echelon.all(matrix.rows.size()) : useful;
-        Echelon echelon = Echelon.of(source, numbers, matrix.free, prime.value(), sweeps.length, setting.budget);
-        if (whole) {
-            useful = echelon.useful();
-        }
+        Echelon echelon = eliminate(source, Echelon.all(matrix.rows.size()), prime, sweeps.length);
+        useful = echelon.useful();
         return echelon.rows();
+    }
+
+    @Override
+    public List<SparseRow> replay(int worker, Prime prime) {
+        RowSource source = (only, numbers) -> sweeps[worker].rows(matrix, numbers, prime);
+        return eliminate(source, useful, prime, 1).rows();
+    }
+
+    private Echelon eliminate(RowSource source, int[] numbers, Prime prime, int threads) {
+        return Echelon.of(source, numbers, matrix.free, prime.value(), threads, setting.budget);
     }
 
     /**

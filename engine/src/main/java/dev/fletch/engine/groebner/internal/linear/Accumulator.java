@@ -6,8 +6,7 @@ public final class Accumulator {
     private final long[] sums;
     private final ColumnSet touched;
     private final RowBuilder builder = new RowBuilder();
-    private long p = 1;
-    private long square = 1;
+    private Modulus modulus = new Modulus(2);
 
     /** Makes the zero vector, with columns below {@code capacity}. */
     public Accumulator(int capacity) {
@@ -22,8 +21,7 @@ public final class Accumulator {
 
     /** Sets the modulus, while the vector is zero. */
     public Accumulator modulo(int prime) {
-        p = prime;
-        square = p * p;
+        modulus = modulus.p == prime ? modulus : new Modulus(prime);
         return this;
     }
 
@@ -37,7 +35,7 @@ public final class Accumulator {
     /** Subtracts a product of two residues from one column. */
     public void subtract(int column, long product) {
         long sum = sums[column] - product;
-        sums[column] = sum + (sum >> 63 & square);
+        sums[column] = sum + (sum >> 63 & modulus.square);
         touched.add(column);
     }
 
@@ -50,7 +48,7 @@ public final class Accumulator {
     public int clear(int column) {
         long sum = sums[column];
         sums[column] = 0;
-        return (int) (sum % p);
+        return modulus.reduce(sum);
     }
 
     /** Returns the vector, and leaves zero. */

@@ -2,7 +2,9 @@ package dev.fletch.engine.groebner.internal.linear;
 
 import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a reduced echelon form over Q from its images modulo primes.
@@ -11,64 +13,95 @@ import java.util.List;
  * far are kept; and since all of those could be unlucky, nothing is returned that the problem has not accepted.
  */
 public final class Lifter {
-    private Lifter() {}
+    private final Problem problem;
+    private final Primes primes;
+    private final int threads;
+    private final Budget budget;
+    private final List<Prime> moduli = new ArrayList<>();
+    private final List<List<SparseRow>> images = new ArrayList<>();
+    private Reconstruction reconstruction;
+    private int drawn;
 
-    /** A matrix over Q. */
+    /** A matrix over Q. Where a prime gives no image, {@link UnluckyPrimeException} is thrown. */
     public interface Problem {
-        /**
-         * Returns the echelon form modulo a prime. Unless {@code whole}, the rows that reduced to zero in the last
-         * whole run may be left out.
-         *
-         * @throws UnluckyPrimeException if there is no image
-         */
-        List<SparseRow> image(Prime prime, boolean whole);
+        /** Returns the echelon form of all the rows modulo a prime. */
+        List<SparseRow> wholeImage(Prime prime);
+
+        /** Returns that of the rows which were of use in an earlier whole image. Workers call this at once. */
+        List<SparseRow> replay(int worker, Prime prime);
 
         /** Returns whether every row of the matrix lies in the span of the candidate. */
         boolean accepts(List<ScalarRow> candidate);
     }
 
+    private Lifter(Problem problem, Primes primes, int threads, Budget budget) {
+        this.problem = problem;
+        this.primes = primes;
+        this.threads = threads;
+        this.budget = budget;
+        reconstruction = new Reconstruction(threads, budget);
+    }
+
     /** Returns the echelon form. */
-    public static List<ScalarRow> lift(Problem problem, Primes primes, Budget budget) {
-        List<Prime> moduli = new ArrayList<>();
-        List<List<SparseRow>> images = new ArrayList<>();
-        Reconstruction reconstruction = new Reconstruction(budget);
+    public static List<ScalarRow> lift(Problem problem, Primes primes, int threads, Budget budget) {
+        return new Lifter(problem, primes, threads, budget).lift();
+    }
+
+    private List<ScalarRow> lift() {
         boolean whole = true;
-        int tryAt = 1;
-        for (int i = 0; true; i++) {
+        while (true) {
             budget.check();
-            List<SparseRow> image;
-            try {
-                image = problem.image(primes.lifting(i), whole);
-            } catch (UnluckyPrimeException e) {
+            // The more primes have failed, the more are added before the next attempt.
+            int count = whole ? 1 : threads * (1 + images.size() / (8 * threads));
+            if (!addImages(count, whole)) {
+                whole = true; // replaying may be what fails, if the rows were chosen by an unlucky prime
                 continue;
             }
-            int luck = images.isEmpty() ? 0 : compareLuck(image, images.get(0));
-            if (luck < 0) {
-                whole = true;
-                continue;
+            List<ScalarRow> candidate = reconstruction.attempt(moduli, images);
+            if (candidate != null && problem.accepts(candidate)) {
+                return candidate;
             }
-            if (luck > 0) {
-                moduli.clear();
-                images.clear();
-                reconstruction = new Reconstruction(budget);
-                tryAt = 1;
-            }
-            moduli.add(primes.lifting(i));
-            images.add(image);
-            // A lifting that drags on may be that of too few rows.
-            whole = images.size() % 32 == 0;
-            if (images.size() >= tryAt) {
-                tryAt = images.size() + 1 + images.size() / 8;
-                List<ScalarRow> candidate = reconstruction.attempt(moduli, images);
-                if (candidate != null) {
-                    if (problem.accepts(candidate)) {
-                        return candidate;
-                    }
-                    reconstruction = new Reconstruction(budget);
-                    whole = true;
-                }
+            whole = candidate != null;
+            if (whole) {
+                reconstruction = new Reconstruction(threads, budget);
             }
         }
+    }
+
+    /** Returns whether any of the next primes gave an image worth keeping. */
+    private boolean addImages(int count, boolean whole) {
+        int first = drawn;
+        drawn += count;
+        List<@Nullable List<SparseRow>> batch = new ArrayList<>(Collections.nCopies(count, null));
+        Workers.forEach(threads, count, (worker, i) -> batch.set(i, image(worker, primes.lifting(first + i), whole)));
+        boolean added = false;
+        for (int i = 0; i < count; i++) {
+            List<SparseRow> image = batch.get(i);
+            added |= image != null && keep(primes.lifting(first + i), image);
+        }
+        return added;
+    }
+
+    private @Nullable List<SparseRow> image(int worker, Prime prime, boolean whole) {
+        try {
+            return whole ? problem.wholeImage(prime) : problem.replay(worker, prime);
+        } catch (UnluckyPrimeException e) {
+            return null;
+        }
+    }
+
+    private boolean keep(Prime prime, List<SparseRow> image) {
+        int luck = images.isEmpty() ? 0 : compareLuck(image, images.get(0));
+        if (luck > 0) {
+            moduli.clear();
+            images.clear();
+            reconstruction = new Reconstruction(threads, budget);
+        }
+        if (luck >= 0) {
+            moduli.add(prime);
+            images.add(image);
+        }
+        return luck >= 0;
     }
 
     private static int compareLuck(List<SparseRow> first, List<SparseRow> second) {

@@ -2,39 +2,47 @@ package dev.fletch.engine.groebner.internal.linear;
 
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses rational rows from images with equal pivots, keeping the rows that are found while primes are added. */
 final class Reconstruction {
+    private final int threads;
     private final Budget budget;
-    private final List<ScalarRow> found = new ArrayList<>();
+    private @Nullable ScalarRow[] found = new ScalarRow[0];
+    private volatile boolean failed;
 
-    Reconstruction(Budget budget) {
+    Reconstruction(int threads, Budget budget) {
+        this.threads = threads;
         this.budget = budget;
     }
 
     /** Returns all the rows, or null if more primes are needed. */
     @Nullable
     List<ScalarRow> attempt(List<Prime> moduli, List<List<SparseRow>> images) {
-        Fractions fractions = new Fractions(moduli, budget);
-        while (found.size() < images.get(0).size()) {
-            SparseRow[] rows = new SparseRow[images.size()];
-            for (int i = 0; i < rows.length; i++) {
-                rows[i] = images.get(i).get(found.size());
-            }
-            ScalarRow row = row(rows, fractions);
-            if (row == null) {
-                if (moduli.size() == 1) {
-                    found.clear(); // one prime leaves too little margin to keep its guesses
-                }
-                return null;
-            }
-            found.add(row);
+        found = Arrays.copyOf(found, images.get(0).size());
+        failed = false;
+        Fractions[] fractions = new Fractions[moduli.size() > 2 ? threads : 1];
+        for (int i = 0; i < fractions.length; i++) {
+            fractions[i] = new Fractions(moduli, budget);
         }
-        return found;
+        Workers.forEach(fractions.length, found.length, (worker, r) -> {
+            if (found[r] == null && !failed) {
+                SparseRow[] rows = new SparseRow[images.size()];
+                for (int i = 0; i < rows.length; i++) {
+                    rows[i] = images.get(i).get(r);
+                }
+                found[r] = row(rows, fractions[worker]);
+                if (found[r] == null) {
+                    failed = true;
+                }
+            }
+        });
+        if (failed && moduli.size() == 1) {
+            Arrays.fill(found, null); // one prime leaves too little margin to keep its guesses
+        }
+        return failed ? null : List.of(found);
     }
 
     // A coefficient may vanish modulo some of the primes, so the columns are merged.

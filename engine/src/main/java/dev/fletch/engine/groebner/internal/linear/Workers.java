@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs numbered tasks on the calling thread and some helpers, none of which outlives the call. */
 public final class Workers implements Runnable {
+    private static final long DEEP_STACK = 1 << 28;
+
     private final Task task;
     private final int count;
     private final Thread caller = Thread.currentThread();
@@ -27,14 +29,26 @@ public final class Workers implements Runnable {
 
     /** Runs tasks 0 to {@code count - 1}, and throws what the first to fail threw. */
     public static void forEach(int threads, int count, Task task) {
+        runAll(threads, count, task, false);
+    }
+
+    /** Runs tasks that recurse deeply, and so only on helpers, which get a large stack. */
+    public static void forEachDeep(int threads, int count, Task task) {
+        runAll(threads, count, task, true);
+    }
+
+    private static void runAll(int threads, int count, Task task, boolean deep) {
         Workers workers = new Workers(task, count);
-        for (int i = 1; i < Math.min(threads, count); i++) {
-            Thread helper = new Thread(workers, "fletch-worker");
+        workers.numbers.set(deep ? 0 : 1);
+        for (int i = deep ? 0 : 1; i < Math.min(threads, count); i++) {
+            Thread helper = new Thread(null, workers, "fletch-worker", deep ? DEEP_STACK : 0);
             helper.setDaemon(true);
             helper.start();
             workers.running.incrementAndGet();
         }
-        workers.work(0);
+        if (!deep) {
+            workers.work(0);
+        }
         // Unlike join, parking leaves the interrupt flag for the helpers to see.
         while (workers.running.get() > 0) {
             LockSupport.park(workers);
@@ -51,7 +65,7 @@ public final class Workers implements Runnable {
     @Override
     public void run() {
         try {
-            work(numbers.incrementAndGet());
+            work(numbers.getAndIncrement());
         } finally {
             running.decrementAndGet();
             LockSupport.unpark(caller);

@@ -16,7 +16,7 @@ public final class Alphabet {
     private final int[] letters;
     private final int[] targets;
     private final int[][] arrows;
-    private final int bits;
+    private final int most;
 
     /** Numbers the arrows of {@code quiver}. */
     public Alphabet(Quiver quiver) {
@@ -24,7 +24,7 @@ public final class Alphabet {
         letters = new int[quiver.arrows().size()];
         targets = new int[letters.length];
         arrows = new int[quiver.vertices().size()][];
-        int most = 1;
+        int widest = 1;
         for (Vertex vertex : quiver.vertices()) {
             List<Arrow> leaving = quiver.arrowsFrom(vertex);
             arrows[vertex.index()] = new int[leaving.size() + 1];
@@ -34,9 +34,9 @@ public final class Alphabet {
                 targets[arrow.index()] = arrow.target().index();
                 arrows[vertex.index()][letter--] = arrow.index();
             }
-            most = Math.max(most, leaving.size());
+            widest = Math.max(widest, leaving.size());
         }
-        bits = 32 - Integer.numberOfLeadingZeros(most);
+        most = widest;
     }
 
     /** Returns the quiver. */
@@ -51,7 +51,12 @@ public final class Alphabet {
 
     /** Returns how many bits hold any letter. */
     public int bits() {
-        return bits;
+        return 32 - Integer.numberOfLeadingZeros(most);
+    }
+
+    /** Returns the greatest letter of all. */
+    public int maxOutDegree() {
+        return most;
     }
 
     /** Returns the greatest letter at a vertex. */

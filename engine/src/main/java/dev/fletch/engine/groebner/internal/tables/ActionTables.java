@@ -1,0 +1,67 @@
+package dev.fletch.engine.groebner.internal.tables;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+import dev.fletch.engine.groebner.internal.rules.Setting;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The method for homogeneous relations that multiplies rows out with remembered normal forms. It never leaves the
+ * normal paths, so its cost follows the part of the quotient that the overlaps reach, where that of F4 follows all the
+ * paths on the way there.
+ */
+public final class ActionTables {
+    private static final int MOST_LETTERS = 64;
+    private static final int LONGEST = 1000;
+    private static final int PRIMES_KEPT = 12;
+
+    private final Setting setting;
+    private final Forms forms;
+    private final Map<Integer, Table> kept = new ConcurrentHashMap<>();
+
+    /** Prepares for one completion. */
+    public ActionTables(Setting setting) {
+        this.setting = setting;
+        forms = new Forms(setting.alphabet);
+    }
+
+    /** Returns whether tables can serve a completion at all. */
+    public static boolean suit(Setting setting) {
+        boolean modular = setting.modulus != null
+                || (setting.isRational() && !setting.budget.limits().certification());
+        return modular && setting.homogeneous && setting.alphabet.maxOutDegree() <= MOST_LETTERS;
+    }
+
+    /**
+     * Returns the reduced echelon form of the remainders of all the rows of a degree, or null if that would take more
+     * than {@code steps}, or the heap has no room for the tables.
+     */
+    public @Nullable List<Element> reduce(List<List<Row>> blocks, RuleIndex index, int degree, long steps) {
+        if (degree == 0 || degree > LONGEST) {
+            return null;
+        }
+        try {
+            return new TableRound(this, setting, blocks, index, degree, setting.budget.steps() + steps).solve();
+        } catch (GiveUpException | OutOfMemoryError | StackOverflowError e) {
+            kept.clear();
+            return null;
+        }
+    }
+
+    /** Takes out the table for a prime; over GF(p), each {@code copy} is a table of its own. */
+    Table borrow(Prime prime, int copy, RuleIndex index) {
+        Table table = kept.remove(prime.index() + copy);
+        return table == null ? new Table(index, forms, prime, setting.budget) : table;
+    }
+
+    void keep(Prime prime, int copy, Table table) {
+        if (prime.index() < PRIMES_KEPT) {
+            kept.put(prime.index() + copy, table);
+        }
+    }
+}

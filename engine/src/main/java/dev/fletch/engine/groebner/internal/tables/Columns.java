@@ -1,0 +1,99 @@
+package dev.fletch.engine.groebner.internal.tables;
+
+import dev.fletch.engine.groebner.internal.linear.Accumulator;
+import dev.fletch.engine.groebner.internal.linear.Echelon;
+import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.groebner.internal.linear.RowSource;
+import dev.fletch.engine.groebner.internal.linear.SparseRow;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quiver.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/** Numbers the paths of a round's remainders, greatest first, since each table numbers them as it meets them. */
+final class Columns {
+    private final List<Path> paths = new ArrayList<>();
+    private final Map<Path, Integer> numbers = new HashMap<>();
+
+    Columns(List<Remainders> remainders, Comparator<Path> order) {
+        for (Remainders part : remainders) {
+            for (Path path : part.paths) {
+                if (numbers.putIfAbsent(path, 0) == null) {
+                    paths.add(path);
+                }
+            }
+        }
+        paths.sort(Collections.reverseOrder(order));
+        for (int column = 0; column < paths.size(); column++) {
+            numbers.put(paths.get(column), column);
+        }
+    }
+
+    Path path(int column) {
+        return paths.get(column);
+    }
+
+    /** Returns the echelon form of the rows of all the parts, numbered in turn. Their arrays are used up. */
+    Echelon echelon(List<Remainders> remainders, Prime prime, int threads, Budget budget) {
+        List<int[]> rows = new ArrayList<>();
+        List<int[]> places = new ArrayList<>();
+        for (Remainders part : remainders) {
+            rows.addAll(Arrays.asList(part.rows));
+            places.addAll(Collections.nCopies(part.rows.length, columnsOf(part)));
+        }
+        Accumulator[] sorters = new Accumulator[threads];
+        RowSource source = (worker, wanted) -> {
+            if (sorters[worker] == null) {
+                sorters[worker] = new Accumulator(paths.size()).modulo(prime.value());
+            }
+            SparseRow[] sorted = new SparseRow[wanted.length];
+            for (int i = 0; i < sorted.length; i++) {
+                sorted[i] = sort(rows.get(wanted[i]), places.get(wanted[i]), sorters[worker]);
+            }
+            return sorted;
+        };
+        return Echelon.of(source, Echelon.all(rows.size()), paths.size(), prime.value(), threads, budget);
+    }
+
+    // The sign of a row does not matter.
+    private static SparseRow sort(int[] pairs, int[] columns, Accumulator sorter) {
+        for (int i = 0; i < pairs.length; i += 2) {
+            sorter.subtract(columns[pairs[i]], pairs[i + 1]);
+        }
+        return pairs.length == 0 ? SparseRow.ZERO : sorter.drain();
+    }
+
+    /** Returns a random combination of all the rows, as a dense vector. */
+    int[] combination(List<Remainders> remainders, Prime prime, SplittableRandom random) {
+        int[] sum = new int[paths.size()];
+        for (Remainders part : remainders) {
+            int[] columns = columnsOf(part);
+            for (int[] pairs : part.rows) {
+                long factor = random.nextInt(prime.value());
+                for (int i = 0; i < pairs.length; i += 2) {
+                    int column = columns[pairs[i]];
+                    sum[column] = (int) ((sum[column] + factor * pairs[i + 1]) % prime.value());
+                }
+            }
+        }
+        return sum;
+    }
+
+    private int[] columnsOf(Remainders part) {
+        int[] columns = new int[part.paths.length];
+        for (int i = 0; i < columns.length; i++) {
+            Integer column = numbers.get(part.paths[i]);
+            if (column == null) {
+                throw new GiveUpException(); // the path vanished modulo the first prime, which was unlucky
+            }
+            columns[i] = column;
+        }
+        return columns;
+    }
+}

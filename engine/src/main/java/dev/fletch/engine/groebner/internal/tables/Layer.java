@@ -1,0 +1,65 @@
+package dev.fletch.engine.groebner.internal.tables;
+
+import dev.fletch.engine.groebner.internal.rules.Capacity;
+import java.util.Arrays;
+
+/**
+ * The normal paths of one length that have been met, and the normal forms of that length.
+ *
+ * <p>A form is named by a code: {@code ~i} is path i itself, and a positive code is the place in {@link #pool} of a
+ * number of terms, followed by a path and a coefficient for each.
+ */
+final class Layer {
+    static final int UNKNOWN = 0;
+    static final int ZERO = 1;
+
+    private final int stride;
+
+    int size;
+    int[] parents = new int[16];
+    int[] letters = new int[16];
+    int[] states = new int[16];
+
+    /** At {@code path * stride + letter - 1}: the code, in the next layer, of the path times the letter. */
+    int[] actions = new int[0];
+
+    int[] pool = new int[64];
+    private int used = ZERO + 1;
+
+    Layer(int stride) {
+        this.stride = stride;
+    }
+
+    /** Adds a path and returns its number. Paths in the top layer are not acted on. */
+    int add(int parent, int letter, int state, boolean top) {
+        if (size == parents.length) {
+            parents = Arrays.copyOf(parents, Capacity.grown(size));
+            letters = Arrays.copyOf(letters, parents.length);
+            states = Arrays.copyOf(states, parents.length);
+        }
+        if (!top && (size + 1L) * stride > actions.length) {
+            actions = Arrays.copyOf(actions, Capacity.grown((size + 1L) * stride));
+        }
+        parents[size] = parent;
+        letters[size] = letter;
+        states[size] = state;
+        return size++;
+    }
+
+    /** Stores the pairs of path and coefficient in part of an array, and returns their code. */
+    int store(int[] pairs, int from, int to) {
+        if (to - from >= pool.length - used) {
+            pool = Arrays.copyOf(pool, Capacity.grown(used + 1L + to - from));
+        }
+        int code = used;
+        pool[code] = (to - from) / 2;
+        System.arraycopy(pairs, from, pool, code + 1, to - from);
+        used += 1 + to - from;
+        return code;
+    }
+
+    void clear() {
+        size = 0;
+        used = ZERO + 1;
+    }
+}

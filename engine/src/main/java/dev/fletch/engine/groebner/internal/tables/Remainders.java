@@ -1,0 +1,17 @@
+package dev.fletch.engine.groebner.internal.tables;
+
+import dev.fletch.engine.quiver.Path;
+
+/** The normal forms of some rows modulo a prime. */
+final class Remainders {
+    /** The paths that occur. */
+    final Path[] paths;
+
+    /** For each row, pairs of a place in {@link #paths} and a coefficient, in no order. */
+    final int[][] rows;
+
+    Remainders(Path[] paths, int[][] rows) {
+        this.paths = paths;
+        this.rows = rows;
+    }
+}

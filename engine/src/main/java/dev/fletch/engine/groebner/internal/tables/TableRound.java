@@ -1,0 +1,145 @@
+package dev.fletch.engine.groebner.internal.tables;
+
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.groebner.internal.linear.Echelon;
+import dev.fletch.engine.groebner.internal.linear.Lifter;
+import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.groebner.internal.linear.ScalarRow;
+import dev.fletch.engine.groebner.internal.linear.SparseRow;
+import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
+import dev.fletch.engine.groebner.internal.linear.Workers;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.quiver.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** One round by action tables: remainders modulo primes, their echelon form, and over Q its lifting. */
+final class TableRound implements Lifter.Problem {
+    private static final int ROWS_TO_SHARE = 64;
+
+    private final ActionTables tables;
+    private final Setting setting;
+    private final List<List<Row>> blocks;
+    private final RuleIndex index;
+    private final int degree;
+    private final long allowed;
+
+    private Columns columns;
+    private List<SparseRow> first = List.of();
+    private List<List<Row>> useful;
+    private int[] combination = new int[0];
+
+    TableRound(
+            ActionTables tables, Setting setting, List<List<Row>> blocks, RuleIndex index, int degree, long allowed) {
+        this.tables = tables;
+        this.setting = setting;
+        this.blocks = blocks;
+        this.index = index;
+        this.degree = degree;
+        this.allowed = allowed;
+        columns = new Columns(List.of(), setting.algebra.order());
+        useful = blocks;
+    }
+
+    List<Element> solve() {
+        List<Element> found = new ArrayList<>();
+        for (ScalarRow row : setting.modulus == null ? overRationals() : modulo(setting.modulus)) {
+            Path[] paths = new Path[row.columns.length];
+            for (int i = 0; i < paths.length; i++) {
+                paths[i] = columns.path(row.columns[i]);
+            }
+            found.add(Elements.ofSorted(setting.algebra, paths, row.values));
+        }
+        return found;
+    }
+
+    // Each thread has a table of its own. They repeat some entries, but share nothing.
+    private List<ScalarRow> modulo(Prime prime) {
+        List<List<Row>> parts = new ArrayList<>();
+        for (List<Row> block : blocks) {
+            int pieces = blocks.size() < setting.threads && block.size() >= ROWS_TO_SHARE ? setting.threads : 1;
+            for (long i = 0; i < pieces; i++) {
+                parts.add(block.subList((int) (i * block.size() / pieces), (int) ((i + 1) * block.size() / pieces)));
+            }
+        }
+        Remainders[] remainders = new Remainders[parts.size()];
+        Workers.forEachDeep(setting.threads, parts.size(), (worker, i) -> remainders[i] =
+                remainders(List.of(parts.get(i)), prime, worker).get(0));
+        columns = new Columns(Arrays.asList(remainders), setting.algebra.order());
+        Echelon echelon = columns.echelon(Arrays.asList(remainders), prime, setting.threads, setting.budget);
+        return ScalarRow.of(echelon.rows(), setting.algebra.field());
+    }
+
+    // Every row is reduced modulo two primes at once: the first to lift from, and the one that checks.
+    private List<ScalarRow> overRationals() {
+        Prime[] primes = {setting.primes.lifting(0), setting.primes.checking(0)};
+        List<List<Remainders>> both = new ArrayList<>(List.of(List.of(), List.of()));
+        try {
+            Workers.forEachDeep(setting.threads, 2, (worker, i) -> both.set(i, remainders(blocks, primes[i], 0)));
+        } catch (UnluckyPrimeException e) {
+            throw new GiveUpException();
+        }
+        columns = new Columns(both.get(0), setting.algebra.order());
+        combination = columns.combination(both.get(1), primes[1], setting.primes.random(degree));
+        Echelon echelon = columns.echelon(both.get(0), primes[0], setting.threads, setting.budget);
+        both.clear();
+        first = echelon.rows();
+        useful = select(echelon.useful());
+        return Lifter.lift(this, setting.primes, setting.threads, setting.budget);
+    }
+
+    private List<List<Row>> select(int[] ascending) {
+        List<List<Row>> chosen = new ArrayList<>();
+        int offset = 0;
+        int at = 0;
+        for (List<Row> block : blocks) {
+            List<Row> some = new ArrayList<>();
+            for (; at < ascending.length && ascending[at] < offset + block.size(); at++) {
+                some.add(block.get(ascending[at] - offset));
+            }
+            chosen.add(some);
+            offset += block.size();
+        }
+        return chosen;
+    }
+
+    private List<Remainders> remainders(List<List<Row>> parts, Prime prime, int copy) {
+        Table table = tables.borrow(prime, copy, index);
+        table.start(index, degree, allowed);
+        List<Remainders> remainders = new ArrayList<>();
+        for (List<Row> part : parts) {
+            remainders.add(table.reduce(part));
+        }
+        tables.keep(prime, copy, table);
+        return remainders;
+    }
+
+    @Override
+    public List<SparseRow> wholeImage(Prime prime) {
+        return prime.index() == 0 ? first : image(blocks, prime);
+    }
+
+    @Override
+    public List<SparseRow> replay(int worker, Prime prime) {
+        return image(useful, prime);
+    }
+
+    private List<SparseRow> image(List<List<Row>> parts, Prime prime) {
+        List<Remainders> remainders = new ArrayList<>();
+        Workers.forEachDeep(1, 1, (worker, i) -> remainders.addAll(remainders(parts, prime, 0)));
+        return columns.echelon(remainders, prime, 1, setting.budget).rows();
+    }
+
+    @Override
+    public boolean accepts(List<ScalarRow> candidate) {
+        try {
+            return ScalarRow.span(candidate, combination, setting.primes.checking(0));
+        } catch (UnluckyPrimeException e) {
+            throw new GiveUpException();
+        }
+    }
+}
