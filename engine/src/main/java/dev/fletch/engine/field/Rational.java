@@ -1,5 +1,6 @@
 package dev.fletch.engine.field;
 
+import dev.fletch.engine.internal.Lehmer;
 import dev.fletch.engine.internal.Modular;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -47,8 +48,11 @@ public final class Rational implements Scalar {
         if (denominator.equals(BigInteger.ONE)) {
             return lowest(numerator, denominator);
         }
-        BigInteger gcd = numerator.gcd(denominator);
+        BigInteger gcd = Lehmer.gcd(numerator, denominator);
         BigInteger common = denominator.signum() < 0 ? gcd.negate() : gcd;
+        if (common.equals(BigInteger.ONE)) {
+            return lowest(numerator, denominator);
+        }
         return lowest(numerator.divide(common), denominator.divide(common));
     }
 
@@ -82,16 +86,6 @@ public final class Rational implements Scalar {
         return bigBottom == null ? BigInteger.valueOf(bottom) : bigBottom;
     }
 
-    /** Returns this number modulo a prime, from 0 to {@code prime - 1}, or -1 if the prime divides the denominator. */
-    public int modulo(int prime) {
-        long above = bottom != 0 ? Math.floorMod(top, prime) : Modular.residue(numerator(), prime);
-        if (bottom == 1) {
-            return (int) above;
-        }
-        int below = bottom != 0 ? Math.floorMod(bottom, prime) : Modular.residue(denominator(), prime);
-        return below == 0 ? -1 : (int) (above * Modular.inverse(below, prime) % prime);
-    }
-
     /** Returns this number rounded to a double. */
     public double toDouble() {
         return new BigDecimal(numerator())
@@ -116,12 +110,12 @@ public final class Rational implements Scalar {
             }
         }
         // Knuth's way keeps the arguments of each gcd small.
-        BigInteger common = denominator().gcd(that.denominator());
+        BigInteger common = Lehmer.gcd(denominator(), that.denominator());
         BigInteger mine = denominator().divide(common);
         BigInteger sum = numerator()
                 .multiply(that.denominator().divide(common))
                 .add(that.numerator().multiply(mine));
-        BigInteger shared = sum.gcd(common);
+        BigInteger shared = Lehmer.gcd(sum, common);
         return lowest(sum.divide(shared), mine.multiply(that.denominator().divide(shared)));
     }
 
@@ -131,8 +125,8 @@ public final class Rational implements Scalar {
         if (bottom != 0 && that.bottom != 0 && productFits(top, that.top) && productFits(bottom, that.bottom)) {
             return of(top * that.top, bottom * that.bottom);
         }
-        BigInteger first = numerator().gcd(that.denominator());
-        BigInteger second = that.numerator().gcd(denominator());
+        BigInteger first = Lehmer.gcd(numerator(), that.denominator());
+        BigInteger second = Lehmer.gcd(that.numerator(), denominator());
         return lowest(
                 numerator().divide(first).multiply(that.numerator().divide(second)),
                 denominator().divide(second).multiply(that.denominator().divide(first)));

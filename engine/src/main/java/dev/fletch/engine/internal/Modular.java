@@ -26,7 +26,9 @@ public final class Modular {
 
     /** Returns {@code value} modulo {@code p}, from 0 to p - 1. */
     public static int residue(BigInteger value, int p) {
-        return value.mod(BigInteger.valueOf(p)).intValue();
+        return value.bitLength() < 64
+                ? Math.floorMod(value.longValue(), p)
+                : value.mod(BigInteger.valueOf(p)).intValue();
     }
 
     /** Returns the greatest common divisor of two numbers that are not negative. */

@@ -10,6 +10,8 @@ import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +48,7 @@ final class Blocks {
             long target = row.word.length == 0 ? source : setting.alphabet.target(row.word[row.word.length - 1]);
             file(blocks, List.of(source << 32 | target, grading.grade(row.word)), row);
         }
-        return new ArrayList<>(blocks.values());
+        return sorted(blocks.values());
     }
 
     /** Splits rows of one length in a homogeneous problem, by the monoid too if a block is large or if asked. */
@@ -67,7 +69,15 @@ final class Blocks {
         if (classes.size() == blocks.size()) {
             monoid = null; // it sees nothing more
         }
-        return new ArrayList<>(classes.values());
+        return sorted(classes.values());
+    }
+
+    // Lesser words first: their rows are cheaper, and neighbours meet the same reducers.
+    private static List<List<Row>> sorted(Collection<List<Row>> blocks) {
+        for (List<Row> block : blocks) {
+            block.sort((a, b) -> Arrays.compare(b.word, a.word));
+        }
+        return new ArrayList<>(blocks);
     }
 
     private static <K> void file(Map<K, List<Row>> blocks, K key, Row row) {

@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.f4.F4;
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
@@ -14,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Gives each round to the method that suits it. All of them return the same elements. */
 final class Methods {
     // Below this many steps so far, a second thread costs more than it saves.
-    private static final long PARALLEL_STEPS = 500_000;
+    private static final long PARALLEL_STEPS = 1_000_000;
 
     private final Setting setting;
     private final Method method;
     private final boolean binomial;
+    private final Choice choice;
+
+    // Each is made when first needed, and may be dropped to free memory.
     private @Nullable F4 f4;
     private @Nullable ActionTables tables;
     private @Nullable Blocks blocks;
@@ -27,6 +31,7 @@ final class Methods {
         this.setting = setting;
         this.method = method;
         binomial = method == Method.AUTOMATIC && Binomials.suit(setting.relations);
+        choice = new Choice(setting.budget.maxDegree());
     }
 
     /** Returns the reduced echelon form of the remainders of the rows: all those of a degree, or others if -1. */
@@ -34,20 +39,16 @@ final class Methods {
         if (binomial) {
             return new Binomials(setting, index).reduce(rows);
         }
-        if (!setting.homogeneous || degree < 0) {
-            return byF4(blocks().split(rows), index, new BitSet());
+        if (!setting.homogeneous || degree <= 0) {
+            return byF4(blocks().split(rows), index, new BitSet(), Choice.UNLIMITED);
         }
         List<List<Row>> split = blocks().split(rows, degree, method == Method.ALTERNATING);
-        if (ActionTables.suit(setting) && (method == Method.TABLES || (method == Method.ALTERNATING && degree % 2 == 0))) {
-            if (tables == null) {
-                tables = new ActionTables(setting);
-            }
-            List<Element> found = tables.reduce(split, index, degree, Long.MAX_VALUE / 2);
-            if (found != null) {
-                return found;
-            }
+        if (method == Method.AUTOMATIC && ActionTables.suit(setting)) {
+            return byCheapest(split, rows.size(), index, degree);
         }
-        return byF4(split, index, new BitSet());
+        boolean asked = method == Method.TABLES || (method == Method.ALTERNATING && degree % 2 == 0);
+        List<Element> found = attempt(asked && ActionTables.suit(setting), split, index, degree, Choice.UNLIMITED);
+        return found != null ? found : byF4(split, index, new BitSet(), Choice.UNLIMITED);
     }
 
     /** Returns the rules with these numbers, with their tails in normal form. */
@@ -62,7 +63,7 @@ final class Methods {
                 rows.add(new Row(index.rule(r)));
             }
         }
-        return words != null ? fresh : byF4(blocks().split(rows), index, stale);
+        return words != null ? fresh : byF4(blocks().split(rows), index, stale, Choice.UNLIMITED);
     }
 
     void release() {
@@ -71,12 +72,59 @@ final class Methods {
         blocks = null;
     }
 
-    private List<Element> byF4(List<List<Row>> split, RuleIndex index, BitSet pinned) {
+    private List<Element> byCheapest(List<List<Row>> split, int rows, RuleIndex index, int degree) {
+        long trial = choice.trialSteps(degree, rows);
+        long start = setting.budget.steps();
+        if (trial > 0) {
+            List<Element> found = attempt(!choice.tablesLead(), split, index, degree, trial);
+            if (Boolean.getBoolean("v")) System.out.println("   trial tables=" + !choice.tablesLead() + " cap " + trial + " took " + (setting.budget.steps() - start));
+            if (found != null) {
+                choice.trialTook(setting.budget.steps() - start, rows);
+                return found;
+            }
+            choice.trialFailed(rows);
+            start = setting.budget.steps();
+        }
+        List<Element> found = attempt(choice.tablesLead(), split, index, degree, Choice.UNLIMITED);
+        if (found == null) {
+            choice.tablesFailed(rows);
+            start = setting.budget.steps();
+            found = byF4(split, index, new BitSet(), Choice.UNLIMITED);
+        }
+        choice.leaderTook(setting.budget.steps() - start, rows);
+        return found;
+    }
+
+    /** Returns null if the method gives up. */
+    private @Nullable List<Element> attempt(
+            boolean byTables, List<List<Row>> split, RuleIndex index, int degree, long steps) {
+        try {
+            if (!byTables) {
+                return byF4(split, index, new BitSet(), steps);
+            }
+            if (tables == null) {
+                tables = new ActionTables(setting);
+            }
+            return tables.reduce(split, index, degree, threads(), steps);
+        } catch (GiveUpException e) {
+            f4 = null;
+            tables = byTables ? null : tables;
+            return null;
+        }
+    }
+
+    private List<Element> byF4(List<List<Row>> split, RuleIndex index, BitSet pinned, long steps) {
         if (f4 == null) {
             f4 = new F4(setting);
         }
-        boolean parallel = method != Method.AUTOMATIC || setting.budget.steps() > PARALLEL_STEPS;
-        return f4.reduce(split, index, pinned, parallel);
+        return f4.reduce(split, index, pinned, threads(), steps);
+    }
+
+    private int threads() {
+        // A field with parameters records its divisions for the calling thread only.
+        boolean modular = setting.modulus != null || setting.isRational();
+        boolean worthwhile = method != Method.AUTOMATIC || setting.budget.steps() > PARALLEL_STEPS;
+        return modular && worthwhile ? setting.threads : 1;
     }
 
     private Blocks blocks() {

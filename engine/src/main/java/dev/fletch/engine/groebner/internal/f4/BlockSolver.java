@@ -50,7 +50,7 @@ final class BlockSolver {
         while (true) {
             Prime prime = setting.isRational() ? setting.primes.probing(attempt) : setting.modulus;
             Tracer own = tracerFor(length);
-            Matrix matrix = new Matrix(reducers.index, rows, spent);
+            Matrix matrix = new Matrix(reducers, rows, spent);
             spent = matrix;
             try {
                 own.trace(matrix, reducers, new Probe(prime), setting.primes.random(pass), setting.budget);

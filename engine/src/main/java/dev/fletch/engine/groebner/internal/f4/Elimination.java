@@ -8,16 +8,23 @@ import dev.fletch.engine.groebner.internal.linear.ScalarRow;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reduced echelon form of a traced matrix, in the way that suits the field. */
 final class Elimination implements Lifter.Problem {
+    private static final int MOST_COMBINATIONS = 48;
+
     private final Setting setting;
     private final Matrix matrix;
     private final @Nullable Prime probe;
     private final RowSweep[] sweeps;
+
+    // How to replay: this many random combinations or, if that is -1, the useful rows.
+    private int rank = -1;
     private int[] useful = new int[0];
 
     Elimination(Setting setting, Matrix matrix, @Nullable Prime probe, RowSweep[] sweeps) {
@@ -43,16 +50,57 @@ final class Elimination implements Lifter.Problem {
 
     @Override
     public List<SparseRow> wholeImage(Prime prime) {
+        int count = matrix.rows.size();
+        // Combinations are dense, so they pay only while the rank is small beside the number of rows.
+        int most = Math.min(count, Math.min(MOST_COMBINATIONS, 2 * DenseSweep.LANES + count / 4));
+        if (setting.modulus == null && sweeps.length == 1) {
+            List<SparseRow> image = combine(0, prime, most);
+            if (image.size() < most || most == count) {
+                rank = image.size();
+                return image;
+            }
+        }
+        rank = -1;
         RowSource source = (worker, numbers) -> sweeps[worker].rows(matrix, numbers, prime);
-        Echelon echelon = eliminate(source, Echelon.all(matrix.rows.size()), prime, sweeps.length);
+        Echelon echelon = eliminate(source, Echelon.all(count), prime, sweeps.length);
         useful = echelon.useful();
+        return echelon.rows();
+    }
+
+    /** Returns the echelon form of random combinations, drawn until one is dependent or there are {@code most}. */
+    private List<SparseRow> combine(int worker, Prime prime, int most) {
+        Echelon echelon = Echelon.empty(matrix.free, prime.value(), setting.budget);
+        SplittableRandom random = setting.primes.random(prime.value());
+        boolean independent = true;
+        for (int drawn = 0; independent && drawn < most; drawn += DenseSweep.LANES) {
+            setting.budget.spend((long) DenseSweep.LANES * matrix.slotCount);
+            for (SparseRow row : sweeps[worker].dense.several(matrix, prime, random)) {
+                independent &= echelon.add(row, 0);
+            }
+        }
         return echelon.rows();
     }
 
     @Override
     public List<SparseRow> replay(int worker, Prime prime) {
+        if (rank >= 0) {
+            return combine(worker, prime, rank);
+        }
         RowSource source = (only, numbers) -> sweeps[worker].rows(matrix, numbers, prime);
         return eliminate(source, useful, prime, 1).rows();
+    }
+
+    @Override
+    public List<List<SparseRow>> replay(int worker, List<Prime> group) {
+        if (rank >= 0) {
+            return Lifter.Problem.super.replay(worker, group);
+        }
+        SparseRow[][] rows = new PrimeLanes(matrix, group).sweep(useful, setting.budget);
+        List<List<SparseRow>> images = new ArrayList<>();
+        for (int lane = 0; lane < rows.length; lane++) {
+            images.add(Echelon.of(rows[lane], matrix.free, group.get(lane).value(), setting.budget).rows());
+        }
+        return images;
     }
 
     private Echelon eliminate(RowSource source, int[] numbers, Prime prime, int threads) {
@@ -77,8 +125,9 @@ final class Elimination implements Lifter.Problem {
         }
         for (int attempt = 0; true; attempt++) {
             Prime prime = setting.primes.checking(attempt);
+            setting.budget.spend(matrix.slotCount);
             try {
-                int[] combination = sweeps[0].combination(matrix, prime, setting.primes.random(~attempt));
+                int[] combination = sweeps[0].dense.one(matrix, prime, setting.primes.random(~attempt));
                 return ScalarRow.span(candidate, combination, prime);
             } catch (UnluckyPrimeException e) {
                 setting.budget.check();

@@ -30,7 +30,7 @@ final class ExactSweep {
         freeColumns = new int[matrix.free];
         pivots = new ScalarRow[matrix.free];
         for (int column = 0; column < matrix.columns; column++) {
-            if (matrix.reducers[column] < 0) {
+            if (matrix.rules[column] < 0) {
                 freeColumns[matrix.starts[column]] = column;
             }
         }
@@ -98,8 +98,8 @@ final class ExactSweep {
                 continue;
             }
             int start = matrix.starts[column];
-            if (matrix.reducers[column] >= 0) {
-                add(matrix.index.rule(matrix.reducers[column]).element(), 1, start, value.unaryMinus());
+            if (matrix.rules[column] >= 0) {
+                add(matrix.index.rule(matrix.rules[column]).element(), 1, start, value.unaryMinus());
                 continue;
             }
             ScalarRow pivot = start == kept ? null : pivots[start];

@@ -14,11 +14,13 @@ import java.util.List;
 public final class F4 {
     private static final int ROWS_TO_SHARE = 128;
 
+    private final Setting setting;
     private final BlockSolver[] solvers;
     private final RowSweep[] sweeps;
 
     /** Prepares for one completion. */
     public F4(Setting setting) {
+        this.setting = setting;
         solvers = new BlockSolver[setting.threads];
         sweeps = new RowSweep[setting.threads];
         for (int i = 0; i < solvers.length; i++) {
@@ -32,10 +34,10 @@ public final class F4 {
      *
      * @param blocks rows with one source, and with no path in common with another block
      * @param pinned the numbers of rules that are themselves rows, whose tails are to be reduced
-     * @param parallel whether the work is worth more threads
+     * @param steps how many steps may pass before it is given up
      */
-    public List<Element> reduce(List<List<Row>> blocks, RuleIndex index, BitSet pinned, boolean parallel) {
-        Reducers reducers = new Reducers(index, pinned);
+    public List<Element> reduce(List<List<Row>> blocks, RuleIndex index, BitSet pinned, int threads, long steps) {
+        Reducers reducers = new Reducers(index, pinned, setting.budget.steps() + steps);
         int total = 0;
         for (List<Row> block : blocks) {
             total += block.size();
@@ -43,7 +45,7 @@ public final class F4 {
         List<Element> found = new ArrayList<>();
         List<List<Row>> small = new ArrayList<>();
         for (List<Row> block : blocks) {
-            if (parallel && block.size() >= ROWS_TO_SHARE && block.size() > total / 2) {
+            if (threads > 1 && block.size() >= ROWS_TO_SHARE && block.size() > total / 2) {
                 found.addAll(solvers[0].solve(block, reducers, sweeps));
             } else {
                 small.add(block);
@@ -51,7 +53,7 @@ public final class F4 {
         }
         List<List<Element>> results = new ArrayList<>(Collections.nCopies(small.size(), List.of()));
         Workers.forEach(
-                parallel ? solvers.length : 1,
+                threads,
                 small.size(),
                 (worker, i) ->
                         results.set(i, solvers[worker].solve(small.get(i), reducers, new RowSweep[] {sweeps[worker]})));

@@ -1,6 +1,7 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.groebner.internal.linear.ColumnSet;
+import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowBuilder;
 import dev.fletch.engine.groebner.internal.linear.RowSource;
@@ -8,6 +9,7 @@ import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.rules.Capacity;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
+import java.util.Arrays;
 
 /** Sweeps eight rows at once, side by side in one cache line for each column, so that each reducer is read once. */
 final class LaneSweep {
@@ -36,12 +38,15 @@ final class LaneSweep {
     /** Fills {@code rows} from position {@code first}, and returns the steps that single sweeps would have taken. */
     long sweep(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows) {
         int lanes = numbers.length - first;
+        Arrays.fill(factors, 0);
         for (int lane = 0; lane < lanes; lane++) {
             load(matrix, numbers[first + lane], lane, prime);
         }
+        int[][] residues = matrix.reducers.residues(prime);
+        Modulus modulus = new Modulus(prime.value());
         long steps = 0;
         for (int column = touched.take(); column >= 0; column = touched.take()) {
-            steps += clear(matrix, column, lanes, prime);
+            steps += clear(matrix, column, lanes, residues, modulus);
         }
         for (int lane = 0; lane < lanes; lane++) {
             rows[first + lane] = rest[lane].take();
@@ -67,26 +72,26 @@ final class LaneSweep {
         }
     }
 
-    private long clear(Matrix matrix, int column, int lanes, Prime prime) {
-        long p = prime.value();
+    private long clear(Matrix matrix, int column, int lanes, int[][] residues, Modulus modulus) {
+        long p = modulus.p;
         int nonzero = 0;
         for (int lane = 0; lane < lanes; lane++) {
-            long value = sums[column * LANES + lane] % p;
+            int value = modulus.reduce(sums[column * LANES + lane]);
             sums[column * LANES + lane] = 0;
-            factors[lane] = value + (value >> 63 & p);
-            nonzero += (int) (-factors[lane] >>> 63);
+            factors[lane] = p - value;
+            nonzero += -value >>> 31;
         }
-        int rule = matrix.reducers[column];
+        int rule = matrix.rules[column];
         if (rule < 0 || nonzero == 0) {
             for (int lane = 0; lane < lanes; lane++) {
-                if (factors[lane] != 0) {
-                    rest[lane].add(matrix.starts[column], (int) factors[lane]);
+                if (factors[lane] != p) {
+                    rest[lane].add(matrix.starts[column], (int) (p - factors[lane]));
                 }
             }
             return nonzero;
         }
-        int[] coefficients = matrix.index.rule(rule).residues(prime);
-        if (p < SMALL_PRIME && lanes == LANES) {
+        int[] coefficients = residues[rule];
+        if (p < SMALL_PRIME) {
             subtractSmall(coefficients, matrix.slots, matrix.starts[column] - 1);
         } else {
             subtract(coefficients, matrix.slots, matrix.starts[column] - 1, lanes, p * p);
@@ -100,7 +105,7 @@ final class LaneSweep {
             long coefficient = coefficients[k];
             touched.add(column);
             for (int lane = 0; lane < lanes; lane++) {
-                long sum = sums[column * LANES + lane] - factors[lane] * coefficient;
+                long sum = sums[column * LANES + lane] + factors[lane] * coefficient - square;
                 sums[column * LANES + lane] = sum + (sum >> 63 & square);
             }
         }
@@ -112,7 +117,7 @@ final class LaneSweep {
             long coefficient = coefficients[k];
             touched.add(column);
             for (int lane = 0; lane < LANES; lane++) {
-                sums[column * LANES + lane] -= factors[lane] * coefficient;
+                sums[column * LANES + lane] += factors[lane] * coefficient;
             }
         }
     }

@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
  * the rows, and then those of the reducers' tails, take one slot each, which holds the term's column.
  */
 final class Matrix {
+    /** Long loops run in stretches of this many columns, which the JIT compiles sooner and better. */
+    static final int STRETCH = 256;
+
+    final Reducers reducers;
     final RuleIndex index;
     final List<Row> rows;
     final int[] rowStarts;
 
     int columns;
-    int[] reducers; // by column: the number of the rule, or -1 if it is free
+    int[] rules; // by column: the number of the rule, or -1 if it is free
     int[] starts; // by column: the reducer's first slot, or the number among the free columns
 
     int slotCount;
@@ -30,11 +34,12 @@ final class Matrix {
     int[] probed = new int[64]; // the probe's value in each free column
 
     /** Starts an empty matrix in the arrays of {@code spent}, which is not used again. */
-    Matrix(RuleIndex index, List<Row> rows, @Nullable Matrix spent) {
-        this.index = index;
+    Matrix(Reducers reducers, List<Row> rows, @Nullable Matrix spent) {
+        this.reducers = reducers;
+        this.index = reducers.index;
         this.rows = rows;
         rowStarts = new int[rows.size()];
-        reducers = spent == null ? new int[256] : spent.reducers;
+        rules = spent == null ? new int[256] : spent.rules;
         starts = spent == null ? new int[256] : spent.starts;
         slots = spent == null ? new int[256] : spent.slots;
         if (spent != null) {
@@ -72,11 +77,11 @@ final class Matrix {
     }
 
     private void add(int rule, int start) {
-        if (columns == reducers.length) {
-            reducers = Arrays.copyOf(reducers, Capacity.grown(columns));
-            starts = Arrays.copyOf(starts, reducers.length);
+        if (columns == rules.length) {
+            rules = Arrays.copyOf(rules, Capacity.grown(columns));
+            starts = Arrays.copyOf(starts, rules.length);
         }
-        reducers[columns] = rule;
+        rules[columns] = rule;
         starts[columns++] = start;
     }
 }

@@ -2,7 +2,6 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
-import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 
 /** The tracer for keys of one long. */
 final class NarrowTracer extends Tracer {
@@ -38,7 +37,8 @@ final class NarrowTracer extends Tracer {
         sizes[bucket] = 0;
         long greatest = entries[0];
         for (int i = 2; i < size; i += 2) {
-            greatest = Math.max(greatest, entries[i]);
+            long gain = greatest - entries[i];
+            greatest -= gain & gain >> 63;
         }
         current = greatest;
         held = greatest;
@@ -66,17 +66,20 @@ final class NarrowTracer extends Tracer {
 
     @Override
     int read(Reducers reducers) {
-        RuleIndex index = reducers.index;
         long letters = held << header;
         int length = wholeLetters[63 + bits - Long.numberOfTrailingZeros(letters)];
         int i = Math.min(length, wholeLetters[Long.numberOfLeadingZeros(letters ^ lastRead)]);
         lastRead = letters;
-        int state = states[i];
+        int row = rows[i];
         long score = best[i];
         for (letters <<= i * bits; i < length; letters <<= bits) {
-            state = index.next(state, (int) (letters >>> (64 - bits)));
-            states[++i] = state;
-            score = Math.min(score, reducers.scores[state] - i);
+            int slot = row + (int) (letters >>> (64 - bits));
+            long transition = reducers.transitions[slot];
+            row = (int) transition;
+            taken[++i] = slot;
+            rows[i] = row;
+            long gain = Reducers.score(transition, i) - score;
+            score += gain & gain >> 63; // the lesser, without a branch
             best[i] = score;
         }
         return length;

@@ -1,31 +1,71 @@
 package dev.fletch.engine.groebner.internal.f4;
 
+import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** Which rule reduces a path: of those whose tips occur, the one with fewest terms, at its last place. */
+/**
+ * A round's rules, laid out for the inner loops. Of the rules whose tips occur in a path, the one with fewest terms
+ * reduces it, at its last place. Thread-safe.
+ */
 final class Reducers {
     static final long NONE = Long.MAX_VALUE;
 
     final RuleIndex index;
 
-    /** By state: less is better. Subtracting the position where the tip ends breaks ties. */
-    final long[] scores;
+    /**
+     * The automaton, with one access for each letter. At a state's row plus a letter: in the low half the next row; in
+     * the high half the number of terms of the rule whose tip ends there, or the greatest int.
+     */
+    final long[] transitions;
+
+    /** At the same places: the number of that rule. */
+    final int[] matches;
+
+    /** The count of steps at which the round is given up. */
+    final long allowed;
 
     private final BitSet pinned;
+    private final boolean anyPinned;
+    private final Map<Integer, int[][]> residues = new ConcurrentHashMap<>();
 
     /** The tip of a pinned rule is not reduced where it is the whole path, so that its tail can be. */
-    Reducers(RuleIndex index, BitSet pinned) {
+    Reducers(RuleIndex index, BitSet pinned, long allowed) {
+        this.allowed = allowed;
         this.index = index;
         this.pinned = pinned;
-        scores = new long[index.states()];
-        for (int state = 0; state < scores.length; state++) {
+        anyPinned = !pinned.isEmpty();
+        transitions = new long[index.slots()];
+        matches = new int[transitions.length];
+        for (int slot = 1; slot < transitions.length; slot++) {
+            int state = index.target(slot);
             int rule = index.match(state);
-            scores[state] = rule < 0 ? NONE : (long) index.rule(rule).size() << 32 | 0xFFFFFFFFL;
+            matches[slot] = rule;
+            transitions[slot] = (long) (rule < 0 ? Integer.MAX_VALUE : index.rule(rule).size()) << 32 | index.row(state);
         }
     }
 
+    /** Returns the score of a transition that ends after {@code end} letters. Less is better. */
+    static long score(long transition, int end) {
+        return (transition | 0xFFFFFFFFL) - end;
+    }
+
     boolean isPinned(int rule, int length) {
-        return index.rule(rule).tip.length == length && pinned.get(rule);
+        return anyPinned && index.rule(rule).tip.length == length && pinned.get(rule);
+    }
+
+    /** Returns the coefficients of every rule modulo a prime, or throws if it divides a denominator. */
+    int[][] residues(Prime prime) {
+        int[][] all = residues.get(prime.index());
+        if (all == null) {
+            all = new int[index.size()][];
+            for (int rule = 0; rule < all.length; rule++) {
+                all[rule] = index.rule(rule).residues(prime);
+            }
+            residues.put(prime.index(), all);
+        }
+        return all;
     }
 }

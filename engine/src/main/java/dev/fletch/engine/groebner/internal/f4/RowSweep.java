@@ -9,13 +9,15 @@ import dev.fletch.engine.groebner.internal.rules.Capacity;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the reducers of a matrix to its rows modulo a prime, leaving only free columns. For one thread. */
 final class RowSweep {
     // Rows that each meet this share of the matrix meet mostly the same reducers, and are better swept together.
     private static final double DENSE = 0.2;
+    private static final int STEPS_PER_TERM = 3; // of a row swept alone
+
+    final DenseSweep dense = new DenseSweep();
 
     private final Budget budget;
     private final RowBuilder rest = new RowBuilder();
@@ -37,42 +39,29 @@ final class RowSweep {
             work = 0;
         }
         SparseRow[] rows = new SparseRow[numbers.length];
-        long before = work;
+        long steps = 0;
         for (int i = 0; i < rows.length; i++) {
             if (rows.length - i > 2 && (double) work > DENSE * (double) rowsSwept * matrix.slotCount) {
                 LaneSweep together = lanes == null || lanes.capacity() < matrix.columns
                         ? new LaneSweep(matrix.columns + matrix.columns / 2)
                         : lanes;
                 lanes = null; // an exception leaves it dirty
-                work += together.sweep(matrix, numbers, i, prime, rows);
+                long terms = together.sweep(matrix, numbers, i, prime, rows);
+                work += terms;
+                steps += terms;
                 rowsSwept += rows.length - i;
                 lanes = together;
                 break;
             }
+            long before = work;
             Accumulator vector = borrow(matrix, prime);
-            load(vector, matrix, numbers[i], 1, prime);
+            load(vector, matrix, numbers[i], prime);
             rows[i] = sweep(vector, matrix, prime);
             rowsSwept++;
+            steps += STEPS_PER_TERM * (work - before);
         }
-        budget.spend(work - before);
+        budget.spend(steps);
         return rows;
-    }
-
-    /** Returns a random combination of all the rows, reduced, as a dense vector. */
-    int[] combination(Matrix matrix, Prime prime, SplittableRandom random) {
-        Accumulator vector = borrow(matrix, prime);
-        for (int r = 0; r < matrix.rows.size(); r++) {
-            load(vector, matrix, r, random.nextInt(prime.value()), prime);
-        }
-        long before = work;
-        SparseRow row = sweep(vector, matrix, prime);
-        budget.spend(work - before);
-        work = before;
-        int[] dense = new int[matrix.free];
-        for (int i = 0; i < row.size(); i++) {
-            dense[row.columns[i]] = row.values[i];
-        }
-        return dense;
     }
 
     // The accumulator comes back only after a whole sweep: an unlucky prime leaves it dirty.
@@ -83,28 +72,29 @@ final class RowSweep {
         return vector.modulo(prime.value());
     }
 
-    private static void load(Accumulator vector, Matrix matrix, int number, int factor, Prime prime) {
+    private static void load(Accumulator vector, Matrix matrix, int number, Prime prime) {
         Row row = matrix.rows.get(number);
         Rule second = row.second;
         int from = second == null ? 0 : 1;
         int slot = matrix.rowStarts[number];
-        vector.subtract(prime.value() - factor, row.first.residues(prime), from, matrix.slots, slot - from);
+        vector.subtract(prime.value() - 1L, row.first.residues(prime), from, matrix.slots, slot - from);
         if (second != null) {
-            vector.subtract(factor, second.residues(prime), 1, matrix.slots, slot + row.first.size() - 2);
+            vector.subtract(1, second.residues(prime), 1, matrix.slots, slot + row.first.size() - 2);
         }
     }
 
     private SparseRow sweep(Accumulator vector, Matrix matrix, Prime prime) {
+        int[][] residues = matrix.reducers.residues(prime);
         long steps = 0;
         for (int column = vector.next(); column >= 0; column = vector.next()) {
             int value = vector.clear(column);
             if (value != 0) {
-                int rule = matrix.reducers[column];
+                int rule = matrix.rules[column];
                 if (rule < 0) {
                     rest.add(matrix.starts[column], value);
                     steps++;
                 } else {
-                    int[] coefficients = matrix.index.rule(rule).residues(prime);
+                    int[] coefficients = residues[rule];
                     vector.subtract(value, coefficients, 1, matrix.slots, matrix.starts[column] - 1);
                     steps += coefficients.length;
                 }

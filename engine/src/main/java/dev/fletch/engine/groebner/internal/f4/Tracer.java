@@ -1,11 +1,11 @@
 package dev.fletch.engine.groebner.internal.f4;
 
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Capacity;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
-import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Budget;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -20,7 +20,7 @@ import java.util.SplittableRandom;
  */
 abstract class Tracer {
     static final int LEVELS = 11; // digits in a long
-    private static final int STEPS_PER_SLOT = 8;
+    private static final int STEPS_PER_SLOT = 10;
     private static final int SLOTS_PER_CHECK = 4096;
 
     final KeyLayout layout;
@@ -34,8 +34,9 @@ abstract class Tracer {
     final long[] digits; // by level: the buckets that are in use
     int deepest = -1;
 
-    // After i letters of the last path read: the state, and the best score so far.
-    final int[] states;
+    // After i letters of the last path read: the state's row, the last transition's slot, and the best score so far.
+    final int[] rows;
+    final int[] taken;
     final long[] best;
 
     /** Thrown when a path outgrows the layout, as it can under an order that does not go by length. */
@@ -59,7 +60,8 @@ abstract class Tracer {
         sizes = new int[64 * digits.length];
         buckets = new long[sizes.length][];
         Arrays.fill(buckets, new long[0]);
-        states = new int[capacity + 1];
+        rows = new int[capacity + 1];
+        taken = new int[capacity + 1];
         best = new long[capacity + 1];
     }
 
@@ -89,7 +91,7 @@ abstract class Tracer {
     /** Fills an empty matrix. After an exception, this tracer must not be used again. */
     final void trace(Matrix matrix, Reducers reducers, Probe probe, SplittableRandom random, Budget budget) {
         reset();
-        states[0] = matrix.rows.get(0).first.source();
+        rows[0] = reducers.index.row(matrix.rows.get(0).first.source());
         best[0] = Reducers.NONE;
         for (int r = 0; r < matrix.rows.size(); r++) {
             matrix.rowStarts[r] = matrix.slotCount;
@@ -100,6 +102,9 @@ abstract class Tracer {
             int before = matrix.slotCount;
             addColumns(matrix, reducers, probe);
             budget.spend((long) STEPS_PER_SLOT * layout.width() * (matrix.slotCount - before));
+            if (budget.steps() > reducers.allowed) {
+                throw new GiveUpException();
+            }
         }
     }
 
@@ -130,12 +135,11 @@ abstract class Tracer {
         if (value != 0 || probe.isBlind()) {
             int length = read(reducers);
             if (best[length] >> 32 != Reducers.NONE >> 32) {
-                RuleIndex index = reducers.index;
                 int end = ~(int) best[length];
-                int rule = index.match(states[end]);
+                int rule = reducers.matches[taken[end]];
                 if (!reducers.isPinned(rule, length)) {
                     matrix.addReduced(rule);
-                    expand(matrix, index.rule(rule), 1, end, length, probe.negate(value), probe);
+                    expand(matrix, reducers.index.rule(rule), 1, end, length, probe.negate(value), probe);
                     return;
                 }
             }

@@ -97,9 +97,10 @@ final class WideTracer extends Tracer {
             lastRead[word] = held[word];
         }
         for (int i = shared; i < length; i++) {
-            int state = reducers.index.next(states[i], layout.letter(held, 0, i));
-            states[i + 1] = state;
-            best[i + 1] = Math.min(best[i], reducers.scores[state] - (i + 1));
+            taken[i + 1] = rows[i] + layout.letter(held, 0, i);
+            long transition = reducers.transitions[taken[i + 1]];
+            rows[i + 1] = (int) transition;
+            best[i + 1] = Math.min(best[i], Reducers.score(transition, i + 1));
         }
         return length;
     }

@@ -44,8 +44,27 @@ public final class Echelon {
             echelon.addBatch(source, batch, lastCost < PARALLEL_STEPS ? 1 : threads);
             lastCost = budget.steps() - before;
         }
-        echelon.tidy();
         return echelon;
+    }
+
+    /** Eliminates rows that are already there, on one thread. */
+    public static Echelon of(SparseRow[] rows, int columns, int p, Budget budget) {
+        RowSource source = (worker, numbers) -> Arrays.copyOfRange(rows, numbers[0], numbers[0] + numbers.length);
+        return of(source, all(rows.length), columns, p, 1, budget);
+    }
+
+    /** Starts with no rows, for one thread. */
+    public static Echelon empty(int columns, int p, Budget budget) {
+        return new Echelon(columns, p, 1, budget);
+    }
+
+    /** Adds a row, and returns whether it lies outside the span of the others. */
+    public boolean add(SparseRow row, int number) {
+        SparseRow rest = reduce(0, row, 0);
+        if (rest.size() > 0) {
+            addPivot(rest, number);
+        }
+        return rest.size() > 0;
     }
 
     /** Returns the numbers from 0 to {@code count - 1}. */
@@ -57,13 +76,9 @@ public final class Echelon {
         return numbers;
     }
 
-    /** Returns the monic row with this pivot, if there is one. */
-    public @Nullable SparseRow row(int column) {
-        return pivots[column];
-    }
-
     /** Returns the monic rows, by ascending pivots. */
     public List<SparseRow> rows() {
+        tidy();
         List<SparseRow> rows = new ArrayList<>(rank);
         for (SparseRow row : pivots) {
             if (row != null) {
@@ -89,10 +104,7 @@ public final class Echelon {
             }
         });
         for (int i = 0; i < rows.length; i++) {
-            SparseRow rest = reduce(0, rows[i], 0);
-            if (rest.size() > 0) {
-                addPivot(rest, numbers[i]);
-            }
+            add(rows[i], numbers[i]);
         }
         long work = 0;
         for (Sweep sweep : sweeps) {

@@ -4,7 +4,6 @@ import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a reduced echelon form over Q from its images modulo primes.
@@ -13,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * far are kept; and since all of those could be unlucky, nothing is returned that the problem has not accepted.
  */
 public final class Lifter {
+    /** How many primes a thread takes at once, when many are needed. */
+    public static final int GROUP = 4;
+
     private final Problem problem;
     private final Primes primes;
     private final int threads;
@@ -29,6 +31,15 @@ public final class Lifter {
 
         /** Returns that of the rows which were of use in an earlier whole image. Workers call this at once. */
         List<SparseRow> replay(int worker, Prime prime);
+
+        /** Returns the replays modulo {@link #GROUP} primes, which may cost less together. */
+        default List<List<SparseRow>> replay(int worker, List<Prime> group) {
+            List<List<SparseRow>> replays = new ArrayList<>();
+            for (Prime prime : group) {
+                replays.add(replay(worker, prime));
+            }
+            return replays;
+        }
 
         /** Returns whether every row of the matrix lies in the span of the candidate. */
         boolean accepts(List<ScalarRow> candidate);
@@ -52,8 +63,8 @@ public final class Lifter {
         while (true) {
             budget.check();
             // The more primes have failed, the more are added before the next attempt.
-            int count = whole ? 1 : threads * (1 + images.size() / (8 * threads));
-            if (!addImages(count, whole)) {
+            int groups = whole ? 1 : threads * (1 + images.size() / (8 * GROUP * threads));
+            if (!addImages(groups, whole || images.size() <= GROUP ? 1 : GROUP, whole)) {
                 whole = true; // replaying may be what fails, if the rows were chosen by an unlucky prime
                 continue;
             }
@@ -69,24 +80,31 @@ public final class Lifter {
     }
 
     /** Returns whether any of the next primes gave an image worth keeping. */
-    private boolean addImages(int count, boolean whole) {
-        int first = drawn;
-        drawn += count;
-        List<@Nullable List<SparseRow>> batch = new ArrayList<>(Collections.nCopies(count, null));
-        Workers.forEach(threads, count, (worker, i) -> batch.set(i, image(worker, primes.lifting(first + i), whole)));
+    private boolean addImages(int groups, int size, boolean whole) {
+        List<Prime> next = new ArrayList<>();
+        while (next.size() < groups * size) {
+            next.add(primes.lifting(drawn++));
+        }
+        List<List<List<SparseRow>>> batch = new ArrayList<>(Collections.nCopies(groups, List.of()));
+        Workers.forEach(
+                threads, groups, (worker, i) -> batch.set(i, images(worker, next.subList(i * size, (i + 1) * size), whole)));
         boolean added = false;
-        for (int i = 0; i < count; i++) {
-            List<SparseRow> image = batch.get(i);
-            added |= image != null && keep(primes.lifting(first + i), image);
+        for (int i = 0; i < groups; i++) {
+            for (int j = 0; j < batch.get(i).size(); j++) {
+                added |= keep(next.get(i * size + j), batch.get(i).get(j));
+            }
         }
         return added;
     }
 
-    private @Nullable List<SparseRow> image(int worker, Prime prime, boolean whole) {
+    private List<List<SparseRow>> images(int worker, List<Prime> group, boolean whole) {
         try {
-            return whole ? problem.wholeImage(prime) : problem.replay(worker, prime);
+            if (group.size() > 1) {
+                return problem.replay(worker, group);
+            }
+            return List.of(whole ? problem.wholeImage(group.get(0)) : problem.replay(worker, group.get(0)));
         } catch (UnluckyPrimeException e) {
-            return null;
+            return List.of();
         }
     }
 

@@ -3,6 +3,8 @@ package dev.fletch.engine.groebner.internal.linear;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Modular;
+import java.math.BigInteger;
 
 /**
  * A modulus below 2^31.
@@ -14,12 +16,27 @@ public record Prime(int value, int index) {
     /** Returns the residues of rational numbers, or of elements of this prime's field. */
     public int[] residues(Scalar[] scalars) {
         int[] residues = new int[scalars.length];
+        BigInteger last = BigInteger.ONE;
+        long inverse = 1;
         for (int i = 0; i < residues.length; i++) {
-            residues[i] = scalars[i] instanceof Residue own ? own.value() : ((Rational) scalars[i]).modulo(value);
-            if (residues[i] < 0) {
-                throw new UnluckyPrimeException();
+            if (scalars[i] instanceof Rational fraction) {
+                if (!fraction.denominator().equals(last)) {
+                    last = fraction.denominator();
+                    inverse = invert(last);
+                }
+                residues[i] = (int) (Modular.residue(fraction.numerator(), value) * inverse % value);
+            } else {
+                residues[i] = ((Residue) scalars[i]).value();
             }
         }
         return residues;
+    }
+
+    private int invert(BigInteger denominator) {
+        int residue = Modular.residue(denominator, value);
+        if (residue == 0) {
+            throw new UnluckyPrimeException();
+        }
+        return Modular.inverse(residue, value);
     }
 }

@@ -143,6 +143,21 @@ public final class RuleIndex {
         return next[row[state] + letter];
     }
 
+    /** Returns one more than the greatest slot. A transition's slot is its state's row plus its letter. */
+    public int slots() {
+        return slots;
+    }
+
+    /** Returns where the transitions of a state lie. */
+    public int row(int state) {
+        return row[state];
+    }
+
+    /** Returns the state that the transition in a slot leads to. */
+    public int target(int slot) {
+        return next[slot];
+    }
+
     /** Returns the number of the rule with the longest tip that is a suffix of what was read, or -1. */
     public int match(int state) {
         return match[state];

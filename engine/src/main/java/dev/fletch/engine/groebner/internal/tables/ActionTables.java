@@ -1,5 +1,6 @@
 package dev.fletch.engine.groebner.internal.tables;
 
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.Row;
@@ -8,7 +9,6 @@ import dev.fletch.engine.groebner.internal.rules.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The method for homogeneous relations that multiplies rows out with remembered normal forms. It never leaves the
@@ -38,18 +38,20 @@ public final class ActionTables {
     }
 
     /**
-     * Returns the reduced echelon form of the remainders of all the rows of a degree, or null if that would take more
-     * than {@code steps}, or the heap has no room for the tables.
+     * Returns the reduced echelon form of the remainders of all the rows of a positive degree.
+     *
+     * @throws GiveUpException after {@code steps}, or if there is no room for the tables
      */
-    public @Nullable List<Element> reduce(List<List<Row>> blocks, RuleIndex index, int degree, long steps) {
-        if (degree == 0 || degree > LONGEST) {
-            return null;
+    public List<Element> reduce(List<List<Row>> blocks, RuleIndex index, int degree, int threads, long steps) {
+        if (degree > LONGEST) {
+            throw new GiveUpException();
         }
+        long allowed = setting.budget.steps() + steps;
         try {
-            return new TableRound(this, setting, blocks, index, degree, setting.budget.steps() + steps).solve();
-        } catch (GiveUpException | OutOfMemoryError | StackOverflowError e) {
+            return new TableRound(this, setting, blocks, index, degree, threads, allowed).solve();
+        } catch (OutOfMemoryError | StackOverflowError e) {
             kept.clear();
-            return null;
+            throw new GiveUpException();
         }
     }
 

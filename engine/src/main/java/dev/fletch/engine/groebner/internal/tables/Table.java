@@ -1,5 +1,6 @@
 package dev.fletch.engine.groebner.internal.tables;
 
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.Alphabet;

@@ -1,5 +1,6 @@
 package dev.fletch.engine.groebner.internal.tables;
 
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.groebner.internal.linear.Echelon;
@@ -26,6 +27,7 @@ final class TableRound implements Lifter.Problem {
     private final List<List<Row>> blocks;
     private final RuleIndex index;
     private final int degree;
+    private final int threads;
     private final long allowed;
 
     private Columns columns;
@@ -34,12 +36,13 @@ final class TableRound implements Lifter.Problem {
     private int[] combination = new int[0];
 
     TableRound(
-            ActionTables tables, Setting setting, List<List<Row>> blocks, RuleIndex index, int degree, long allowed) {
+            ActionTables tables, Setting setting, List<List<Row>> blocks, RuleIndex index, int degree, int threads, long allowed) {
         this.tables = tables;
         this.setting = setting;
         this.blocks = blocks;
         this.index = index;
         this.degree = degree;
+        this.threads = threads;
         this.allowed = allowed;
         columns = new Columns(List.of(), setting.algebra.order());
         useful = blocks;
@@ -61,16 +64,16 @@ final class TableRound implements Lifter.Problem {
     private List<ScalarRow> modulo(Prime prime) {
         List<List<Row>> parts = new ArrayList<>();
         for (List<Row> block : blocks) {
-            int pieces = blocks.size() < setting.threads && block.size() >= ROWS_TO_SHARE ? setting.threads : 1;
+            int pieces = blocks.size() < threads && block.size() >= ROWS_TO_SHARE ? threads : 1;
             for (long i = 0; i < pieces; i++) {
                 parts.add(block.subList((int) (i * block.size() / pieces), (int) ((i + 1) * block.size() / pieces)));
             }
         }
         Remainders[] remainders = new Remainders[parts.size()];
-        Workers.forEachDeep(setting.threads, parts.size(), (worker, i) -> remainders[i] =
+        Workers.forEachDeep(threads, parts.size(), (worker, i) -> remainders[i] =
                 remainders(List.of(parts.get(i)), prime, worker).get(0));
         columns = new Columns(Arrays.asList(remainders), setting.algebra.order());
-        Echelon echelon = columns.echelon(Arrays.asList(remainders), prime, setting.threads, setting.budget);
+        Echelon echelon = columns.echelon(Arrays.asList(remainders), prime, threads, setting.budget);
         return ScalarRow.of(echelon.rows(), setting.algebra.field());
     }
 
@@ -79,17 +82,17 @@ final class TableRound implements Lifter.Problem {
         Prime[] primes = {setting.primes.lifting(0), setting.primes.checking(0)};
         List<List<Remainders>> both = new ArrayList<>(List.of(List.of(), List.of()));
         try {
-            Workers.forEachDeep(setting.threads, 2, (worker, i) -> both.set(i, remainders(blocks, primes[i], 0)));
+            Workers.forEachDeep(threads, 2, (worker, i) -> both.set(i, remainders(blocks, primes[i], 0)));
         } catch (UnluckyPrimeException e) {
             throw new GiveUpException();
         }
         columns = new Columns(both.get(0), setting.algebra.order());
         combination = columns.combination(both.get(1), primes[1], setting.primes.random(degree));
-        Echelon echelon = columns.echelon(both.get(0), primes[0], setting.threads, setting.budget);
+        Echelon echelon = columns.echelon(both.get(0), primes[0], threads, setting.budget);
         both.clear();
         first = echelon.rows();
         useful = select(echelon.useful());
-        return Lifter.lift(this, setting.primes, setting.threads, setting.budget);
+        return Lifter.lift(this, setting.primes, threads, setting.budget);
     }
 
     private List<List<Row>> select(int[] ascending) {
