@@ -63,9 +63,7 @@ public final class Lehmer {
         long s = 1;
         while (y + r > 0 && y + s > 0) {
             long quotient = (x + p) / (y + r);
-            if (quotient >= MOST_FACTOR
-                    || quotient != (x + q) / (y + s)
-                    || Math.abs(q - quotient * s) >= MOST_FACTOR) {
+            if (quotient >= MOST_FACTOR || quotient != (x + q) / (y + s) || Math.abs(q - quotient * s) >= MOST_FACTOR) {
                 break;
             }
             long nextR = p - quotient * r;

@@ -9,11 +9,7 @@ public final class Spaces {
         if (c < 0x80) {
             return c == ' ' || (c >= '\t' && c <= '\r');
         }
-        return Character.isSpaceChar(c)
-                || c == 0x85
-                || (c >= 0x200b && c <= 0x200f)
-                || c == 0x2060
-                || c == 0xfeff;
+        return Character.isSpaceChar(c) || c == 0x85 || (c >= 0x200b && c <= 0x200f) || c == 0x2060 || c == 0xfeff;
     }
 
     /** Returns the first position in {@code [from, to)} that holds no space, or {@code to}. */

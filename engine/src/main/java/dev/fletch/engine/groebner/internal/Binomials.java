@@ -132,7 +132,8 @@ final class Binomials {
         return equal == null
                 ? Elements.ofSorted(setting.algebra, new Path[] {tip}, new Scalar[] {one})
                 : Elements.ofSorted(
-                        setting.algebra, new Path[] {tip, equal.path}, new Scalar[] {one, equal.coefficient.unaryMinus()});
+                        setting.algebra, new Path[] {tip, equal.path}, new Scalar[] {one, equal.coefficient.unaryMinus()
+                        });
     }
 
     private @Nullable Term rewrite(int source, int[] word) {

@@ -77,7 +77,6 @@ final class Methods {
         long start = setting.budget.steps();
         if (trial > 0) {
             List<Element> found = attempt(!choice.tablesLead(), split, index, degree, trial);
-            if (Boolean.getBoolean("v")) System.out.println("   trial tables=" + !choice.tablesLead() + " cap " + trial + " took " + (setting.budget.steps() - start));
             if (found != null) {
                 choice.trialTook(setting.budget.steps() - start, rows);
                 return found;

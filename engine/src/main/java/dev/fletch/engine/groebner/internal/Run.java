@@ -36,7 +36,9 @@ final class Run {
         basis = new WorkingBasis(setting);
         methods = new Methods(setting, method);
         for (Element relation : setting.relations) {
-            relations.computeIfAbsent(relation.degree(), degree -> new ArrayList<>()).add(relation);
+            relations
+                    .computeIfAbsent(relation.degree(), degree -> new ArrayList<>())
+                    .add(relation);
         }
     }
 
@@ -81,7 +83,8 @@ final class Run {
                 continue;
             }
             int relationDegree = relations.isEmpty() ? Integer.MAX_VALUE : relations.firstKey();
-            OverlapSearch search = new OverlapSearch(basis.index(), schedule, relationDegree, maxDegree, setting.budget);
+            OverlapSearch search =
+                    new OverlapSearch(basis.index(), schedule, relationDegree, maxDegree, setting.budget);
             List<Row> rows = search.rows();
             int degree = rows.isEmpty() ? relationDegree : rows.get(0).word.length;
             if (rows.isEmpty() && relations.isEmpty() && !search.foundBeyondLimit()) {

@@ -67,7 +67,8 @@ final class DenseSweep {
         }
     }
 
-    private void subtract(long factor, int[] values, int from, int[] slots, int shift, int lanes, int lane, long square) {
+    private void subtract(
+            long factor, int[] values, int from, int[] slots, int shift, int lanes, int lane, long square) {
         for (int k = from; k < values.length; k++) {
             subtract(slots[k + shift] * lanes + lane, factor * values[k], square);
         }

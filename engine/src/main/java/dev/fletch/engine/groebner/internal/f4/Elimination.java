@@ -84,7 +84,7 @@ final class Elimination implements Lifter.Problem {
     @Override
     public List<SparseRow> replay(int worker, Prime prime) {
         if (rank >= 0) {
-            return combine(worker, prime, rank);
+            return combine(worker, prime, rank + 1); // one more shows if the first prime lost rank
         }
         RowSource source = (only, numbers) -> sweeps[worker].rows(matrix, numbers, prime);
         return eliminate(source, useful, prime, 1).rows();
@@ -98,7 +98,8 @@ final class Elimination implements Lifter.Problem {
         SparseRow[][] rows = new PrimeLanes(matrix, group).sweep(useful, setting.budget);
         List<List<SparseRow>> images = new ArrayList<>();
         for (int lane = 0; lane < rows.length; lane++) {
-            images.add(Echelon.of(rows[lane], matrix.free, group.get(lane).value(), setting.budget).rows());
+            images.add(Echelon.of(rows[lane], matrix.free, group.get(lane).value(), setting.budget)
+                    .rows());
         }
         return images;
     }

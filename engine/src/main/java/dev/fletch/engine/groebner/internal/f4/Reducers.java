@@ -43,7 +43,8 @@ final class Reducers {
             int state = index.target(slot);
             int rule = index.match(state);
             matches[slot] = rule;
-            transitions[slot] = (long) (rule < 0 ? Integer.MAX_VALUE : index.rule(rule).size()) << 32 | index.row(state);
+            transitions[slot] =
+                    (long) (rule < 0 ? Integer.MAX_VALUE : index.rule(rule).size()) << 32 | index.row(state);
         }
     }
 

@@ -66,7 +66,8 @@ final class RowSweep {
 
     // The accumulator comes back only after a whole sweep: an unlucky prime leaves it dirty.
     private Accumulator borrow(Matrix matrix, Prime prime) {
-        Accumulator vector = sum == null || sum.capacity() < matrix.columns ? new Accumulator(Capacity.grown(matrix.columns)) : sum;
+        Accumulator vector =
+                sum == null || sum.capacity() < matrix.columns ? new Accumulator(Capacity.grown(matrix.columns)) : sum;
         sum = null;
         SparseRow unused = rest.take();
         return vector.modulo(prime.value());

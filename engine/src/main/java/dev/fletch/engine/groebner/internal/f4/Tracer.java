@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Capacity;
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
 import dev.fletch.engine.groebner.internal.rules.Row;
@@ -175,7 +175,7 @@ abstract class Tracer {
 
     /** Returns the level within a long of the highest bit of a nonzero difference. */
     static int level(long difference) {
-        return Long.numberOfLeadingZeros(difference) * 43 >> 8; // divides by 6
+        return (Long.numberOfLeadingZeros(difference) * 43) >> 8; // divides by 6
     }
 
     static long entry(int slot, int value) {

@@ -15,6 +15,8 @@ public final class Lifter {
     /** How many primes a thread takes at once, when many are needed. */
     public static final int GROUP = 4;
 
+    private static final int FIRST_DOUBT = 64;
+
     private final Problem problem;
     private final Primes primes;
     private final int threads;
@@ -60,6 +62,7 @@ public final class Lifter {
 
     private List<ScalarRow> lift() {
         boolean whole = true;
+        int doubtAt = FIRST_DOUBT;
         while (true) {
             budget.check();
             // The more primes have failed, the more are added before the next attempt.
@@ -72,10 +75,12 @@ public final class Lifter {
             if (candidate != null && problem.accepts(candidate)) {
                 return candidate;
             }
-            whole = candidate != null;
-            if (whole) {
+            if (candidate != null) {
                 reconstruction = new Reconstruction(threads, budget);
             }
+            // Images of too few rows need not fit together at all, so a lifting that drags on looks at every row.
+            whole = candidate != null || drawn >= doubtAt;
+            doubtAt = drawn >= doubtAt ? 4 * drawn : doubtAt;
         }
     }
 
@@ -87,7 +92,9 @@ public final class Lifter {
         }
         List<List<List<SparseRow>>> batch = new ArrayList<>(Collections.nCopies(groups, List.of()));
         Workers.forEach(
-                threads, groups, (worker, i) -> batch.set(i, images(worker, next.subList(i * size, (i + 1) * size), whole)));
+                threads,
+                groups,
+                (worker, i) -> batch.set(i, images(worker, next.subList(i * size, (i + 1) * size), whole)));
         boolean added = false;
         for (int i = 0; i < groups; i++) {
             for (int j = 0; j < batch.get(i).size(); j++) {

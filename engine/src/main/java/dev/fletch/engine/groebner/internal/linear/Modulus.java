@@ -15,7 +15,8 @@ public final class Modulus {
 
     /** Returns the residue of a number from 0 to p * 2^48, for which the estimated quotient is off by at most 1. */
     public int reduce(long value) {
-        long rest = value - (long) ((double) value * reciprocal) * p;
+        long quotient = (long) ((double) value * reciprocal);
+        long rest = value - quotient * p;
         rest += (rest >> 63 & p) - p;
         return (int) (rest + (rest >> 63 & p));
     }

@@ -37,7 +37,7 @@ public final class ScalarRow {
     public static boolean span(List<ScalarRow> rows, int[] vector, Prime prime) {
         int[] rest = vector.clone();
         for (ScalarRow row : rows) {
-            long factor = prime.value() - rest[row.columns[0]];
+            long factor = (long) prime.value() - rest[row.columns[0]];
             int[] residues = prime.residues(row.values);
             for (int i = 0; i < residues.length; i++) {
                 rest[row.columns[i]] = (int) ((rest[row.columns[i]] + factor * residues[i]) % prime.value());

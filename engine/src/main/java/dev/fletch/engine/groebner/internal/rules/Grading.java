@@ -76,7 +76,7 @@ public final class Grading {
             row[arrow] = Math.floorMod(row[arrow] - 1, P);
         }
         for (int[] earlier : constraints) {
-            long factor = P - row[pivot(earlier)];
+            long factor = (long) P - row[pivot(earlier)];
             for (int a = 0; factor != P && a < row.length; a++) {
                 row[a] = (int) ((row[a] + factor * earlier[a]) % P);
             }

@@ -1,11 +1,11 @@
 package dev.fletch.engine.groebner.internal.tables;
 
-import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.linear.Accumulator;
 import dev.fletch.engine.groebner.internal.linear.Echelon;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowSource;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;

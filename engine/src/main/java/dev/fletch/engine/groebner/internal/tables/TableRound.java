@@ -1,6 +1,5 @@
 package dev.fletch.engine.groebner.internal.tables;
 
-import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.groebner.internal.linear.Echelon;
@@ -10,6 +9,7 @@ import dev.fletch.engine.groebner.internal.linear.ScalarRow;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.linear.Workers;
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
@@ -36,7 +36,13 @@ final class TableRound implements Lifter.Problem {
     private int[] combination = new int[0];
 
     TableRound(
-            ActionTables tables, Setting setting, List<List<Row>> blocks, RuleIndex index, int degree, int threads, long allowed) {
+            ActionTables tables,
+            Setting setting,
+            List<List<Row>> blocks,
+            RuleIndex index,
+            int degree,
+            int threads,
+            long allowed) {
         this.tables = tables;
         this.setting = setting;
         this.blocks = blocks;
@@ -70,8 +76,11 @@ final class TableRound implements Lifter.Problem {
             }
         }
         Remainders[] remainders = new Remainders[parts.size()];
-        Workers.forEachDeep(threads, parts.size(), (worker, i) -> remainders[i] =
-                remainders(List.of(parts.get(i)), prime, worker).get(0));
+        Workers.forEachDeep(
+                threads,
+                parts.size(),
+                (worker, i) -> remainders[i] =
+                        remainders(List.of(parts.get(i)), prime, worker).get(0));
         columns = new Columns(Arrays.asList(remainders), setting.algebra.order());
         Echelon echelon = columns.echelon(Arrays.asList(remainders), prime, threads, setting.budget);
         return ScalarRow.of(echelon.rows(), setting.algebra.field());
