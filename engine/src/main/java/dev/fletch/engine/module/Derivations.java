@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * Buchberger's procedure for a two-sided ideal, in which each element remembers the earlier ones that it was made
  * from. Multiplying that history out can be far larger than the basis, so it is done only for a goal that is reached.
  * A call that meets its limit loses nothing, and the next one goes on.
+ *
+ * <p>Work is taken by its length plus the logarithm of the size of its history. By length alone, a run of ever shorter
+ * tips, each made from the last, can come before the one overlap that gives the same result at once.
  */
 final class Derivations {
     private final Presentation presentation;
@@ -30,15 +33,16 @@ final class Derivations {
     private final BitSet active = new BitSet();
     private final PrefixTree tips = new PrefixTree();
     private final NavigableMap<Integer, Queue<Task>> tasks = new TreeMap<>();
+    private final List<Task> tooLong = new ArrayList<>();
 
     /** The summand {@code coefficient * left * source * right}. Source -1 - i is relation i. */
     private record Step(Scalar coefficient, Path left, int source, Path right) {}
 
-    /** An element that is the sum of its steps. */
-    private record Derived(Vec value, List<Step> steps) {}
+    /** An element that is the sum of its steps, and of at most {@code weight} multiples of relations. */
+    private record Derived(Vec value, List<Step> steps, double weight) {}
 
-    /** A sum to reduce, with the path that it resolves if it is an overlap. */
-    private record Task(List<Step> steps, @Nullable Path overlap) {}
+    /** A sum to reduce, with the path that it resolves if it is an overlap. It may be put off once. */
+    private record Task(List<Step> steps, int length, @Nullable Path overlap, boolean putOff) {}
 
     /** An element on its way to zero: it is {@code rest} less the sum of the steps. */
     final class Goal {
@@ -73,60 +77,90 @@ final class Derivations {
                         quiver.path(part.tip().source()),
                         -1 - i,
                         quiver.path(part.tip().target()));
-                push(part.degree(), new Task(List.of(step), null));
+                push(new Task(List.of(step), part.degree(), null, false));
             }
         }
     }
 
-    private void push(int degree, Task task) {
-        tasks.computeIfAbsent(degree, key -> new ArrayDeque<>()).add(task);
+    private void push(Task task) {
+        push(rank(task.length(), task.steps()), task);
+    }
+
+    private void push(int rank, Task task) {
+        tasks.computeIfAbsent(rank, key -> new ArrayDeque<>()).add(task);
+    }
+
+    private int rank(int length, List<Step> steps) {
+        return length + Math.getExponent(weight(steps));
+    }
+
+    private double weight(List<Step> steps) {
+        double weight = 0;
+        for (Step step : steps) {
+            weight += step.source() < 0 ? 1 : derived.get(step.source()).weight();
+        }
+        return weight;
     }
 
     /** Runs until all goals are reached, or up to a degree. Returns true if the basis is whole, which decides them. */
     boolean pursue(List<Goal> goals, int maxDegree, Budget budget) {
         budget.check();
+        tooLong.forEach(this::push);
+        tooLong.clear();
         int checked = -1;
         while (true) {
-            boolean last = tasks.isEmpty() || tasks.firstKey() > maxDegree;
+            boolean last = tasks.isEmpty();
             // Often enough to stop soon after the last goal, and seldom enough to cost little.
             if (last || derived.size() > checked + checked / 16) {
                 checked = derived.size();
                 goals.forEach(goal -> goal.reduce(budget));
                 budget.report(
-                        tasks.isEmpty() ? 0 : tasks.firstKey(),
+                        last ? 0 : tasks.firstEntry().getValue().element().length(),
                         active.cardinality(),
                         tasks.values().stream().mapToLong(Queue::size).sum());
                 if (last || goals.stream().allMatch(Goal::isReached)) {
-                    return tasks.isEmpty();
+                    return last && tooLong.stream().allMatch(this::isNeedless);
                 }
             }
-            int degree = tasks.firstKey();
+            int rank = tasks.firstKey();
             Queue<Task> queue = tasks.firstEntry().getValue();
-            resolve(queue.element(), budget);
+            if (queue.element().length() > maxDegree) {
+                tooLong.add(queue.element());
+            } else {
+                resolve(queue.element(), rank, budget);
+            }
             queue.remove();
             if (queue.isEmpty()) {
-                tasks.remove(degree);
+                tasks.remove(rank);
             }
         }
     }
 
-    private void resolve(Task task, Budget budget) {
-        budget.spend(1);
+    private boolean isNeedless(Task task) {
         Path overlap = task.overlap();
-        if (overlap != null
-                && (task.steps().stream().anyMatch(step -> !active.get(step.source())) || hasInnerTip(overlap))) {
+        return overlap != null
+                && (task.steps().stream().anyMatch(step -> !active.get(step.source())) || hasInnerTip(overlap));
+    }
+
+    private void resolve(Task task, int rank, Budget budget) {
+        budget.spend(1);
+        if (isNeedless(task)) {
             return;
         }
+        budget.check();
         Sum sum = new Sum(ring);
         task.steps().forEach(step -> add(sum, step, 0, budget));
         List<Step> steps = new ArrayList<>(task.steps());
         Vec rest = remainder(sum, steps, budget);
-        if (!rest.isZero()) {
+        int actual = rank(task.length(), steps);
+        if (!rest.isZero() && actual > rank && !task.putOff()) {
+            push(actual, new Task(task.steps(), task.length(), task.overlap(), true));
+        } else if (!rest.isZero()) {
             budget.spend((1L + active.cardinality()) * (1 + rest.tip().path().length()));
             Scalar factor = rest.coefficient(0).inverse();
             steps.replaceAll(
                     step -> new Step(step.coefficient().times(factor), step.left(), step.source(), step.right()));
-            insert(new Derived(rest.times(factor), steps));
+            insert(new Derived(rest.times(factor), steps, weight(steps)));
         }
     }
 
@@ -144,7 +178,7 @@ final class Derivations {
                 active.clear(other);
                 List<Integer> unused = tips.removeExtensions(0, older);
                 Step step = placed(ring.one(), older, other, 0);
-                push(older.length(), new Task(List.of(step), null));
+                push(new Task(List.of(step), older.length(), null, false));
             }
         }
         int index = derived.size();
@@ -171,7 +205,7 @@ final class Derivations {
                 Path path = p.subpath(0, offset).times(q);
                 List<Step> steps = List.of(
                         placed(ring.one(), path, first, 0), placed(ring.one().unaryMinus(), path, second, offset));
-                push(path.length(), new Task(steps, path));
+                push(new Task(steps, path.length(), path, false));
             }
         }
     }
@@ -245,6 +279,8 @@ final class Derivations {
                     Place outer = new Place(
                             place.left().times(step.left()), step.right().times(place.right()));
                     budget.spend(1L + outer.left().length() + outer.right().length());
+                    // Coefficients can be so long that steps say little about time.
+                    budget.check();
                     earlier.merge(outer, c.times(step.coefficient()), Scalar::plus);
                 });
             }
