@@ -42,7 +42,8 @@ final class Derivations {
     private record Derived(Vec value, List<Step> steps, double weight) {}
 
     /** A sum to reduce, with the path that it resolves if it is an overlap. It may be put off once. */
-    private record Task(List<Step> steps, int length, @Nullable Path overlap, boolean putOff) {}
+    private record Task(
+            List<Step> steps, int length, @Nullable Path overlap, boolean putOff) {}
 
     /** An element on its way to zero: it is {@code rest} less the sum of the steps. */
     final class Goal {
@@ -176,7 +177,7 @@ final class Derivations {
             Path older = tip(other);
             if (older.indexOf(tip) >= 0) {
                 active.clear(other);
-                List<Integer> unused = tips.removeExtensions(0, older);
+                tips.removeExtensions(0, older);
                 Step step = placed(ring.one(), older, other, 0);
                 push(new Task(List.of(step), older.length(), null, false));
             }

@@ -121,7 +121,7 @@ final class Ring {
         if (weight < Short.MAX_VALUE && weights.length == 1) {
             int bits = Integer.SIZE - Integer.numberOfLeadingZeros(arrows);
             for (int i = 0; i < path.length() && (i + 1) * bits <= KEY_BITS; i++) {
-                long digit = arrows - path.arrowIndex(paths.order().isFromRight() ? path.length() - 1 - i : i);
+                long digit = (long) arrows - path.arrowIndex(paths.order().isFromRight() ? path.length() - 1 - i : i);
                 key |= digit << (KEY_BITS - (i + 1) * bits);
             }
         }

@@ -345,7 +345,7 @@ public final class Submodule {
         Budget budget = Budget.start(limits);
         if (ring.relations() == null || ring.dimension() < Integer.MAX_VALUE) {
             // The basis is finite here, and one completion then serves every generator.
-            Computed<List<Vec>> unused = reducedBasis(budget);
+            reducedBasis(budget);
         }
         Verdict verdict = Verdict.YES;
         for (int i = 0; i < other.generators.size() && verdict != Verdict.NO; i++) {

@@ -15,6 +15,8 @@ import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.groebner.Membership;
 import dev.fletch.engine.groebner.Overlap;
 import dev.fletch.engine.homology.Constructions;
+import dev.fletch.engine.quiver.PathOrder;
+import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -61,6 +63,16 @@ class ProofTest {
         Proof cut = Proof.of(braid, XY.parse("x*y^9*x*y"), Limits.none().withMaxDegree(5));
         assertThat(cut.membership()).isEqualTo(Membership.UNKNOWN);
         assertThat(cut.stop()).contains(Stop.DEGREE);
+    }
+
+    @Test
+    void certificatesStayWithinReachUnderAnEliminationOrder() {
+        Presentation presentation = PathAlgebra.of(Fields.Q, Quiver.free("a", "b", "c"), PathOrder.TOTALLEX)
+                .withRelations("b*a*c + 5*a*b + b^2*c", "b^2 - b*a", "2*c*b*a - b^2 + b*c", "5*c^2*b");
+        List<Element> basis = Groebner.complete(presentation).orThrow().elements();
+        assertThat(Proof.ofAll(presentation, basis, Limits.none().withMaxSteps(2_000_000)))
+                .hasSize(8)
+                .allMatch(proof -> proof.certificate().orElseThrow().check());
     }
 
     @Test

@@ -32,7 +32,7 @@ final class Sides {
 
     /** Refuses a missing list at once, and not after a long completion. */
     static void requireList(Job job, String list) throws IOException {
-        boolean unused = job.declaration().hasRows(list);
+        job.declaration().hasRows(list);
     }
 
     /** Returns the algebra to evaluate lists in: the quotient, or the path algebra if the basis is partial. */
