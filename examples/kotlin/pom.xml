@@ -63,6 +63,10 @@
                   <version>${project.version}</version>
                 </annotationProcessorPath>
               </annotationProcessorPaths>
+              <!-- Resources are copied after this phase, so the processor is told where they are. -->
+              <annotationProcessorArgs>
+                <annotationProcessorArg>fletch.resources=${project.basedir}/src/main/resources</annotationProcessorArg>
+              </annotationProcessorArgs>
             </configuration>
           </execution>
           <execution>

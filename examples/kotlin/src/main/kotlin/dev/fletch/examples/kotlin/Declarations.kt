@@ -19,11 +19,15 @@ import dev.fletch.dsl.Verify
 @Verify(dimension = 20, identities = ["2*x*z*z = x*y*x"])
 interface Bridge
 
-/** Hamilton's quaternions, exact and in floating point. */
-@QuiverAlgebra(
-    generators = ["j", "i"],
-    relations = ["i^2 = -1", "j^2 = -1", "j*i = -i*j"],
-    doubles = true,
-)
+/** Hamilton's quaternions, exact and in floating point, declared by a resource. */
+@QuiverAlgebra(file = "quaternion.quiver", doubles = true)
 @Verify(dimension = 4)
 interface Quaternion
+
+/** A commutative square. Names may be Greek letters, or Kotlin keywords in backticks. */
+@QuiverAlgebra(
+    arrows = ["α: in -> top", "β: top -> out", "γ: in -> object", "δ: object -> out"],
+    relations = ["α*β = γ*δ"],
+)
+@Verify(dimension = 9)
+interface Square

@@ -54,6 +54,14 @@ class TourTest {
     }
 
     @Test
+    fun `Greek letters and keywords are usable names`() {
+        assertEquals(
+            SquareAlgebra.`in` * SquareAlgebra.α * SquareAlgebra.β,
+            SquareAlgebra.γ * SquareAlgebra.`object` * SquareAlgebra.δ,
+        )
+    }
+
+    @Test
     fun `exact quaternions have Hamilton's norm`() {
         val three = 3
         val vector = 2 * i - 6 * j
