@@ -16,8 +16,8 @@ public final class Fields {
     /** The rational numbers. Its scalars are {@link Rational}. */
     public static final Field Q = new RationalField();
 
-    /** The greatest degree of a minimal polynomial. */
-    static final int MAX_DEGREE = 1024;
+    /** The greatest degree of a minimal polynomial. Nothing can interrupt Rings while it factors one. */
+    static final int MAX_DEGREE = 256;
 
     private Fields() {}
 
@@ -45,7 +45,8 @@ public final class Fields {
         }
         for (long factor = 2; factor * factor <= p; factor++) {
             if (p % factor == 0) {
-                throw new InputException("GF(" + p + ") needs a prime, but " + p + " = " + factor + " * " + p / factor);
+                throw new InputException("GF(" + p + ") needs a prime, but " + p + " = " + factor + " * " + p / factor
+                        + ". A field with p^n elements is written like GF(2)[w]/(w^2 + w + 1)");
             }
         }
         return new PrimeField((int) p);

@@ -149,6 +149,17 @@ class RingsFieldsTest {
     }
 
     @Test
+    void divisionsOnAHelperThreadAreCollected() throws InterruptedException {
+        Scalar q = Fields.parse("Q(q)").parameters().get("q");
+        try (Denominators denominators = Denominators.watch()) {
+            Thread helper = new Thread(() -> q.times(q).inverse());
+            helper.start();
+            helper.join();
+            assertThat(denominators.factors()).containsExactly(q);
+        }
+    }
+
+    @Test
     void withoutRingsThePrimeFieldsWorkAndTheOthersNameTheDependency() throws Exception {
         URL engine = Fields.class.getProtectionDomain().getCodeSource().getLocation();
         try (URLClassLoader bare = new URLClassLoader(new URL[] {engine}, ClassLoader.getPlatformClassLoader())) {

@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Records the polynomials in a field's parameters that this thread divides by, from {@link #watch} until
- * {@link #close}. Inverting a rational function reports here, so no algorithm can forget to. Records nest.
+ * {@link #close}. Inverting a rational function reports here, so no algorithm can forget to. Records nest, and the
+ * threads that a computation starts report to its record.
  */
 public final class Divisions implements AutoCloseable {
-    private static final ThreadLocal<@Nullable Divisions> CURRENT = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Divisions> CURRENT = new InheritableThreadLocal<>();
 
     private final @Nullable Divisions outer = CURRENT.get();
     private final Set<Parametric> inverses = ConcurrentHashMap.newKeySet();
+    // A pool's thread can outlive the record that it inherited.
+    private volatile boolean closed;
 
     private Divisions() {}
 
@@ -33,7 +36,7 @@ public final class Divisions implements AutoCloseable {
         if (value instanceof Parametric function) {
             Divisions record = CURRENT.get();
             Parametric inverse = record == null ? null : function.overDenominator();
-            while (inverse != null && record != null && record.inverses.add(inverse)) {
+            while (inverse != null && record != null && (record.closed || record.inverses.add(inverse))) {
                 record = record.outer;
             }
         }
@@ -63,6 +66,7 @@ public final class Divisions implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         if (outer == null) {
             CURRENT.remove();
         } else {
