@@ -25,8 +25,8 @@
     </dependency>
     <dependency>
       <groupId>dev.fletch</groupId>
+      <!-- Needed at run time too, to time the compiler. -->
       <artifactId>fletch-processor</artifactId>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>cc.redberry</groupId>

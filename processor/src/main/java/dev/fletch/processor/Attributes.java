@@ -106,7 +106,9 @@ final class Attributes {
 
     private Object single(String name) {
         AnnotationValue value = written.get(name);
-        return (value == null ? Objects.requireNonNull(methods.get(name)).getDefaultValue() : value).getValue();
+        ExecutableElement method = Objects.requireNonNull(methods.get(name));
+        return Objects.requireNonNull(value == null ? method.getDefaultValue() : value)
+                .getValue();
     }
 
     private List<AnnotationValue> values(String name) {

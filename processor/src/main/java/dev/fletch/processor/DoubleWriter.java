@@ -21,6 +21,8 @@ import javax.lang.model.element.Modifier;
 /** Writes the element with double coordinates: fields and straight-line code if it is small, and else an array. */
 final class DoubleWriter {
     private static final TypeName ARRAY = ArrayTypeName.of(double.class);
+    // A constructor takes at most 127 doubles.
+    private static final int MOST_FIELDS = 64;
     // Java refuses a literal that rounds to zero or to infinity.
     private static final int LITERAL_BITS = 1000;
     private static final MathContext LITERAL_DIGITS = new MathContext(25);
@@ -50,6 +52,7 @@ final class DoubleWriter {
                         .addStatement("return new $T(coordinates.clone())", self)
                         .build());
         Products.of(table)
+                .filter(products -> dimension <= MOST_FIELDS)
                 .filter(products -> products.terms().stream().allMatch(DoubleWriter::hasLiteral))
                 .ifPresentOrElse(this::withFields, this::withArray);
         return out.addMethod(Types.override("wrap", self, Modifier.PROTECTED)

@@ -39,6 +39,7 @@ public final class FletchProcessor extends AbstractProcessor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // unclaimed, they would make -Xlint:all warn in every user's build
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Set<TypeElement> types = new LinkedHashSet<>();
         for (String name : deferred) {
@@ -63,7 +64,9 @@ public final class FletchProcessor extends AbstractProcessor {
             try {
                 generate(type, algebra, claims, reporter);
             } catch (StoppedException e) {
-                reporter.error(algebra.place(), e.getMessage());
+                reporter.error(
+                        algebra.place(),
+                        "The checks stopped because " + e.stop().description());
             } catch (OutOfMemoryError e) {
                 reporter.error(
                         algebra.place(),

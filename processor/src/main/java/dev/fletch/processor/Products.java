@@ -17,7 +17,7 @@ record Products(Basis basis, List<List<Term>> coordinates) {
     /** The most terms in one method. The JIT compiles none of more than 8,000 bytes. */
     static final int METHOD_TERMS = 256;
 
-    private static final int LARGEST_DIMENSION = 64;
+    private static final int LARGEST_DIMENSION = 256;
     private static final int MOST_TERMS = 4096;
 
     /** A constant times a coordinate of the left factor times one of the right. */
@@ -33,18 +33,19 @@ record Products(Basis basis, List<List<Term>> coordinates) {
         for (int i = 0; i < basis.dimension(); i++) {
             coordinates.add(new ArrayList<>());
         }
-        for (int pair = 0; pair < basis.dimension() * basis.dimension(); pair++) {
+        int[] count = {0};
+        for (int pair = 0; pair < basis.dimension() * basis.dimension() && count[0] <= MOST_TERMS; pair++) {
             int left = pair / basis.dimension();
             int right = pair % basis.dimension();
             if (basis.target(basis.blockOf(left)) == basis.source(basis.blockOf(right))) {
-                table.multiply(
-                        left, right, (path, constant) -> coordinates.get(path).add(new Term(left, right, constant)));
+                table.multiply(left, right, (path, constant) -> {
+                    coordinates.get(path).add(new Term(left, right, constant));
+                    count[0]++;
+                });
             }
         }
-        Products products = new Products(basis, coordinates);
-        boolean small = products.terms().size() <= MOST_TERMS
-                && coordinates.stream().allMatch(terms -> terms.size() <= METHOD_TERMS);
-        return small ? Optional.of(products) : Optional.empty();
+        boolean small = count[0] <= MOST_TERMS && coordinates.stream().allMatch(terms -> terms.size() <= METHOD_TERMS);
+        return small ? Optional.of(new Products(basis, coordinates)) : Optional.empty();
     }
 
     List<Term> terms() {

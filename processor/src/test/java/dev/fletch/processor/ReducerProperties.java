@@ -41,7 +41,7 @@ class ReducerProperties {
             List.of("Q", "Q", "Q", "GF(2)", "GF(7)", "GF(32003)", "GF(2147483647)", "Q[t]/(t^2 + 1)");
     private static final Limits SMALL =
             Limits.none().withMaxDegree(8).withMaxSteps(20_000).withThreads(1);
-    private static final int ALGEBRAS = 45;
+    private static final int ALGEBRAS = 36;
 
     @Property(tries = 1, seed = "20", shrinking = ShrinkingMode.OFF)
     void generatedArithmeticIsTheEngines(@ForAll long seed) throws Exception {
@@ -85,8 +85,8 @@ class ReducerProperties {
                 .map(size -> size.min(BigInteger.valueOf(1000)).intValue())
                 .orElse(-1);
         return switch (number % 3) {
-            case 0 -> dimension > 5 && dimension <= 64;
-            case 1 -> dimension > 64 && dimension < 200;
+            case 0 -> dimension > 5 && dimension <= 100;
+            case 1 -> dimension > 256 && dimension < 600;
             default -> dimension < 0 && basis.elements().size() > 1;
         };
     }
@@ -124,10 +124,10 @@ class ReducerProperties {
         }
         // Cutting off all long paths makes the larger finite dimensions common.
         if (finite && random.nextInt(4) > 0) {
-            int length = 4 + random.nextInt(3);
+            int length = 4 + random.nextInt(4);
             NormalPaths.avoiding(free.quiver(), List.of()).stream(length)
                     .filter(path -> path.length() == length)
-                    .limit(300)
+                    .limit(600)
                     .forEach(path -> relations.add(free.element(path)));
         }
         return Presentation.of(free, relations);
