@@ -1,27 +1,24 @@
 package dev.fletch.engine.groebner.internal;
 
 /**
- * Chooses between action tables and F4, degree by degree, from the steps that they take.
+ * Chooses between action tables and F4, degree by degree.
  *
- * <p>Neither wins everywhere, and the sizes of the quotient and the basis do not tell which will. So the leading
- * method's cost is extrapolated from its last rounds, and each time that has grown enough, the other one gets a round,
- * with a cap. Costs mostly grow geometrically, so these trials are a small share of the whole.
+ * <p>Neither wins everywhere, and the sizes of the quotient and the basis do not tell which will. So the cost of the
+ * next degrees is estimated from a trial: now and then the other method repeats the leader's round, and takes over if
+ * it needs fewer steps. Costs mostly grow geometrically, and trials come ever more rarely, so they add little.
  */
 final class Choice {
-    /** No cap. */
+    /** No cap on the steps. */
     static final long UNLIMITED = Long.MAX_VALUE / 2;
 
-    private static final double FIRST_TRIAL = 6e6;
-    private static final double CAP = 1.5;
-    private static final double CLOSE_SPACING = 4;
-    private static final double FAR_SPACING = 24;
-    private static final double MOST_GROWTH = 3;
+    private static final double FIRST_TRIAL = 3e6;
+    private static final double SPACING = 5;
+    private static final double CLEAR_LEAD = 3;
 
     private final int maxDegree;
     private boolean tablesLead = true;
     private double nextTrial = FIRST_TRIAL;
-    private double stepsPerRow;
-    private double growth = 1;
+    private double last = 1;
 
     Choice(int maxDegree) {
         this.maxDegree = maxDegree;
@@ -31,41 +28,29 @@ final class Choice {
         return tablesLead;
     }
 
-    /** Returns the steps that the other method may spend on this round, or 0 if it has no trial. */
-    long trialSteps(int degree, int rows) {
-        // So near the end, a failed trial would cost more than a successful one could save.
-        boolean due = estimate(rows) >= nextTrial && degree < maxDegree - 1;
-        return due ? (long) (CAP * estimate(rows)) : 0;
+    /** Records the leader's round, and returns whether the other method should repeat it. */
+    boolean wantsTrial(int degree, long steps) {
+        double ahead = Math.pow(Math.max(1, (double) steps / last), (double) maxDegree - degree);
+        last = Math.max(1, (double) steps);
+        return last >= nextTrial && ahead >= 2 * SPACING;
     }
 
-    /** Records a trial that was given up. */
-    void trialFailed(int rows) {
-        nextTrial = FAR_SPACING * estimate(rows);
+    /** Records a trial that was given up at the leader's steps. */
+    void trialLost() {
+        nextTrial = last * SPACING * (tablesLead ? 1 : CLEAR_LEAD);
     }
 
-    /** Records a trial that finished the round. */
-    void trialTook(long steps, int rows) {
-        double expected = estimate(rows);
-        double least = Math.min((double) steps, expected);
-        nextTrial = least * (MOST_GROWTH * (double) steps < expected ? FAR_SPACING : CLOSE_SPACING);
-        tablesLead ^= (double) steps < expected;
-        stepsPerRow = least / rows;
-    }
-
-    /** Records a round by the leading method. */
-    void leaderTook(long steps, int rows) {
-        double now = (double) steps / Math.max(1, rows);
-        growth = stepsPerRow == 0 ? 1 : Math.max(1, Math.min(MOST_GROWTH, now / stepsPerRow));
-        stepsPerRow = now;
+    /** Hands the lead to the method that took these steps in its trial. */
+    void trialWon(long steps) {
+        boolean clear = CLEAR_LEAD * (double) steps < last;
+        tablesLead = !tablesLead;
+        last = Math.max(1, (double) steps);
+        nextTrial = last * SPACING * (clear ? CLEAR_LEAD * CLEAR_LEAD : 1);
     }
 
     /** Records that the tables could not take a round at all. */
-    void tablesFailed(int rows) {
+    void tablesFailed() {
         tablesLead = false;
-        nextTrial = Math.max(nextTrial, FAR_SPACING * estimate(rows));
-    }
-
-    private double estimate(int rows) {
-        return stepsPerRow * growth * rows;
+        nextTrial = Math.max(nextTrial, last * SPACING * SPACING);
     }
 }

@@ -44,7 +44,7 @@ final class Methods {
         }
         List<List<Row>> split = blocks().split(rows, degree, method == Method.ALTERNATING);
         if (method == Method.AUTOMATIC && ActionTables.suit(setting)) {
-            return byCheapest(split, rows.size(), index, degree);
+            return byCheapest(split, index, degree);
         }
         boolean asked = method == Method.TABLES || (method == Method.ALTERNATING && degree % 2 == 0);
         List<Element> found = attempt(asked && ActionTables.suit(setting), split, index, degree, Choice.UNLIMITED);
@@ -72,25 +72,23 @@ final class Methods {
         blocks = null;
     }
 
-    private List<Element> byCheapest(List<List<Row>> split, int rows, RuleIndex index, int degree) {
-        long trial = choice.trialSteps(degree, rows);
+    private List<Element> byCheapest(List<List<Row>> split, RuleIndex index, int degree) {
         long start = setting.budget.steps();
-        if (trial > 0) {
-            List<Element> found = attempt(!choice.tablesLead(), split, index, degree, trial);
-            if (found != null) {
-                choice.trialTook(setting.budget.steps() - start, rows);
-                return found;
-            }
-            choice.trialFailed(rows);
-            start = setting.budget.steps();
-        }
         List<Element> found = attempt(choice.tablesLead(), split, index, degree, Choice.UNLIMITED);
         if (found == null) {
-            choice.tablesFailed(rows);
+            choice.tablesFailed();
             start = setting.budget.steps();
             found = byF4(split, index, new BitSet(), Choice.UNLIMITED);
         }
-        choice.leaderTook(setting.budget.steps() - start, rows);
+        long end = setting.budget.steps();
+        if (choice.wantsTrial(degree, end - start)) {
+            boolean done = attempt(!choice.tablesLead(), split, index, degree, end - start) != null;
+            if (done && setting.budget.steps() - end < end - start) {
+                choice.trialWon(setting.budget.steps() - end);
+            } else {
+                choice.trialLost();
+            }
+        }
         return found;
     }
 

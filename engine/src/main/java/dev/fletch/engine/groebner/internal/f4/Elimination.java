@@ -5,6 +5,7 @@ import dev.fletch.engine.groebner.internal.linear.Lifter;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowSource;
 import dev.fletch.engine.groebner.internal.linear.ScalarRow;
+import dev.fletch.engine.groebner.internal.linear.SmallPrime;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.rules.Setting;
@@ -61,8 +62,7 @@ final class Elimination implements Lifter.Problem {
             }
         }
         rank = -1;
-        RowSource source = (worker, numbers) -> sweeps[worker].rows(matrix, numbers, prime);
-        Echelon echelon = eliminate(source, Echelon.all(count), prime, sweeps.length);
+        Echelon echelon = eliminate(Echelon.all(count), prime, 0, sweeps.length);
         useful = echelon.useful();
         return echelon.rows();
     }
@@ -86,8 +86,7 @@ final class Elimination implements Lifter.Problem {
         if (rank >= 0) {
             return combine(worker, prime, rank + 1); // one more shows if the first prime lost rank
         }
-        RowSource source = (only, numbers) -> sweeps[worker].rows(matrix, numbers, prime);
-        return eliminate(source, useful, prime, 1).rows();
+        return eliminate(useful, prime, worker, 1).rows();
     }
 
     @Override
@@ -104,7 +103,19 @@ final class Elimination implements Lifter.Problem {
         return images;
     }
 
-    private Echelon eliminate(RowSource source, int[] numbers, Prime prime, int threads) {
+    private Echelon eliminate(int[] numbers, Prime prime, int firstWorker, int threads) {
+        RowSource source = new RowSource() {
+            @Override
+            public int chunk() {
+                return SmallPrime.suits(prime.value()) ? VectorSweep.MOST_LANES : LaneSweep.LANES;
+            }
+
+            @Override
+            public SparseRow[] rows(int worker, int[] wanted) {
+                matrix.reducers.checkAllowance(setting.budget);
+                return sweeps[firstWorker + worker].rows(matrix, wanted, prime);
+            }
+        };
         return Echelon.of(source, numbers, matrix.free, prime.value(), threads, setting.budget);
     }
 

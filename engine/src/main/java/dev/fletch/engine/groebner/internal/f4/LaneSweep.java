@@ -4,19 +4,14 @@ import dev.fletch.engine.groebner.internal.linear.ColumnSet;
 import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowBuilder;
-import dev.fletch.engine.groebner.internal.linear.RowSource;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.rules.Capacity;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
-import java.util.Arrays;
 
 /** Sweeps eight rows at once, side by side in one cache line for each column, so that each reducer is read once. */
 final class LaneSweep {
-    private static final int LANES = RowSource.CHUNK;
-
-    // Below this, 2^31 products of residues fit in a long, and nothing needs correcting.
-    private static final int SMALL_PRIME = 1 << 16;
+    static final int LANES = 8;
 
     private final long[] sums;
     private final ColumnSet touched;
@@ -36,9 +31,7 @@ final class LaneSweep {
     }
 
     /** Fills {@code rows} from position {@code first}, and returns the steps that single sweeps would have taken. */
-    long sweep(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows) {
-        int lanes = numbers.length - first;
-        Arrays.fill(factors, 0);
+    long sweep(Matrix matrix, int[] numbers, int first, int lanes, Prime prime, SparseRow[] rows) {
         for (int lane = 0; lane < lanes; lane++) {
             load(matrix, numbers[first + lane], lane, prime);
         }
@@ -91,11 +84,7 @@ final class LaneSweep {
             return nonzero;
         }
         int[] coefficients = residues[rule];
-        if (p < SMALL_PRIME) {
-            subtractSmall(coefficients, matrix.slots, matrix.starts[column] - 1);
-        } else {
-            subtract(coefficients, matrix.slots, matrix.starts[column] - 1, lanes, p * p);
-        }
+        subtract(coefficients, matrix.slots, matrix.starts[column] - 1, lanes, modulus.square);
         return (long) nonzero * coefficients.length;
     }
 
@@ -107,17 +96,6 @@ final class LaneSweep {
             for (int lane = 0; lane < lanes; lane++) {
                 long sum = sums[column * LANES + lane] + factors[lane] * coefficient - square;
                 sums[column * LANES + lane] = sum + (sum >> 63 & square);
-            }
-        }
-    }
-
-    private void subtractSmall(int[] coefficients, int[] slots, int shift) {
-        for (int k = 1; k < coefficients.length; k++) {
-            int column = slots[k + shift];
-            long coefficient = coefficients[k];
-            touched.add(column);
-            for (int lane = 0; lane < LANES; lane++) {
-                sums[column * LANES + lane] += factors[lane] * coefficient;
             }
         }
     }

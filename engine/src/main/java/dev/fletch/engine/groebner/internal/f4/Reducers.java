@@ -1,7 +1,9 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+import dev.fletch.engine.internal.Budget;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,9 +26,7 @@ final class Reducers {
     /** At the same places: the number of that rule. */
     final int[] matches;
 
-    /** The count of steps at which the round is given up. */
-    final long allowed;
-
+    private final long allowed;
     private final BitSet pinned;
     private final boolean anyPinned;
     private final Map<Integer, int[][]> residues = new ConcurrentHashMap<>();
@@ -51,6 +51,13 @@ final class Reducers {
     /** Returns the score of a transition that ends after {@code end} letters. Less is better. */
     static long score(long transition, int end) {
         return (transition | 0xFFFFFFFFL) - end;
+    }
+
+    /** Gives the round up if it has used the steps that it was allowed. */
+    void checkAllowance(Budget budget) {
+        if (budget.steps() > allowed) {
+            throw new GiveUpException();
+        }
     }
 
     boolean isPinned(int rule, int length) {

@@ -3,7 +3,7 @@ package dev.fletch.engine.groebner.internal.f4;
 import dev.fletch.engine.groebner.internal.linear.Accumulator;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowBuilder;
-import dev.fletch.engine.groebner.internal.linear.RowSource;
+import dev.fletch.engine.groebner.internal.linear.SmallPrime;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.rules.Capacity;
 import dev.fletch.engine.groebner.internal.rules.Row;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Applies the reducers of a matrix to its rows modulo a prime, leaving only free columns. For one thread. */
 final class RowSweep {
     // Rows that each meet this share of the matrix meet mostly the same reducers, and are better swept together.
-    private static final double DENSE = 0.2;
+    private static final double SHARE_FOR_LANES = 0.2;
+    private static final double SHARE_FOR_VECTORS = 2; // summed over the rows
     private static final int STEPS_PER_TERM = 3; // of a row swept alone
 
     final DenseSweep dense = new DenseSweep();
@@ -31,7 +32,7 @@ final class RowSweep {
         this.budget = budget;
     }
 
-    /** Returns up to {@link RowSource#CHUNK} reduced rows. */
+    /** Returns the reduced rows with these numbers: one by one, or together if the first ones show that to pay. */
     SparseRow[] rows(Matrix matrix, int[] numbers, Prime prime) {
         if (!matrix.equals(measured)) {
             measured = matrix;
@@ -39,29 +40,39 @@ final class RowSweep {
             work = 0;
         }
         SparseRow[] rows = new SparseRow[numbers.length];
-        long steps = 0;
-        for (int i = 0; i < rows.length; i++) {
-            if (rows.length - i > 2 && (double) work > DENSE * (double) rowsSwept * matrix.slotCount) {
-                LaneSweep together = lanes == null || lanes.capacity() < matrix.columns
-                        ? new LaneSweep(matrix.columns + matrix.columns / 2)
-                        : lanes;
-                lanes = null; // an exception leaves it dirty
-                long terms = together.sweep(matrix, numbers, i, prime, rows);
-                work += terms;
-                steps += terms;
-                rowsSwept += rows.length - i;
-                lanes = together;
-                break;
+        int done = 0;
+        while (done < rows.length) {
+            int left = rows.length - done;
+            double share = rowsSwept == 0 ? 0 : (double) work / (double) rowsSwept / matrix.slotCount;
+            if (SmallPrime.suits(prime.value()) && left * share > SHARE_FOR_VECTORS) {
+                VectorSweep.sweep(matrix, numbers, done, prime, rows, budget);
+                done = rows.length;
+            } else if (left > 2 && share > SHARE_FOR_LANES) {
+                done += inLanes(matrix, numbers, done, prime, rows);
+            } else {
+                long before = work;
+                Accumulator vector = borrow(matrix, prime);
+                load(vector, matrix, numbers[done], prime);
+                rows[done++] = sweep(vector, matrix, prime);
+                rowsSwept++;
+                budget.spend(STEPS_PER_TERM * (work - before));
             }
-            long before = work;
-            Accumulator vector = borrow(matrix, prime);
-            load(vector, matrix, numbers[i], prime);
-            rows[i] = sweep(vector, matrix, prime);
-            rowsSwept++;
-            steps += STEPS_PER_TERM * (work - before);
         }
-        budget.spend(steps);
         return rows;
+    }
+
+    private int inLanes(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows) {
+        LaneSweep together = lanes == null || lanes.capacity() < matrix.columns
+                ? new LaneSweep(matrix.columns + matrix.columns / 2)
+                : lanes;
+        lanes = null; // an exception leaves it dirty
+        int count = Math.min(LaneSweep.LANES, rows.length - first);
+        long terms = together.sweep(matrix, numbers, first, count, prime, rows);
+        lanes = together;
+        work += terms;
+        rowsSwept += count;
+        budget.spend(terms);
+        return count;
     }
 
     // The accumulator comes back only after a whole sweep: an unlucky prime leaves it dirty.

@@ -1,7 +1,6 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.groebner.internal.rules.Capacity;
-import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
 import dev.fletch.engine.groebner.internal.rules.Row;
@@ -102,9 +101,7 @@ abstract class Tracer {
             int before = matrix.slotCount;
             addColumns(matrix, reducers, probe);
             budget.spend((long) STEPS_PER_SLOT * layout.width() * (matrix.slotCount - before));
-            if (budget.steps() > reducers.allowed) {
-                throw new GiveUpException();
-            }
+            reducers.checkAllowance(budget);
         }
     }
 

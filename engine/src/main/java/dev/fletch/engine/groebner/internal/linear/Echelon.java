@@ -13,14 +13,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows come in batches. All threads reduce a batch by the pivots so far; then one thread adds what is left.
  */
 public final class Echelon {
-    // Independent of the thread count, so that the work done is too.
-    private static final int BATCH = 16 * RowSource.CHUNK;
+    private static final int ROWS_PER_THREAD = 64;
+    private static final double DENSE = 0.1;
+    private static final int LEAST_DENSE_COLUMNS = 100;
     private static final long PARALLEL_STEPS = 100_000;
 
     private final int p;
     private final Budget budget;
     private final @Nullable SparseRow[] pivots;
-    private final @Nullable Sweep[] sweeps;
+    private final @Nullable PivotSweep[] sweeps;
+    private int @Nullable [][] dense; // the pivots again, while they are dense
     private int[] useful = new int[16];
     private int rank;
     private long entries;
@@ -31,16 +33,18 @@ public final class Echelon {
         this.p = p;
         this.budget = budget;
         pivots = new SparseRow[columns];
-        sweeps = new Sweep[threads];
+        sweeps = new PivotSweep[threads];
     }
 
     /** Eliminates the rows of {@code source} that have these numbers. */
     public static Echelon of(RowSource source, int[] numbers, int columns, int p, int threads, Budget budget) {
         Echelon echelon = new Echelon(columns, p, threads, budget);
         long lastCost = Long.MAX_VALUE;
-        for (int from = 0; from < numbers.length; from += BATCH) {
+        int batches = Math.max(1, -Math.floorDiv(-numbers.length, threads * Math.max(ROWS_PER_THREAD, source.chunk())));
+        int size = -Math.floorDiv(-numbers.length, batches);
+        for (int from = 0; from < numbers.length; from += size) {
             long before = budget.steps();
-            int[] batch = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + BATCH));
+            int[] batch = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + size));
             echelon.addBatch(source, batch, lastCost < PARALLEL_STEPS ? 1 : threads);
             lastCost = budget.steps() - before;
         }
@@ -95,9 +99,10 @@ public final class Echelon {
 
     private void addBatch(RowSource source, int[] numbers, int threads) {
         SparseRow[] rows = new SparseRow[numbers.length];
-        Workers.forEach(threads, (numbers.length + RowSource.CHUNK - 1) / RowSource.CHUNK, (worker, chunk) -> {
-            int from = chunk * RowSource.CHUNK;
-            int[] some = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + RowSource.CHUNK));
+        int size = Math.min(source.chunk(), (numbers.length + threads - 1) / threads);
+        Workers.forEach(threads, (numbers.length + size - 1) / size, (worker, chunk) -> {
+            int from = chunk * size;
+            int[] some = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + size));
             SparseRow[] computed = source.rows(worker, some);
             for (int i = 0; i < some.length; i++) {
                 rows[from + i] = reduce(worker, computed[i], 0);
@@ -107,8 +112,8 @@ public final class Echelon {
             add(rows[i], numbers[i]);
         }
         long work = 0;
-        for (Sweep sweep : sweeps) {
-            work += sweep == null ? 0 : sweep.work;
+        for (PivotSweep sweep : sweeps) {
+            work += sweep == null ? 0 : sweep.work();
         }
         // Reduced pivots make later rows cheaper. Tidying only after several times its cost bounds the waste.
         if (work > workUntilTidy + 2 * (entries + pivots.length)) {
@@ -122,12 +127,11 @@ public final class Echelon {
         for (int i = 0; i < values.length; i++) {
             values[i] = (int) (row.values[i] * inverse % p);
         }
-        pivots[row.columns[0]] = new SparseRow(row.columns, values);
         if (rank == useful.length) {
             useful = Arrays.copyOf(useful, 2 * rank);
         }
         useful[rank++] = number;
-        entries += values.length;
+        setPivot(new SparseRow(row.columns, values));
         reduced = rank == 1;
     }
 
@@ -136,17 +140,18 @@ public final class Echelon {
         if (reduced) {
             return 0;
         }
-        long before = sweep(0).work;
+        long before = sweep(0).work();
         for (int column = pivots.length - 1; column >= 0; column--) {
             SparseRow row = pivots[column];
             if (row != null) {
                 SparseRow clean = reduce(0, row, 1);
-                entries += clean.size() - row.size();
-                pivots[column] = clean;
+                if (!clean.equals(row)) {
+                    setPivot(clean);
+                }
             }
         }
         reduced = true;
-        return sweep(0).work - before;
+        return sweep(0).work() - before;
     }
 
     /** Reduces a row by the pivots, apart from its first {@code kept} entries. */
@@ -155,45 +160,37 @@ public final class Echelon {
         while (first < row.size() && pivots[row.columns[first]] == null) {
             first++;
         }
-        return first == row.size() ? row : sweep(worker).reduce(row, first);
+        if (first == row.size()) {
+            return row;
+        }
+        return dense == null ? sweep(worker).reduce(row, first) : sweep(worker).reduce(row, first, dense);
     }
 
-    private Sweep sweep(int worker) {
-        Sweep sweep = sweeps[worker];
+    private PivotSweep sweep(int worker) {
+        PivotSweep sweep = sweeps[worker];
         if (sweep == null) {
-            sweep = new Sweep();
+            sweep = new PivotSweep(pivots, p, budget);
             sweeps[worker] = sweep;
         }
         return sweep;
     }
 
-    /** One thread's working space. */
-    private final class Sweep {
-        private final Accumulator sum = new Accumulator(pivots.length).modulo(p);
-        private final RowBuilder rest = new RowBuilder();
-        private long work;
-
-        SparseRow reduce(SparseRow row, int first) {
-            for (int i = 0; i < first; i++) {
-                rest.add(row.columns[i], row.values[i]);
-            }
-            sum.subtract(p - 1L, row.values, first, row.columns, 0);
-            long steps = row.size();
-            for (int column = sum.next(); column >= 0; column = sum.next()) {
-                int value = sum.clear(column);
-                if (value != 0) {
-                    SparseRow pivot = pivots[column];
-                    if (pivot == null) {
-                        rest.add(column, value);
-                    } else {
-                        sum.subtract(value, pivot.values, 1, pivot.columns, 0);
-                        steps += pivot.size();
-                    }
+    private void setPivot(SparseRow row) {
+        SparseRow earlier = pivots[row.columns[0]];
+        entries += row.size() - (earlier == null ? 0 : earlier.size());
+        pivots[row.columns[0]] = row;
+        double density = (double) entries / rank / pivots.length;
+        if (density < DENSE / 2) {
+            dense = null;
+        } else if (dense != null) {
+            dense[row.columns[0]] = row.dense(pivots.length);
+        } else if (density > DENSE && SmallPrime.suits(p) && pivots.length >= LEAST_DENSE_COLUMNS) {
+            dense = new int[pivots.length][];
+            for (SparseRow pivot : pivots) {
+                if (pivot != null) {
+                    dense[pivot.columns[0]] = pivot.dense(pivots.length);
                 }
             }
-            work += steps;
-            budget.spend(steps);
-            return rest.take();
         }
     }
 }

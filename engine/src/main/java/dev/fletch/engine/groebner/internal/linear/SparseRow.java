@@ -14,6 +14,15 @@ public final class SparseRow {
         this.values = values;
     }
 
+    /** Returns the vector with its zeros. */
+    int[] dense(int length) {
+        int[] dense = new int[length];
+        for (int i = 0; i < columns.length; i++) {
+            dense[columns[i]] = values[i];
+        }
+        return dense;
+    }
+
     /** Returns the number of entries. */
     public int size() {
         return columns.length;

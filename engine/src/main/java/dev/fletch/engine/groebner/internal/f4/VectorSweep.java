@@ -1,0 +1,117 @@
+package dev.fletch.engine.groebner.internal.f4;
+
+import dev.fletch.engine.groebner.internal.linear.ColumnSet;
+import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.groebner.internal.linear.RowBuilder;
+import dev.fletch.engine.groebner.internal.linear.SmallPrime;
+import dev.fletch.engine.groebner.internal.linear.SparseRow;
+import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.internal.Budget;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+
+/**
+ * Sweeps many rows at once modulo a small prime, with vector instructions. Each column holds one lane for each row,
+ * but only from its first term until its turn, so the lanes in use tend to stay in the cache.
+ */
+final class VectorSweep {
+    static final int MOST_LANES = 128;
+
+    private final Matrix matrix;
+    private final Prime prime;
+    private final SmallPrime arithmetic;
+    private final int lanes;
+    private final int[][] columns; // null until the first term
+    private final ColumnSet touched;
+    private final ArrayDeque<int[]> spare = new ArrayDeque<>();
+    private final RowBuilder[] rest;
+
+    private VectorSweep(Matrix matrix, Prime prime, int lanes) {
+        this.matrix = matrix;
+        this.prime = prime;
+        this.lanes = lanes;
+        arithmetic = new SmallPrime(prime.value());
+        columns = new int[matrix.columns][];
+        touched = new ColumnSet(matrix.columns);
+        rest = new RowBuilder[lanes];
+    }
+
+    /** Fills {@code rows} from position {@code first}. */
+    static void sweep(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows, Budget budget) {
+        VectorSweep sweep = new VectorSweep(matrix, prime, numbers.length - first);
+        for (int lane = 0; lane < sweep.lanes; lane++) {
+            sweep.rest[lane] = new RowBuilder();
+            sweep.load(numbers[first + lane], lane);
+        }
+        int[][] residues = matrix.reducers.residues(prime);
+        for (long terms = sweep.advance(residues); terms > 0; terms = sweep.advance(residues)) {
+            budget.spend(terms * (4 + sweep.lanes / 16));
+        }
+        for (int lane = 0; lane < sweep.lanes; lane++) {
+            rows[first + lane] = sweep.rest[lane].take();
+        }
+    }
+
+    private void load(int number, int lane) {
+        Row row = matrix.rows.get(number);
+        Rule second = row.second;
+        int slot = matrix.rowStarts[number];
+        int[] coefficients = row.first.residues(prime);
+        for (int k = second == null ? 0 : 1; k < coefficients.length; k++) {
+            column(matrix.slots[slot++])[lane] = coefficients[k];
+        }
+        if (second != null) {
+            coefficients = second.residues(prime);
+            for (int k = 1; k < coefficients.length; k++) {
+                column(matrix.slots[slot++])[lane] += prime.value() - coefficients[k];
+            }
+        }
+    }
+
+    private int[] column(int number) {
+        int[] sums = columns[number];
+        if (sums == null) {
+            sums = spare.isEmpty() ? new int[lanes] : spare.pop();
+            columns[number] = sums;
+            touched.add(number);
+        }
+        return sums;
+    }
+
+    /** Clears some columns, and returns how many terms that took: 0 if there were none left. */
+    private long advance(int[][] residues) {
+        long terms = 0;
+        for (int count = 0; count < Matrix.STRETCH; count++) {
+            int number = touched.take();
+            if (number < 0) {
+                break;
+            }
+            int[] sums = columns[number];
+            terms++;
+            if (arithmetic.reduce(sums)) {
+                int rule = matrix.rules[number];
+                terms += rule < 0 ? keep(sums, matrix.starts[number]) : apply(sums, residues[rule], matrix.starts[number]);
+                Arrays.fill(sums, 0);
+            }
+            spare.push(sums);
+        }
+        return terms;
+    }
+
+    private int apply(int[] factors, int[] coefficients, int start) {
+        for (int k = 1; k < coefficients.length; k++) {
+            arithmetic.subtract(column(matrix.slots[start + k - 1]), coefficients[k], factors, 0);
+        }
+        return coefficients.length;
+    }
+
+    private int keep(int[] values, int free) {
+        for (int lane = 0; lane < lanes; lane++) {
+            if (values[lane] != 0) {
+                rest[lane].add(free, values[lane]);
+            }
+        }
+        return 1;
+    }
+}
