@@ -1,7 +1,10 @@
 package dev.fletch.engine.groebner.internal.f4;
 
+import dev.fletch.engine.groebner.internal.rules.Capacity;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The tracer for keys of one long. */
 final class NarrowTracer extends Tracer {
@@ -9,6 +12,9 @@ final class NarrowTracer extends Tracer {
     private long current;
     private long held;
     private long lastRead;
+    private @Nullable PairRules pairs;
+    private int[] zeroSlots = new int[64]; // of the terms that those rules made zero
+    private int zeroCount;
 
     NarrowTracer(KeyLayout layout) {
         super(layout);
@@ -18,7 +24,9 @@ final class NarrowTracer extends Tracer {
     }
 
     @Override
-    void reset() {
+    void reset(Reducers reducers) {
+        pairs = header == 1 ? reducers.pairs : null;
+        zeroCount = 0;
         current = -1;
         lastRead = 0;
     }
@@ -97,7 +105,33 @@ final class NarrowTracer extends Tracer {
         long suffix = held << header << (end * bits);
         for (int k = from; k < coefficients.length; k++) {
             long key = prefix + rule.weights[k] + ((rule.letters[k] | suffix >>> rule.bits[k]) >>> position);
-            push(key, entry(slot + k - from, probe.scale(value, coefficients[k])));
+            if (pairs != null) {
+                key = pairs.settle(key, position);
+                key = key == PairRules.ZERO ? key : pairs.settle(key, position + rule.bits[k]);
+            }
+            if (key == PairRules.ZERO) {
+                addZero(slot + k - from);
+            } else {
+                push(key, entry(slot + k - from, probe.scale(value, coefficients[k])));
+            }
+        }
+    }
+
+    private void addZero(int slot) {
+        if (zeroCount == zeroSlots.length) {
+            zeroSlots = Arrays.copyOf(zeroSlots, Capacity.grown(zeroCount));
+        }
+        zeroSlots[zeroCount++] = slot;
+    }
+
+    // The zero terms share one last column, whose reducer has no tail.
+    @Override
+    void finish(Matrix matrix) {
+        if (pairs != null && zeroCount > 0) {
+            for (int i = 0; i < zeroCount; i++) {
+                matrix.slots[zeroSlots[i]] = matrix.columns;
+            }
+            matrix.addReduced(pairs.zeroRule());
         }
     }
 }

@@ -7,6 +7,7 @@ import dev.fletch.engine.internal.Budget;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A round's rules, laid out for the inner loops. Of the rules whose tips occur in a path, the one with fewest terms
@@ -26,6 +27,8 @@ final class Reducers {
     /** At the same places: the number of that rule. */
     final int[] matches;
 
+    final @Nullable PairRules pairs;
+
     private final long allowed;
     private final BitSet pinned;
     private final boolean anyPinned;
@@ -37,6 +40,7 @@ final class Reducers {
         this.index = index;
         this.pinned = pinned;
         anyPinned = !pinned.isEmpty();
+        pairs = anyPinned ? null : PairRules.of(index);
         transitions = new long[index.slots()];
         matches = new int[transitions.length];
         for (int slot = 1; slot < transitions.length; slot++) {

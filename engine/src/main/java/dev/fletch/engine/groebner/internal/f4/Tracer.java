@@ -69,7 +69,10 @@ abstract class Tracer {
     }
 
     /** Makes every key less than the current one, and forgets the last path read. */
-    abstract void reset();
+    abstract void reset(Reducers reducers);
+
+    /** Adds the last columns, once nothing waits. */
+    void finish(Matrix matrix) {}
 
     /** Makes a word the path in hand, without changing the current key. */
     abstract void hold(int[] word);
@@ -89,7 +92,7 @@ abstract class Tracer {
 
     /** Fills an empty matrix. After an exception, this tracer must not be used again. */
     final void trace(Matrix matrix, Reducers reducers, Probe probe, SplittableRandom random, Budget budget) {
-        reset();
+        reset(reducers);
         rows[0] = reducers.index.row(matrix.rows.get(0).first.source());
         best[0] = Reducers.NONE;
         for (int r = 0; r < matrix.rows.size(); r++) {
@@ -103,6 +106,7 @@ abstract class Tracer {
             budget.spend((long) STEPS_PER_SLOT * layout.width() * (matrix.slotCount - before));
             reducers.checkAllowance(budget);
         }
+        finish(matrix);
     }
 
     private void addRow(Matrix matrix, Row row, int value, Probe probe) {

@@ -56,16 +56,17 @@ final class VectorSweep {
     private void load(int number, int lane) {
         Row row = matrix.rows.get(number);
         Rule second = row.second;
-        int slot = matrix.rowStarts[number];
-        int[] coefficients = row.first.residues(prime);
-        for (int k = second == null ? 0 : 1; k < coefficients.length; k++) {
-            column(matrix.slots[slot++])[lane] = coefficients[k];
-        }
+        int from = second == null ? 0 : 1;
+        load(row.first.residues(prime), from, matrix.rowStarts[number], 1, lane);
         if (second != null) {
-            coefficients = second.residues(prime);
-            for (int k = 1; k < coefficients.length; k++) {
-                column(matrix.slots[slot++])[lane] += prime.value() - coefficients[k];
-            }
+            load(second.residues(prime), 1, matrix.rowStarts[number] + row.first.size() - 1, -1, lane);
+        }
+    }
+
+    private void load(int[] coefficients, int from, int slot, int sign, int lane) {
+        for (int k = from; k < coefficients.length; k++) {
+            int[] sums = column(matrix.slots[slot + k - from]);
+            sums[lane] = Math.floorMod(sums[lane] + sign * coefficients[k], prime.value());
         }
     }
 

@@ -26,7 +26,7 @@ final class WideTracer extends Tracer {
     }
 
     @Override
-    void reset() {
+    void reset(Reducers reducers) {
         Arrays.fill(current, -1);
         Arrays.fill(lastRead, 0);
     }
