@@ -137,7 +137,8 @@ final class GroebnerSuite implements Suite {
                 return declaration;
             }
         }
-        Presentation plain = PathAlgebra.of(given.algebra().field(), free, given.algebra().order())
+        Presentation plain = PathAlgebra.of(
+                        given.algebra().field(), free, given.algebra().order())
                 .withRelations(given.relations().stream().map(Element::toString).toArray(String[]::new));
         return declaration.maxDegree().isPresent()
                 ? upTo(declaration.maxDegree().getAsInt(), plain)

@@ -92,7 +92,9 @@ final class VectorSweep {
             terms++;
             if (arithmetic.reduce(sums)) {
                 int rule = matrix.rules[number];
-                terms += rule < 0 ? keep(sums, matrix.starts[number]) : apply(sums, residues[rule], matrix.starts[number]);
+                terms += rule < 0
+                        ? keep(sums, matrix.starts[number])
+                        : apply(sums, residues[rule], matrix.starts[number]);
                 Arrays.fill(sums, 0);
             }
             spare.push(sums);
