@@ -14,6 +14,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -124,6 +125,13 @@ class PicturesTest {
         run(0, "generators: x, y\nrelations: x^2 - x*y", "info", "--max-degree", "5", "--html", page.toString(), "-");
         assertThat(texts(Files.readString(page), "td")).endsWith("unknown");
         assertThat(texts(Files.readString(page), "h2")).contains("Partial Gröbner basis");
+    }
+
+    @Test
+    void aReportWithNoTimeLeftStillShowsTheQuiver() throws Exception {
+        Limits spent = Limits.none().withTimeout(Duration.ZERO);
+        Completion basis = Groebner.complete(Declaration.parse(DIHEDRAL).presentation(), spent);
+        assertThat(texts(HtmlReport.html("late", basis, spent), "title")).contains("Quiver");
     }
 
     @Test

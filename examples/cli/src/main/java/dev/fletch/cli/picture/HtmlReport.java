@@ -129,7 +129,9 @@ public final class HtmlReport {
     }
 
     private String picture(Drawing drawing) {
-        return Svg.fits(drawing) ? scroll(Svg.of(drawing, remaining())) : note("Too large to draw here.");
+        // A small picture is quick, and belongs in the report of a run that used up its time.
+        Limits allowed = drawing.edges().size() <= Layout.SMALL ? Limits.none() : remaining();
+        return Svg.fits(drawing) ? scroll(Svg.of(drawing, allowed)) : note("Too large to draw here.");
     }
 
     private String automaton(NormalPaths paths) {

@@ -26,7 +26,7 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 /** The positions that ELK's layered algorithm gives a drawing. The lists follow the drawing's. */
 record Layout(ElkNode root, List<ElkNode> nodes, List<ElkEdge> edges) {
     static final int FONT_SIZE = 14;
-    private static final int SMALL = 100;
+    static final int SMALL = 100;
     private static final double NODE_SIZE = 34;
     private static final double LABEL_HEIGHT = 15;
     private static final double EDGE_SPACING = 8;
