@@ -1,0 +1,2 @@
+/** Tests of the manual and of the rules that span modules. It has no other code. */
+package dev.fletch.samples;
