@@ -98,7 +98,7 @@ final class Resolver {
         ExpressionParser parser = new ExpressionParser(algebra);
         for (Item item : entries.get(key)) {
             try {
-                values.add(halted ? algebra.zero() : parser.parse(item.text(), false));
+                values.add(halted ? algebra.zero() : parser.parse(item.text(), true));
             } catch (InputException e) {
                 report(item, item.place(e));
             }

@@ -59,6 +59,13 @@ class ConvertTest {
     }
 
     @Test
+    void latexShowsWhereAFractionEnds() {
+        assertThat(Format.LATEX.write(
+                        Declaration.parse("field: Q(q)\ngenerators: x, y\nrelations: (q + 1)/q^2*x - y/q")))
+                .contains("\\tfrac{q + 1}{q^{2}}\\,x - \\tfrac{1}{q}\\,y = 0");
+    }
+
+    @Test
     void whatAFormatCannotSayIsRefused() {
         Declaration declared = Declaration.parse("field: Q(q)\ngenerators: x");
         assertThatThrownBy(() -> Format.QPA.write(declared))

@@ -153,6 +153,16 @@ class QuiverFileTest {
     }
 
     @Test
+    void parametersAndGAlgebrasHaveLimitsToo() {
+        refused(Format.QUIVER, "field: Q(a, b)\ngenerators: x\nrelations: ((a^1000000)^1000000)^1000000*x", 3, "limit");
+        String weyl = "pbw: x, d\ncommutation: d*x = x*d + 1\nrelations: ";
+        refused(Format.QUIVER, weyl + "(x + d)^100000", 3, "limit");
+        refused(Format.QUIVER, weyl + "d^100000*x^100000", 3, "limit");
+        assertThat(Declaration.parse(weyl + "x^32003*d^32003, (x + d)^20").problems())
+                .isEmpty();
+    }
+
+    @Test
     void anEndlessStreamIsRefused() {
         InputStream endless = new InputStream() {
             @Override

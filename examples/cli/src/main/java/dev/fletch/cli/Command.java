@@ -19,6 +19,11 @@ interface Command {
     /** Throws {@link UsageException} if the options are wrong, before any file is read. */
     default void check(Arguments arguments) {}
 
+    /** Returns whether the output is a file for another program, which a note on the answer would spoil. */
+    default boolean printsFile() {
+        return false;
+    }
+
     /** Answers for one file. */
     void run(Job job) throws IOException;
 }

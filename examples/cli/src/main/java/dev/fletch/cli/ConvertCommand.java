@@ -27,6 +27,11 @@ final class ConvertCommand implements Command {
     }
 
     @Override
+    public boolean printsFile() {
+        return true;
+    }
+
+    @Override
     public void run(Job job) throws IOException {
         String name = job.file().substring(job.file().lastIndexOf('/') + 1);
         int dot = name.lastIndexOf('.');

@@ -29,7 +29,7 @@ final class Runner {
         this.watch = watch;
         printer = arguments.has(Option.JSON)
                 ? new JsonPrinter(out)
-                : new TextPrinter(out, err, arguments.files().size() > 1);
+                : new TextPrinter(out, err, arguments.files().size() > 1, command.printsFile());
     }
 
     int run() throws IOException {

@@ -18,12 +18,14 @@ final class TextPrinter implements Printer {
     private final OutputStream out;
     private final PrintStream err;
     private final boolean headings;
+    private final boolean printsFile;
     private boolean first = true;
 
-    TextPrinter(OutputStream out, PrintStream err, boolean headings) {
+    TextPrinter(OutputStream out, PrintStream err, boolean headings, boolean printsFile) {
         this.out = new BufferedOutputStream(out, BUFFER);
         this.err = err;
         this.headings = headings;
+        this.printsFile = printsFile;
     }
 
     @Override
@@ -38,7 +40,7 @@ final class TextPrinter implements Printer {
                 String text = String.valueOf(line.value());
                 write(text);
                 write(text.endsWith("\n") ? "" : "\n");
-            } else {
+            } else if (!printsFile) {
                 write(label + ":");
                 block(line.value());
             }

@@ -137,6 +137,12 @@ class MainTest {
     }
 
     @Test
+    void convertPrintsNothingButTheFile() {
+        String text = "version: 1\nfield: Q(q)\ngenerators: x\nrelations:\n  x/q\n";
+        assertThat(run(text, "convert", "-").out()).isEqualTo(text);
+    }
+
+    @Test
     void everyCommandHasHelp() {
         for (String name : Commands.NAMES) {
             assertThat(run("", "--help").out()).contains("\n  " + name + " ");

@@ -23,12 +23,13 @@ import java.util.Map;
  *
  * <p>Cost is counted in terms, and a long path or coefficient counts as several. Each character read earns a few, so
  * the work on a whole declaration is linear in its length. In a quotient, where products shrink again and may rightly
- * take long, only each single product is limited. A {@code place} is where in the text to report.
+ * take long, only each single product is limited, unless it is in a relation. A {@code place} is where in the text to report.
  */
 final class Arithmetic {
     private static final int TERMS_PER_CHARACTER = 8;
     private static final int ARROWS_PER_TERM = 16;
     private static final int DIGITS_PER_TERM = 100;
+    private static final int SWAPS_PER_TERM = 256;
     // A quotient's product holds its unreduced terms only for a moment.
     private static final int QUOTIENT_FACTOR = 4;
 
@@ -61,6 +62,7 @@ final class Arithmetic {
     private final Descending descending;
     private Cursor cursor = new Cursor("");
     private long spent;
+    private boolean relation;
 
     Arithmetic(Algebra algebra) {
         this.algebra = algebra;
@@ -69,7 +71,8 @@ final class Arithmetic {
     }
 
     /** Goes on to the next expression. What the last one earned pays off debts, but is not saved up. */
-    void start(Cursor next) {
+    void start(Cursor next, boolean isRelation) {
+        relation = isRelation;
         spent = Math.max(0, spent - (long) TERMS_PER_CHARACTER * cursor.chars.length);
         cursor = next;
         checkInterrupt();
@@ -147,7 +150,7 @@ final class Arithmetic {
     }
 
     private long requireDigits(Scalar value, int place) {
-        long digits = digits(value);
+        long digits = digits(value, place);
         if (digits > InputLimits.DIGITS) {
             throw cursor.error("This makes a coefficient past the limit of " + InputLimits.DIGITS + " digits", place);
         }
@@ -155,14 +158,24 @@ final class Arithmetic {
     }
 
     // Never more than the true count, so that a number within the limit passes.
-    private static long digits(Scalar value) {
+    private long digits(Scalar value, int place) {
         if (value instanceof Residue) {
             return 0;
         }
         if (value instanceof Rational number) {
             return Math.max(number.numerator().bitLength(), number.denominator().bitLength()) * 3L / 10;
         }
-        return value.toString().length();
+        String text = value.toString();
+        for (int at = text.indexOf('^'); at >= 0; at = text.indexOf('^', at + 1)) {
+            long exponent = 0;
+            for (int i = at + 1; i < text.length() && Cursor.isDigit(text.charAt(i)); i++) {
+                exponent = exponent * 10 + (text.charAt(i) - '0');
+            }
+            if (exponent > InputLimits.EXPONENT) {
+                throw cursor.error("This makes an exponent past the limit of " + InputLimits.EXPONENT, place);
+            }
+        }
+        return text.length();
     }
 
     // Lowest terms take quadratic time.
@@ -202,6 +215,9 @@ final class Arithmetic {
             if (cost > (long) QUOTIENT_FACTOR * InputLimits.TERMS) {
                 throw tooMany((long) QUOTIENT_FACTOR * InputLimits.TERMS, place);
             }
+            if (relation) {
+                spend(cost * reordering(f, g), place);
+            }
             Element product = f.times(g);
             long unused = greatestDigits(product, place);
             return product;
@@ -216,6 +232,16 @@ final class Arithmetic {
         Element product = sum(terms, place);
         long unused = greatestDigits(product, place);
         return product;
+    }
+
+    // In a G-algebra, each variable on the right may have to pass each one on the left.
+    private static long reordering(Element f, Element g) {
+        long swaps = (long) f.degree() * g.degree();
+        boolean ordered = swaps <= 0
+                || (f.size() == 1
+                        && g.size() == 1
+                        && f.tip().arrowIndex(f.degree() - 1) <= g.tip().arrowIndex(0));
+        return ordered ? 1 : Math.max(1, swaps / SWAPS_PER_TERM);
     }
 
     private static Map<Integer, List<Term>> bySource(Element g) {

@@ -69,7 +69,7 @@ public final class ExpressionParser {
     public Element parse(String text, boolean isRelation) {
         cursor = new Cursor(text);
         relation = isRelation;
-        work.start(cursor);
+        work.start(cursor, isRelation);
         Sum sum = new Sum(zero);
         sum(sum, false, 0);
         if (cursor.take('=')) {

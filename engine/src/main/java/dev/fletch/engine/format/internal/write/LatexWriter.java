@@ -7,6 +7,7 @@ import dev.fletch.engine.quiver.Quiver;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes a paragraph of LaTeX, for amsmath and amssymb. */
@@ -14,6 +15,9 @@ public final class LatexWriter {
     // Greek letters that look like Latin ones have no command.
     private static final String LOOKALIKES = "ΑΒΕΖΗΙΚΜΝΟΡΤΧο";
     private static final String LATIN = "ABEZHIKMNOPTXo";
+
+    private static final String FACTOR = "(?:\\(([^()]++)\\)|([^ *()/-]++))";
+    private static final Pattern FRACTION = Pattern.compile("(?<![^ *(-])" + FACTOR + "/" + FACTOR);
 
     private LatexWriter() {}
 
@@ -67,10 +71,10 @@ public final class LatexWriter {
                 .orElse(parameters.isEmpty() ? base : base + "(" + parameters + ")");
     }
 
-    // Braces and stars are in no name, so these patterns meet only the notation around the names.
+    // Brackets, slashes and stars are in no name, so these patterns meet only the notation around the names.
     private static String formula(String canonical, Renaming names) {
-        return names.apply(canonical)
-                .replaceAll("(?<=^|[ (-])(\\d++)/(\\d++)", "\\\\tfrac{$1}{$2}")
+        return FRACTION.matcher(names.apply(canonical))
+                .replaceAll("\\\\tfrac{$1$2}{$3$4}")
                 .replaceAll("\\^(\\d+)", "^{$1}")
                 .replace("*", "\\,");
     }
