@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test
 
 class TourTest {
     @Test
-    fun `the tour prints what the relations give by hand`() {
+    fun `the tour prints what follows from the relations`() {
         val printed = ByteArrayOutputStream()
         val console = System.out
         System.setOut(PrintStream(printed, true))
