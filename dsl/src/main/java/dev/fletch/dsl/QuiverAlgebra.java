@@ -59,5 +59,5 @@ public @interface QuiverAlgebra {
     boolean doubles() default false;
 
     /** The limit on the compiler's work. It counts steps, not seconds, so a build passes or fails on any machine. */
-    long maxSteps() default 200_000_000;
+    long maxSteps() default 500_000_000;
 }

@@ -111,6 +111,20 @@ class MistakesTest {
     }
 
     @Test
+    void swellingCoefficientsCountAsWork() throws IOException {
+        List<Build.Mistake> found = mistakes("""
+                @QuiverAlgebra(field = "Q(q)", generators = "x, y, z", maxSteps = 2_000_000,
+                    relations = "x*y - q*y*x - z^2, y*z - (q + 1)*z*y - x^2 + x*z, z*x*x - 2*x*z*y - y^3")
+                interface Swelling {}
+                """);
+        assertThat(found)
+                .singleElement()
+                .extracting(Build.Mistake::message)
+                .asString()
+                .contains("step limit");
+    }
+
+    @Test
     void degenerateCommutationRulesAreRefusedWithTheirTriple() throws IOException {
         // [y, x] = x and [z, x] = y break the Jacobi identity.
         List<Build.Mistake> found = mistakes("""

@@ -3,6 +3,7 @@ package dev.fletch.dsl.runtime.internal;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.field.internal.Costs;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
@@ -267,7 +268,10 @@ final class Rewriting {
             } else {
                 sums.add(result);
                 storedTerms += 1 + result.paths.length;
-                budget.spend(STEPS_PER_TERM * result.paths.length);
+                if (result.paths.length > 0) {
+                    long extra = Costs.extraSteps(result.coefficients[result.paths.length / 2], budget);
+                    budget.spend((STEPS_PER_TERM + extra) * result.paths.length);
+                }
                 remember(node, arrow, -sums.size());
             }
         }

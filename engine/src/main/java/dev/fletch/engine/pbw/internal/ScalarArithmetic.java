@@ -5,6 +5,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.field.internal.Costs;
 import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,7 +136,10 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
                         throw new StoppedException(Stop.STEPS);
                     }
                     eliminate(dense, value.unaryMinus(), pivot);
-                    budget.spend(pivot.size() * (1L + bits / Long.SIZE));
+                    budget.spend(pivot.size()
+                            * (1L
+                                    + bits / Long.SIZE
+                                    + (value instanceof Rational ? 0 : Costs.extraSteps(value, budget))));
                     // One product of scalars can take long, so the step count is no clock here.
                     budget.check();
                 }

@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.field.internal.Costs;
 import dev.fletch.engine.groebner.internal.linear.ColumnSet;
 import dev.fletch.engine.groebner.internal.linear.ScalarRow;
 import dev.fletch.engine.groebner.internal.rules.Row;
@@ -121,14 +122,14 @@ final class ExactSweep {
         for (int k = from; k < rule.size(); k++) {
             add(matrix.slots[slot + k - from], rule.coefficient(k).times(factor));
         }
-        spend(rule.size());
+        spend(rule.size(), factor, rule.coefficient(rule.size() - 1));
     }
 
     private void add(ScalarRow row, int from, Scalar factor) {
         for (int k = from; k < row.columns.length; k++) {
             add(freeColumns[row.columns[k]], row.values[k].times(factor));
         }
-        spend(row.columns.length);
+        spend(row.columns.length, factor, row.values.length == 0 ? factor : row.values[row.values.length - 1]);
     }
 
     private void add(int column, Scalar term) {
@@ -138,8 +139,8 @@ final class ExactSweep {
     }
 
     // One operation on large scalars can take long, so the clock is read each time.
-    private void spend(int terms) {
-        budget.spend((long) STEPS_PER_TERM * terms);
+    private void spend(int terms, Scalar factor, Scalar sample) {
+        budget.spend((STEPS_PER_TERM + Costs.extraSteps(factor, budget) + Costs.extraSteps(sample, budget)) * terms);
         budget.check();
     }
 }
