@@ -160,6 +160,17 @@ class RingsFieldsTest {
     }
 
     @Test
+    void exponentsDoNotWrapRound() {
+        Scalar power = Fields.parse("Q(a, b)").parameters().get("a");
+        for (int i = 0; i < 30; i++) {
+            power = power.times(power);
+        }
+        Scalar largest = power;
+        assertThat(largest).hasToString("a^1073741824");
+        assertThatThrownBy(() -> largest.times(largest)).isInstanceOf(ArithmeticException.class);
+    }
+
+    @Test
     void withoutRingsThePrimeFieldsWorkAndTheOthersNameTheDependency() throws Exception {
         URL engine = Fields.class.getProtectionDomain().getCodeSource().getLocation();
         try (URLClassLoader bare = new URLClassLoader(new URL[] {engine}, ClassLoader.getPlatformClassLoader())) {

@@ -81,6 +81,10 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
     }
 
     private P product(P f, P g) {
+        // Rings would let the exponents wrap round.
+        if ((long) f.degree() + g.degree() >= Integer.MAX_VALUE) {
+            throw new ArithmeticException("A degree in " + text + " is past the limit of 2^31");
+        }
         return f.isOne() ? g : g.isOne() ? f : f.copy().multiply(g);
     }
 
