@@ -27,8 +27,14 @@ public final class PathOrder implements Comparator<Path> {
     private final int[][] rows;
     private final boolean counting;
     private final boolean fromRight;
+    private final @Nullable PathOrder mirror; // so that turning round twice gives an equal order
 
     private PathOrder(String text, int[][] rows, boolean counting, boolean fromRight) {
+        this(text, rows, counting, fromRight, null);
+    }
+
+    private PathOrder(String text, int[][] rows, boolean counting, boolean fromRight, @Nullable PathOrder mirror) {
+        this.mirror = mirror;
         this.text = text;
         this.rows = rows;
         this.counting = counting;
@@ -156,7 +162,11 @@ public final class PathOrder implements Comparator<Path> {
         if (rows.length == 0 && !counting) {
             return fromRight ? DEGLEX : DEGRIGHTLEX;
         }
-        return byWeights(weights(quiver), !fromRight);
+        if (mirror != null) {
+            return mirror;
+        }
+        PathOrder turned = byWeights(weights(quiver), !fromRight);
+        return new PathOrder(turned.text, turned.rows, false, turned.fromRight, this);
     }
 
     @Override

@@ -219,6 +219,29 @@ class CompletionTest {
     }
 
     @Test
+    void coefficientsThatSwellOnTheWayDoNotHoldUpASmallBasis() {
+        Limits limits = Limits.none().withMaxSteps(200_000_000);
+        for (int seed = 0; seed < 6; seed++) {
+            // The oracle would swell too, so it works modulo a prime.
+            SplittableRandom random = new SplittableRandom(seed);
+            String[] texts = new String[3];
+            for (int r = 0; r < texts.length; r++) {
+                texts[r] = random.nextLong(1, 1L << 60) + "*x";
+                for (String word : List.of("y", "x*y", "y*x", r == 0 ? "x^2*y" : r == 1 ? "y^2*x" : "x*y*x")) {
+                    texts[r] += " + " + random.nextLong(1, 1L << 60) + "*" + word;
+                }
+            }
+            PathAlgebra modular = PathAlgebra.of(Fields.gf(1_000_003), FREE.quiver());
+            List<Element> expected = Buchberger.complete(modular.withRelations(texts), 8)
+                    .orElseThrow()
+                    .basis();
+            assertThat(Groebner.complete(FREE.withRelations(texts), limits).orThrow().elements())
+                    .extracting(f -> modular.parse(f.toString()))
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
     void aLongPowerHasOneOverlapToResolve() {
         assertThat(Groebner.complete(FREE.withRelations("x^30000 - 1", "y"), Limits.standard())
                         .orThrow()

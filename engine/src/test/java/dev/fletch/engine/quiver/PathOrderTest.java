@@ -19,6 +19,13 @@ class PathOrderTest {
     private static final Quiver XYZ = Quiver.free("x", "y", "z");
 
     @Test
+    void turningTotallexRoundTwiceGivesItBack() {
+        Quiver quiver = Quiver.free("x", "y");
+        Object twice = PathOrder.TOTALLEX.opposite(quiver).opposite(quiver.opposite());
+        assertThat(twice).isEqualTo(PathOrder.TOTALLEX);
+    }
+
+    @Test
     void lengthOrdersMatchLorkeExample136() {
         assertAscending(XYZ, PathOrder.DEGLEX, "1 z y x z^2 z*y z*x y*z y^2 y*x x*z x*y x^2");
         assertAscending(XYZ, PathOrder.DEGRIGHTLEX, "1 z y x z^2 y*z x*z z*y y^2 x*y z*x y*x x^2");

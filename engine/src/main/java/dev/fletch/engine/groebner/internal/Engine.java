@@ -9,6 +9,7 @@ import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.internal.linear.Primes;
+import dev.fletch.engine.groebner.internal.linear.SwellException;
 import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
@@ -59,13 +60,19 @@ public final class Engine {
             for (Element relation : presentation.relations()) {
                 relations.addAll(relation.uniformParts());
             }
-            Run started = new Run(new Setting(algebra, movedTo(algebra, relations), primes, budget), method, true);
-            if (from != null && resuming) {
-                started.restore(movedTo(algebra, from.elements()), from.degree());
-            }
-            run = started;
+            Setting setting = new Setting(algebra, movedTo(algebra, relations), primes, budget);
             Consumer<Outcome> listener = checkpoints == null ? null : outcome -> checkpoints.accept(home(outcome));
-            stop = run.advance(budget.maxDegree(), listener) ? null : Stop.DEGREE;
+            try {
+                Run started = new Run(setting, method, true);
+                if (from != null && resuming) {
+                    started.restore(movedTo(algebra, from.elements()), from.degree());
+                }
+                run = started;
+                stop = run.advance(budget.maxDegree(), listener) ? null : Stop.DEGREE;
+            } catch (SwellException e) {
+                // If this is stopped too, the rounds before the swell are the partial result.
+                return home(new WholeLifting(setting, method).complete());
+            }
         } catch (StoppedException e) {
             stop = e.stop();
         } catch (OutOfMemoryError e) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the reduced echelon form of a traced matrix, in the way that suits the field. */
 final class Elimination implements Lifter.Problem {
     private static final int MOST_COMBINATIONS = 48;
+    private static final int SWELL = 12;
 
     private final Setting setting;
     private final Matrix matrix;
@@ -101,6 +102,12 @@ final class Elimination implements Lifter.Problem {
                     .rows());
         }
         return images;
+    }
+
+    // The rounds of a homogeneous problem give elements of the final basis, and a certified one must prove each round.
+    @Override
+    public int mostPrimes() {
+        return setting.homogeneous || setting.budget.limits().certification() ? Integer.MAX_VALUE : SWELL;
     }
 
     private Echelon eliminate(int[] numbers, Prime prime, int firstWorker, int threads) {

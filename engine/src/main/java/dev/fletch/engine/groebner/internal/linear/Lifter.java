@@ -45,6 +45,11 @@ public final class Lifter {
 
         /** Returns whether every row of the matrix lies in the span of the candidate. */
         boolean accepts(List<ScalarRow> candidate);
+
+        /** Returns after how many primes the lifting is abandoned, with {@link SwellException}. */
+        default int mostPrimes() {
+            return Integer.MAX_VALUE;
+        }
     }
 
     private Lifter(Problem problem, Primes primes, int threads, Budget budget) {
@@ -65,6 +70,9 @@ public final class Lifter {
         int doubtAt = FIRST_DOUBT;
         while (true) {
             budget.check();
+            if (images.size() >= problem.mostPrimes()) {
+                throw new SwellException();
+            }
             // The more primes have failed, the more are added before the next attempt.
             int groups = whole ? 1 : threads * (1 + images.size() / (8 * GROUP * threads));
             if (!addImages(groups, whole || images.size() <= GROUP ? 1 : GROUP, whole)) {

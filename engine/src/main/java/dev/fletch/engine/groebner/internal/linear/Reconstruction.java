@@ -7,20 +7,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses rational rows from images with equal pivots, keeping the rows that are found while primes are added. */
-final class Reconstruction {
+public final class Reconstruction {
     private final int threads;
     private final Budget budget;
     private @Nullable ScalarRow[] found = new ScalarRow[0];
     private volatile boolean failed;
 
-    Reconstruction(int threads, Budget budget) {
+    /** Starts with no rows found. */
+    public Reconstruction(int threads, Budget budget) {
         this.threads = threads;
         this.budget = budget;
     }
 
     /** Returns all the rows, or null if more primes are needed. */
-    @Nullable
-    List<ScalarRow> attempt(List<Prime> moduli, List<List<SparseRow>> images) {
+    public @Nullable List<ScalarRow> attempt(List<Prime> moduli, List<List<SparseRow>> images) {
         found = Arrays.copyOf(found, images.get(0).size());
         failed = false;
         Fractions[] fractions = new Fractions[moduli.size() > 2 ? threads : 1];
