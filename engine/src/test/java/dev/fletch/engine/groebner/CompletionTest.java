@@ -235,7 +235,9 @@ class CompletionTest {
             List<Element> expected = Buchberger.complete(modular.withRelations(texts), 8)
                     .orElseThrow()
                     .basis();
-            assertThat(Groebner.complete(FREE.withRelations(texts), limits).orThrow().elements())
+            assertThat(Groebner.complete(FREE.withRelations(texts), limits)
+                            .orThrow()
+                            .elements())
                     .extracting(f -> modular.parse(f.toString()))
                     .isEqualTo(expected);
         }
