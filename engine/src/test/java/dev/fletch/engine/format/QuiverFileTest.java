@@ -100,6 +100,7 @@ class QuiverFileTest {
             generators: x/order: weighted(1, 2)       | 2 | 2 weights
             generators: x/commutation: x              | 2 | pbw
             generators: x/relations: x - 0,5          | 2 | decimal
+            generators: x/elements: [x, s: x]         | 2 | second colon
             version: 2/generators: x                  | 1 | version 1
             """)
     void mistakesAreRefused(String text, int line, String word) {

@@ -59,6 +59,11 @@ public final class QuiverReader {
         } else if (colon < 0 && isKeyWithoutColon(text)) {
             throw line.error("Expected a colon after the key " + text, text.length());
         }
+        if (key == Key.ELEMENTS && value.text().contains(":")) {
+            throw value.error(
+                    "Expected elements, but found a second colon; start each key on its own line",
+                    value.text().indexOf(':'));
+        }
         value.splitInto(items, Objects.requireNonNull(key));
     }
 

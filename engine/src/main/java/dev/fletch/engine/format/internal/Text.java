@@ -65,9 +65,12 @@ public final class Text {
 
     /** Returns the text with every kind of line end as a line feed, and without the marks of its start and end. */
     public static String withLineFeeds(String text) {
-        String plain = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+        String plain =
+                text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
         if (plain.indexOf(0x85) >= 0 || plain.indexOf(0x2028) >= 0 || plain.indexOf(0x2029) >= 0) {
-            plain = plain.replace((char) 0x85, '\n').replace((char) 0x2028, '\n').replace((char) 0x2029, '\n');
+            plain = plain.replace((char) 0x85, '\n')
+                    .replace((char) 0x2028, '\n')
+                    .replace((char) 0x2029, '\n');
         }
         int from = !plain.isEmpty() && plain.charAt(0) == 0xfeff ? 1 : 0;
         boolean endMark = plain.length() > from && plain.charAt(plain.length() - 1) == 0x1a;

@@ -66,7 +66,8 @@ public final class JavaWriter {
                     + " convert to a .quiver file, and name that in the annotation's file attribute");
         }
         StringBuilder out = new StringBuilder("\"");
-        for (char c : item.toCharArray()) {
+        for (int i = 0; i < item.length(); i++) {
+            char c = item.charAt(i);
             if (c == '"' || c == '\\') {
                 out.append('\\').append(c);
             } else if (c < ' ' || Spaces.isSpace(c)) {
