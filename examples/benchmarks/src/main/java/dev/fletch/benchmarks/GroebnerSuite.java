@@ -31,7 +31,7 @@ final class GroebnerSuite implements Suite {
             "Usage: examples/benchmarks/run groebner [--alone] [--cap=SECONDS] [FOLDER or FILE]...";
     private static final Pattern BASIS = Pattern.compile("\"basis\": ?\\[([^\\]]*)]");
 
-    private Duration cap = Duration.ofSeconds(120);
+    private Duration cap = Duration.ofMinutes(2);
     private boolean alone;
 
     @Override
