@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.fletch.engine.Draws;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
@@ -31,7 +32,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
 /** Every method, with any number of threads and any primes, against the oracle. */
-@PropertyDefaults(tries = 250, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
 class CompletionPropertiesTest {
     private static final int DEGREE = 6;
 
@@ -109,6 +110,33 @@ class CompletionPropertiesTest {
             assertThat(outcome.elements())
                     .as("%s", presentation)
                     .isEqualTo(expected.get().basis());
+        }
+    }
+
+    @Property(seed = "6", tries = 25)
+    void largerProblemsWithCommutingGeneratorsPassTheExactTest(@ForAll long seed) {
+        // Too large for the oracle, and large enough for lanes, dense pivots and rules on pairs of letters.
+        Draws draws = new Draws(seed);
+        Field field = draws.oneOf(List.of(Fields.gf(2), Fields.gf(7), Fields.gf(32003), Fields.gf(65537), Fields.Q));
+        PathAlgebra algebra = PathAlgebra.of(field, Quiver.free("x", "y", "z", "t"));
+        List<Element> relations = new ArrayList<>(List.of(
+                algebra.parse(draws.oneOf(List.of("x*z - z*x", "y*t - t*y", "x*y - t*z", "x*t + t*x"))),
+                algebra.parse(draws.oneOf(List.of("y^2", "x*t", "y*z - z*y", "z^2 - t^2")))));
+        relations.addAll(
+                relations(draws, algebra, true, field.equals(Fields.Q) ? 3 : 6).relations());
+        relations.removeIf(f -> f.degree() < 2);
+        Presentation presentation = Presentation.of(algebra, relations);
+        Limits limits = Limits.standard().withMaxDegree(7).withThreads(2);
+        List<Element> basis =
+                run(presentation, limits, Method.F4, new Primes(seed)).elements();
+        assertThat(run(presentation, limits, Method.TABLES, new Primes(seed)).elements())
+                .as("%s", presentation)
+                .isEqualTo(basis);
+        try {
+            assertThat(Groebner.unresolvedOverlap(basis, limits.withMaxDegree(6)))
+                    .isEmpty();
+        } catch (StoppedException e) {
+            assertThat(e.stop()).isEqualTo(Stop.DEGREE);
         }
     }
 

@@ -15,6 +15,9 @@ final class Choice {
     private static final double SPACING = 5;
     private static final double CLEAR_LEAD = 3;
 
+    // Some of what the tables compute in a round serves the later ones too.
+    private static final double TABLES_CREDIT = 1.5;
+
     private final int maxDegree;
     private boolean tablesLead = true;
     private double nextTrial = FIRST_TRIAL;
@@ -28,14 +31,17 @@ final class Choice {
         return tablesLead;
     }
 
-    /** Records the leader's round, and returns whether the other method should repeat it. */
-    boolean wantsTrial(int degree, long steps) {
+    /** Records the leader's round. Returns how many steps the other method may take to win it, or 0 for no trial. */
+    long trialSteps(int degree, long steps) {
         double ahead = Math.pow(Math.max(1, (double) steps / last), (double) maxDegree - degree);
         last = Math.max(1, (double) steps);
-        return last >= nextTrial && ahead >= 2 * SPACING;
+        if (last < nextTrial || ahead < 2 * SPACING) {
+            return 0;
+        }
+        return (long) (tablesLead ? last / TABLES_CREDIT : last * TABLES_CREDIT);
     }
 
-    /** Records a trial that was given up at the leader's steps. */
+    /** Records a trial that was lost. */
     void trialLost() {
         nextTrial = last * SPACING * (tablesLead ? 1 : CLEAR_LEAD);
     }

@@ -81,9 +81,10 @@ final class Methods {
             found = byF4(split, index, new BitSet(), Choice.UNLIMITED);
         }
         long end = setting.budget.steps();
-        if (choice.wantsTrial(degree, end - start)) {
-            boolean done = attempt(!choice.tablesLead(), split, index, degree, end - start) != null;
-            if (done && setting.budget.steps() - end < end - start) {
+        long allowed = choice.trialSteps(degree, end - start);
+        if (allowed > 0) {
+            boolean done = attempt(!choice.tablesLead(), split, index, degree, allowed) != null;
+            if (done && setting.budget.steps() - end < allowed) {
                 choice.trialWon(setting.budget.steps() - end);
             } else {
                 choice.trialLost();

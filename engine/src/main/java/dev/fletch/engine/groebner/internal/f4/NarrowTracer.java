@@ -8,7 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The tracer for keys of one long. */
 final class NarrowTracer extends Tracer {
+    private static final int RECENT_BITS = 13;
+    private static final int FEW_TERMS = 4; // the terms of shorter rules seldom repeat a recent key
+
     private final int[] wholeLetters = new int[128]; // in each number of bits
+
+    // Keys that were queued lately, each with its slot and the sum of later terms with that key, which skip the heap.
+    private final long[] recent = new long[2 << RECENT_BITS];
+
     private long current;
     private long held;
     private long lastRead;
@@ -18,6 +25,7 @@ final class NarrowTracer extends Tracer {
 
     NarrowTracer(KeyLayout layout) {
         super(layout);
+        Arrays.fill(recent, -1); // every key is taken in the end, so a trace leaves it empty again
         for (int i = 0; i < wholeLetters.length; i++) {
             wholeLetters[i] = i / bits;
         }
@@ -50,7 +58,12 @@ final class NarrowTracer extends Tracer {
         }
         current = greatest;
         held = greatest;
+        int place = place(greatest);
         int sum = 0;
+        if (recent[place] == greatest) {
+            recent[place] = -1;
+            sum = (int) recent[place + 1];
+        }
         for (int i = 0; i < size; i += 2) {
             long entry = entries[i + 1];
             if (entries[i] == greatest) {
@@ -99,7 +112,16 @@ final class NarrowTracer extends Tracer {
     }
 
     @Override
-    void queue(PackedRule rule, int[] coefficients, int from, int slot, int start, int end, int value, Probe probe) {
+    void queue(
+            PackedRule rule,
+            int[] coefficients,
+            int from,
+            int slot,
+            int start,
+            int end,
+            int value,
+            Matrix matrix,
+            Probe probe) {
         int position = header + start * bits;
         long prefix = held & ~(-1L >>> position);
         long suffix = held << header << (end * bits);
@@ -111,10 +133,33 @@ final class NarrowTracer extends Tracer {
             }
             if (key == PairRules.ZERO) {
                 addZero(slot + k - from);
-            } else {
+            } else if (coefficients.length <= FEW_TERMS) {
                 push(key, entry(slot + k - from, probe.scale(value, coefficients[k])));
+            } else {
+                add(key, slot + k - from, probe.scale(value, coefficients[k]), matrix, probe);
             }
         }
+    }
+
+    private static int place(long key) {
+        return 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - RECENT_BITS));
+    }
+
+    private void add(long key, int slot, int value, Matrix matrix, Probe probe) {
+        int place = place(key);
+        long known = recent[place];
+        long entry = recent[place + 1];
+        if (known == key) {
+            matrix.slots[slot] = ~(int) (entry >> 32);
+            recent[place + 1] = entry((int) (entry >> 32), probe.add((int) entry, value));
+            return;
+        }
+        if ((int) entry != 0 && known != -1) {
+            push(known, entry);
+        }
+        recent[place] = key;
+        recent[place + 1] = entry(slot, 0);
+        push(key, entry(slot, value));
     }
 
     private void addZero(int slot) {
@@ -124,14 +169,19 @@ final class NarrowTracer extends Tracer {
         zeroSlots[zeroCount++] = slot;
     }
 
-    // The zero terms share one last column, whose reducer has no tail.
     @Override
     void finish(Matrix matrix) {
+        // The zero terms share one last column, whose reducer has no tail.
         if (pairs != null && zeroCount > 0) {
             for (int i = 0; i < zeroCount; i++) {
                 matrix.slots[zeroSlots[i]] = matrix.columns;
             }
             matrix.addReduced(pairs.zeroRule());
+        }
+        // A term that skipped the heap holds the complement of the earlier slot with its key.
+        int[] slots = matrix.slots;
+        for (int slot = 0; slot < matrix.slotCount; slot++) {
+            slots[slot] = slots[slot] < 0 ? slots[~slots[slot]] : slots[slot];
         }
     }
 }

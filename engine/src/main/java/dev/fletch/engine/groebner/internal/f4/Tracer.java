@@ -88,7 +88,15 @@ abstract class Tracer {
 
     /** Queues terms of a rule, from term {@code from} and slot {@code slot}, in place of letters start to end. */
     abstract void queue(
-            PackedRule rule, int[] coefficients, int from, int slot, int start, int end, int value, Probe probe);
+            PackedRule rule,
+            int[] coefficients,
+            int from,
+            int slot,
+            int start,
+            int end,
+            int value,
+            Matrix matrix,
+            Probe probe);
 
     /** Fills an empty matrix. After an exception, this tracer must not be used again. */
     final void trace(Matrix matrix, Reducers reducers, Probe probe, SplittableRandom random, Budget budget) {
@@ -155,7 +163,7 @@ abstract class Tracer {
             throw new TooLongException(length + packed.growth);
         }
         int slot = matrix.addSlots(packed.bits.length - from);
-        queue(packed, probe.coefficients(rule), from, slot, end - rule.tip.length, end, value, probe);
+        queue(packed, probe.coefficients(rule), from, slot, end - rule.tip.length, end, value, matrix, probe);
     }
 
     /** Returns the bucket's array with room for one more entry of {@code stride} longs, which is counted. */

@@ -111,7 +111,16 @@ final class WideTracer extends Tracer {
     }
 
     @Override
-    void queue(PackedRule rule, int[] coefficients, int from, int slot, int start, int end, int value, Probe probe) {
+    void queue(
+            PackedRule rule,
+            int[] coefficients,
+            int from,
+            int slot,
+            int start,
+            int end,
+            int value,
+            Matrix matrix,
+            Probe probe) {
         int position = header + start * bits;
         int after = header + end * bits;
         for (int i = 0; i < width; i++) {

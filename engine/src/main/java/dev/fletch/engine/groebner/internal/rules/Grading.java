@@ -15,6 +15,9 @@ import java.util.SplittableRandom;
 public final class Grading {
     private static final int P = Integer.MAX_VALUE;
 
+    // The elimination is cubic in the arrows. Past this it is left unfinished, and every grade is 0.
+    private static final long MOST_WORK = 10_000_000;
+
     // Two independent choices, so that a constraint which both meet by chance has odds of 2^-62.
     private final int[][] weights;
 
@@ -23,14 +26,16 @@ public final class Grading {
         weights = new int[2][arrows];
         List<int[]> constraints = new ArrayList<>();
         choose(constraints);
-        for (Element relation : relations) {
+        long work = 0;
+        for (int r = 0; r < relations.size() && work < MOST_WORK; r++) {
+            Element relation = relations.get(r);
             int[] tip = relation.tip().arrowIndices();
             long grade = grade(tip);
             budget.spend(relation.size());
-            for (int k = 1; k < relation.size(); k++) {
+            for (int k = 1; k < relation.size() && work < MOST_WORK; k++) {
                 int[] term = relation.path(k).arrowIndices();
                 if (grade(term) != grade) {
-                    budget.spend((long) arrows * (constraints.size() + 1));
+                    work += (long) arrows * (constraints.size() + 1);
                     constrain(constraints, tip, term);
                     choose(constraints);
                     grade = grade(tip);

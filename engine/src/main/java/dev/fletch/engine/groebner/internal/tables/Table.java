@@ -23,6 +23,7 @@ final class Table {
     private static final int MOST_NESTING = 100_000;
     private static final int STEPS_PER_ENTRY = 24;
     private static final int STEPS_PER_LOOKUP = 4;
+    private static final int STEPS_PER_PATH = 50;
 
     private final Alphabet alphabet;
     private final Forms forms;
@@ -115,6 +116,7 @@ final class Table {
             layers[degree - 1].actions[topEntries[--topCount]] = Layer.UNKNOWN;
         }
         layers[degree].clear();
+        steps += (long) STEPS_PER_PATH * paths.size();
         return new Remainders(paths.toArray(new Path[0]), vectors);
     }
 
