@@ -11,16 +11,17 @@ import java.util.stream.Collectors;
 public final class ParsingSuite implements Suite {
     private static final int FEW = 10_000;
     private static final int MANY = 100_000;
-    private static final int RUNS = 3;
+    private static final int RUNS = 5;
     private static final List<String> NAMES = List.of("a", "b", "c", "d", "f", "g");
 
     @Override
     public void run(List<String> arguments) throws Exception {
         Table table = new Table("Format", "10,000 relations", "100,000 relations", "Ratio");
         for (Format format : List.of(Format.QUIVER, Format.QPA, Format.SINGULAR, Format.F4NCGB, Format.SYMBOLIC_DATA)) {
-            // The large one comes first, so that the small one does not pay for the JIT and flatter the ratio.
-            double many = seconds(format, MANY);
+            // The first round is for the JIT.
+            double unused = seconds(format, MANY / 2);
             double few = seconds(format, FEW);
+            double many = seconds(format, MANY);
             table.row(format, millis(few), millis(many), String.format(Locale.ROOT, "%.1f", many / few));
         }
     }

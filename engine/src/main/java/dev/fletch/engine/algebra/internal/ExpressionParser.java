@@ -203,7 +203,30 @@ public final class ExpressionParser {
         }
     }
 
+    /** Takes plain arrows that are each followed by a star and a letter. Large files are little else. */
+    private void arrows(Product product) {
+        char[] chars = cursor.chars;
+        int from = cursor.at;
+        for (int at = from; at + 1 < chars.length; at++) {
+            char c = chars[at];
+            if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z')) {
+                continue;
+            }
+            int next = chars[at + 1] | 0x20;
+            Symbol arrow = c == '*' && next >= 'a' && next <= 'z' ? symbols.find(chars, from, at) : null;
+            if (arrow == null || (lastArrow != null && lastArrow.target != arrow.source) || !product.extend(arrow)) {
+                break;
+            }
+            lastArrow = arrow;
+            from = at + 1;
+        }
+        cursor.at = from;
+    }
+
     private void word(Product product, boolean dividing) {
+        if (!dividing) {
+            arrows(product);
+        }
         int from = cursor.at;
         int to = cursor.wordEnd();
         cursor.at = to;

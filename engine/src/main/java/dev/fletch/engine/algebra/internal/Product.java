@@ -76,6 +76,16 @@ final class Product {
         }
     }
 
+    /** Appends a symbol if it is an arrow that meets the word and fits its buffer, and says whether it was. */
+    boolean extend(Symbol symbol) {
+        if (symbol.arrow < 0 || length == word.length || (end >= 0 && end != symbol.source)) {
+            return false;
+        }
+        word[length++] = symbol.arrow;
+        end = symbol.target;
+        return true;
+    }
+
     private void append(Symbol arrow, int count, int place) {
         if (work.reduces && length >= Math.max(UNREDUCED, elementDegree)) {
             flush(place);
