@@ -101,6 +101,7 @@ class QuiverFileTest {
             generators: x/commutation: x              | 2 | pbw
             generators: x/relations: x - 0,5          | 2 | decimal
             generators: x/elements: [x, s: x]         | 2 | second colon
+            generators: x/elements: xnts bad: [x      | 2 | second colon
             version: 2/generators: x                  | 1 | version 1
             """)
     void mistakesAreRefused(String text, int line, String word) {
