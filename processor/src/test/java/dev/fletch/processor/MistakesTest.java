@@ -105,7 +105,7 @@ class MistakesTest {
                 @QuiverAlgebra(generators = "d, x", relations = "d*x - x*d - 1", maxSteps = 100_000)
                 @Verify(nonzero = "d^9000*x^9000") interface Words {}
                 @QuiverAlgebra(pbw = "x, d", commutation = "d*x = x*d + 1", maxSteps = 100_000)
-                @Verify(nonzero = "d^9000*x^9000") interface Vectors {}
+                @Verify(nonzero = "d^400*x^400") interface Vectors {}
                 """);
         assertThat(found).hasSize(2).allMatch(mistake -> mistake.message().contains("raise maxSteps"));
     }
