@@ -110,12 +110,23 @@ public final class PbwAlgebra extends Algebra {
      * @throws InputException if a rule breaks the ordering condition under that order
      */
     public PbwAlgebra withOrder(MonomialOrder other) {
-        PbwAlgebra reordered = of(
+        PbwAlgebra checked = of(
                 field(),
                 quiver().arrows().stream().map(Arrow::name).toList(),
                 other,
                 commutation().stream().map(Commutation::toString).toList());
-        return ideal == null ? reordered : reordered.quotient(relations());
+        // The rules and relations have been divided out, and no longer show what that assumed.
+        PbwAlgebra reordered = new PbwAlgebra(quiver(), other, checked.structure, null, ambient().assumed);
+        if (ideal == null) {
+            return reordered;
+        }
+        try (Divisions divisions = Divisions.watch()) {
+            Divisions.assume(assumed);
+            PbwBasis found = reordered.ideal(relations()).basis();
+            boolean proved = isCertified() && found.isCertified();
+            PbwBasis basis = new PbwBasis(reordered, Sidedness.BOTH, 1, found.terms(), proved, divisions.factors());
+            return new PbwAlgebra(quiver(), other, checked.structure, basis, basis.assumedNonzero());
+        }
     }
 
     @Override

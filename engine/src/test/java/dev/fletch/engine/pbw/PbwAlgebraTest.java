@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
 import java.math.BigInteger;
@@ -136,6 +137,28 @@ class PbwAlgebraTest {
         assertThat(quotient.parse("e^4").times(quotient.parse("e")).isZero()).isTrue();
         assertThat(quotient.quotient("e^3").dimension()).contains(BigInteger.TEN);
         assertThat(quotient.withOrder(MonomialOrder.DEGLEX).dimension()).isEqualTo(quotient.dimension());
+    }
+
+    @Test
+    void anotherOrderKeepsWhatWasAssumed() {
+        // At q = 1 the relation vanishes, and at q = 2 the rule does.
+        Field field = Fields.rationalFunctions("q");
+        Scalar q = field.parameters().get("q");
+        List<String> rules = List.of("(q - 2)*y*x = -(q - 2)*x*y");
+        PbwAlgebra plane = PbwAlgebra.of(field, List.of("x", "y"), MonomialOrder.DEGLEX, rules);
+        assertThat(plane.withOrder(MonomialOrder.LEX).assumedNonzero()).containsExactly(q.minus(field.of(2)));
+        assertThat(plane.quotient("(q - 1)*x").withOrder(MonomialOrder.LEX).assumedNonzero())
+                .containsExactlyInAnyOrder(q.minus(field.of(1)), q.minus(field.of(2)));
+    }
+
+    @Test
+    void anotherOrderCertifiesNoLiftedBasis() {
+        PbwAlgebra ring = PbwAlgebras.polynomialRing(Q, "x", "y");
+        PbwAlgebra lifted = ring.quotient("x", BigInteger.TWO.pow(300) + "*x + y");
+        assertThat(lifted.isCertified()).isFalse();
+        PbwAlgebra reordered = lifted.withOrder(MonomialOrder.LEX);
+        assertThat(reordered.relations()).hasToString("[y, x]");
+        assertThat(reordered.isCertified()).isFalse();
     }
 
     @Test
