@@ -212,7 +212,8 @@ public final class PbwAlgebra extends Algebra {
      * @throws dev.fletch.engine.StoppedException at a limit
      */
     public PbwAlgebra quotient(List<Element> relations, Limits limits) {
-        PbwBasis basis = ideal(relations).basis(limits);
+        Budget budget = Budget.start(limits);
+        PbwBasis basis = ideal(imageOfRow(relations, relations.size(), budget)).basis(budget.remaining());
         return basis.terms().isEmpty()
                 ? this
                 : new PbwAlgebra(quiver(), order, structure, basis.in(ambient()), basis.assumedNonzero());
@@ -296,10 +297,23 @@ public final class PbwAlgebra extends Algebra {
 
     /** Returns the images of the entries of a row, which must have the length {@code rank}. */
     List<Element> imageOfRow(List<Element> row, int rank) {
+        return imageOfRow(row, rank, Budget.unlimited());
+    }
+
+    List<Element> imageOfRow(List<Element> row, int rank, Budget budget) {
         if (row.size() != rank) {
             throw new InputException("Expected a row of length " + rank + ", but found one of length " + row.size());
         }
-        return row.stream().map(f -> equals(f.algebra()) ? f : image(f)).toList();
+        return row.stream()
+                .map(f -> equals(f.algebra()) ? f : imageWithin(f, budget))
+                .toList();
+    }
+
+    private Element imageWithin(Element f, Budget budget) {
+        Algebra from = f.algebra();
+        boolean alike = field().equals(from.field()) && quiver().equals(from.quiver());
+        // For any other element, image words the refusal.
+        return alike ? Words.element(this, Words.evaluate(f, calculator, budget)) : image(f);
     }
 
     @Override

@@ -107,6 +107,11 @@ public final class PbwBasis {
         return assumed;
     }
 
+    /** Returns whether a row of this algebra lies in the submodule. */
+    boolean holds(List<Element> row, Budget budget) {
+        return calculator.remainder(side.view(Words.terms(row)), budget).size() == 0;
+    }
+
     List<Terms> terms() {
         return terms;
     }

@@ -163,8 +163,8 @@ public final class PbwSubmodule {
      * arithmetic is exact. On one side there is at most one cofactor for each generator.
      */
     public Optional<List<Cofactor>> certificate(List<Element> row, Limits limits) {
-        List<Element> own = algebra.imageOfRow(row, rank);
         Budget budget = Budget.start(limits);
+        List<Element> own = algebra.imageOfRow(row, rank, budget);
         return side == Sidedness.BOTH ? twoSidedCertificate(own, budget) : oneSidedCertificate(own, budget);
     }
 
@@ -200,13 +200,13 @@ public final class PbwSubmodule {
             values.add(generators.get(i).get(0));
         }
         PbwBasis left = algebra.leftIdeal(values).basis(budget.remaining().withCertification(true));
-        for (int next = 0; !left.contains(row); next++) {
+        for (int next = 0; !left.holds(row, budget); next++) {
             if (next == values.size()) {
                 return Optional.empty();
             }
             for (Element x : algebra.variables()) {
                 Element product = algebra.multiply(values.get(next), x, budget);
-                if (!left.contains(product)) {
+                if (!left.holds(List.of(product), budget)) {
                     Cofactor from = multiples.get(next);
                     multiples.add(new Cofactor(
                             from.left(), from.generator(), from.right().times(x)));

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.Limits;
+import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
@@ -159,6 +162,27 @@ class PbwAlgebraTest {
         PbwAlgebra reordered = lifted.withOrder(MonomialOrder.LEX);
         assertThat(reordered.relations()).hasToString("[y, x]");
         assertThat(reordered.isCertified()).isFalse();
+    }
+
+    @Test
+    void limitsBindTheSortingOfWords() {
+        PbwAlgebra weyl = PbwAlgebras.weyl(Q, "x");
+        List<Element> zero = List.of(PathAlgebra.of(Q, weyl.quiver()).parse("dx^20*(dx*x - x*dx - 1)*x^20"));
+        Limits few = Limits.none().withMaxSteps(50);
+        assertThatThrownBy(() -> weyl.quotient(zero, few)).isInstanceOf(StoppedException.class);
+        assertThatThrownBy(() -> weyl.leftIdeal("x").certificate(zero, few)).isInstanceOf(StoppedException.class);
+        assertThat(weyl.quotient(zero)).isEqualTo(weyl);
+    }
+
+    @Test
+    void limitsBindTheDivisionsOfATwoSidedCertificate() {
+        // The remainder is 1, after one step for each power of x.
+        PbwAlgebra ring = PbwAlgebras.polynomialRing(Q, "x");
+        PbwSubmodule ideal = ring.ideal("x - 1");
+        List<Element> power = List.of(ring.monomial(2000));
+        Limits few = Limits.none().withMaxSteps(500);
+        assertThatThrownBy(() -> ideal.certificate(power, few)).isInstanceOf(StoppedException.class);
+        assertThat(ideal.certificate(power, Limits.none())).isEmpty();
     }
 
     @Test
