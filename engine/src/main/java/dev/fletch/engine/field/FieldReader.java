@@ -1,6 +1,7 @@
 package dev.fletch.engine.field;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.internal.InputLimits;
 import dev.fletch.engine.internal.Names;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -140,10 +141,22 @@ final class FieldReader {
         List<Scalar> product = new ArrayList<>(Collections.nCopies(f.size() + g.size() - 1, base.zero()));
         for (int i = 0; i < f.size(); i++) {
             for (int j = 0; j < g.size() && !f.get(i).isZero(); j++) {
-                product.set(i + j, product.get(i + j).plus(f.get(i).times(g.get(j))));
+                Scalar term = f.get(i).times(g.get(j));
+                product.set(i + j, bounded(product.get(i + j).plus(term)));
             }
         }
         return product;
+    }
+
+    // Powers of a number never raise the degree, and nested ones would fill the heap.
+    private Scalar bounded(Scalar value) {
+        if (value instanceof Rational number) {
+            BigInteger larger = number.numerator().abs().max(number.denominator());
+            if (larger.bitLength() > InputLimits.DIGITS * 10 / 3) {
+                throw error("A coefficient is past the limit of " + InputLimits.DIGITS + " digits");
+            }
+        }
+        return value;
     }
 
     private String name() {

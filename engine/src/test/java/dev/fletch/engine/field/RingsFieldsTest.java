@@ -103,6 +103,8 @@ class RingsFieldsTest {
                 "GF(2)[w]/(2*w + 1) | degree",
                 "Q[w]/(0) | degree",
                 "Q[w]/(w^99999999999) | limit",
+                "Q[w]/(w - (((9^256)^256)^256)^256) | digits",
+                "Q[w]/(w - ((((1/9)^256)^256)^256)^256) | digits",
                 "Q[w]/(x + 1) | Unknown name x",
                 "Q[w]/(w/0) | nonzero",
                 "Q(a, a) | twice",
