@@ -205,7 +205,11 @@ final class Solver {
         String reason = "the dimension " + dimension + " is above " + largest;
         if (dimension.compareTo(BigInteger.valueOf(largest)) <= 0) {
             try {
-                return compute.apply(dimension.intValue());
+                ActionTable table = compute.apply(dimension.intValue());
+                if (Definition.canStore(table)) {
+                    return table;
+                }
+                reason = "their coefficients are too long to store";
             } catch (StoppedException e) {
                 reason = e.stop() == Stop.STEPS ? "they take more than maxSteps" : "they are too large";
             }

@@ -74,4 +74,13 @@ class ScaleTest {
                 """);
         assertThat(build.notes()).singleElement().asString().contains("No tables");
     }
+
+    @Test
+    void coefficientsTooLongToStoreFallBackToRules() throws Throwable {
+        // Moving y past x twice squares the factor, which takes it past the digits that can be read.
+        Build build = run("generators: x, y\nrelations: x^3, y^2, x*y = 1e30000*y*x", 6, """
+                assertThat(x.times(x).times(y)).hasToString("1" + "0".repeat(60_000) + "*y*x^2");
+                """);
+        assertThat(build.notes()).singleElement().asString().contains("No tables", "too long to store");
+    }
 }

@@ -1,5 +1,6 @@
 package dev.fletch.dsl.runtime.internal;
 
+import dev.fletch.engine.InputException;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
@@ -110,6 +111,20 @@ public final class Definition {
             writeTable(out, table, algebra.quiver());
         }
         return out.toString();
+    }
+
+    /** Returns whether a table can be read back. Its coefficients are products, and may pass the parser's limits. */
+    public static boolean canStore(ActionTable table) {
+        PathAlgebra algebra = table.basis().rules.algebra;
+        StringBuilder out = head(algebra.field(), algebra.order());
+        lines(out, "scalar", table.scalars());
+        try {
+            return new Definition(out.toString())
+                    .scalars(algebra.field(), "scalar")
+                    .equals(table.scalars());
+        } catch (InputException e) {
+            return false;
+        }
     }
 
     private static StringBuilder head(Field field, Object order) {
