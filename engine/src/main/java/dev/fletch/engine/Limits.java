@@ -69,7 +69,10 @@ public final class Limits {
         return new Limits(copy);
     }
 
-    /** Stops after this many steps. A step is about one operation on a term, on any machine. */
+    /**
+     * Stops after this many steps, each about one operation on a term. On one thread, and over Q with certification,
+     * the count is the same on every run and machine.
+     */
     public Limits withMaxSteps(long steps) {
         Values copy = copy();
         copy.maxSteps = atLeast(0, steps, "The step limit");

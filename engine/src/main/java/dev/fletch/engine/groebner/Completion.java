@@ -65,7 +65,7 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
         return this instanceof GroebnerBasis;
     }
 
-    /** Returns true unless this was lifted from primes to Q and checked only modulo further, random ones. */
+    /** Returns whether this is proved exactly: over Q if certification was asked for, and over other fields always. */
     public final boolean isCertified() {
         return certified;
     }

@@ -43,8 +43,12 @@ public final class Workers implements Runnable {
         for (int i = deep ? 0 : 1; i < Math.min(threads, count); i++) {
             Thread helper = new Thread(null, workers, "fletch-worker", deep ? DEEP_STACK : 0);
             helper.setDaemon(true);
-            helper.start();
-            workers.running.incrementAndGet();
+            try {
+                helper.start();
+                workers.running.incrementAndGet();
+            } catch (OutOfMemoryError e) {
+                workers.failure = e; // no thread to be had; those already started are still waited for
+            }
         }
         if (!deep) {
             workers.work(0);
