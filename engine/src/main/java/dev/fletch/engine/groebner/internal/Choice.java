@@ -1,5 +1,8 @@
 package dev.fletch.engine.groebner.internal;
 
+import dev.fletch.engine.algebra.Element;
+import java.util.List;
+
 /**
  * Chooses between action tables and F4, degree by degree.
  *
@@ -12,6 +15,7 @@ final class Choice {
     static final long UNLIMITED = Long.MAX_VALUE / 2;
 
     private static final double FIRST_TRIAL = 3e6;
+    private static final int LONG_RELATION = 8;
     private static final double SPACING = 5;
     private static final double CLEAR_LEAD = 3;
 
@@ -19,12 +23,19 @@ final class Choice {
     private static final double TABLES_CREDIT = 1.5;
 
     private final int maxDegree;
-    private boolean tablesLead = true;
-    private double nextTrial = FIRST_TRIAL;
+    private boolean tablesLead;
+    private double nextTrial;
     private double last = 1;
 
-    Choice(int maxDegree) {
+    /** Long relations make the tables dense, so with those F4 starts with a clear lead. */
+    Choice(List<Element> relations, int maxDegree) {
         this.maxDegree = maxDegree;
+        long terms = 0;
+        for (Element relation : relations) {
+            terms += relation.size();
+        }
+        tablesLead = terms < (long) LONG_RELATION * relations.size();
+        nextTrial = tablesLead ? FIRST_TRIAL : FIRST_TRIAL * SPACING * CLEAR_LEAD * CLEAR_LEAD;
     }
 
     boolean tablesLead() {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each round to the method that suits it. All of them return the same elements. */
 final class Methods {
-    // Below this many steps so far, a second thread costs more than it saves.
-    private static final long PARALLEL_STEPS = 1_000_000;
+    // Until this many steps, the JIT makes better use of a second core.
+    private static final long PARALLEL_STEPS = 10_000_000;
 
     private final Setting setting;
     private final Method method;
@@ -31,7 +31,7 @@ final class Methods {
         this.setting = setting;
         this.method = method;
         binomial = method == Method.AUTOMATIC && Binomials.suit(setting.relations);
-        choice = new Choice(setting.budget.maxDegree());
+        choice = new Choice(setting.relations, setting.budget.maxDegree());
     }
 
     /** Returns the reduced echelon form of the remainders of the rows: all those of a degree, or others if -1. */
