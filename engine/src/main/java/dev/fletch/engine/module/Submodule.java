@@ -2,6 +2,7 @@ package dev.fletch.engine.module;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
+import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
@@ -236,7 +237,11 @@ public final class Submodule {
 
     private Optional<Vec> express(Vec target, boolean track, Budget budget) {
         List<Vec> vectors = ring.vecs(generators);
-        return Solver.choose(ring, rank, vectors, budget).express(vectors, target, track);
+        try {
+            return Solver.choose(ring, rank, vectors, budget).express(vectors, target, track);
+        } catch (OutOfMemoryError e) {
+            throw new StoppedException(Stop.MEMORY);
+        }
     }
 
     /** Returns the syzygies within the standard limits. */
