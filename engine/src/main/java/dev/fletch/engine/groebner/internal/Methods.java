@@ -21,6 +21,7 @@ final class Methods {
     private final Method method;
     private final boolean binomial;
     private final Choice choice;
+    private final RankBound bound;
 
     // Each is made when first needed, and may be dropped to free memory.
     private @Nullable F4 f4;
@@ -32,6 +33,7 @@ final class Methods {
         this.method = method;
         binomial = method == Method.AUTOMATIC && Binomials.suit(setting.relations);
         choice = new Choice(setting.relations, setting.budget.maxDegree());
+        bound = new RankBound(setting);
     }
 
     /** Returns the reduced echelon form of the remainders of the rows: all those of a degree, or others if -1. */
@@ -43,6 +45,20 @@ final class Methods {
             return byF4(blocks().split(rows), index, new BitSet(), Choice.UNLIMITED);
         }
         List<List<Row>> split = blocks().split(rows, degree, method == Method.ALTERNATING);
+        List<List<Row>> trimmed = bound.trim(split, index, degree);
+        List<Element> found = reduceGraded(trimmed, index, degree);
+        return bound.isReachedBy(found) || count(trimmed) == rows.size() ? found : reduceGraded(split, index, degree);
+    }
+
+    private static int count(List<List<Row>> blocks) {
+        int count = 0;
+        for (List<Row> block : blocks) {
+            count += block.size();
+        }
+        return count;
+    }
+
+    private List<Element> reduceGraded(List<List<Row>> split, RuleIndex index, int degree) {
         if (method == Method.AUTOMATIC && ActionTables.suit(setting)) {
             return byCheapest(split, index, degree);
         }

@@ -193,6 +193,34 @@ public final class RuleIndex {
         return match[state] < 0;
     }
 
+    /**
+     * Counts the paths from a vertex in which no tip occurs, by length up to {@code longest} and then by target.
+     *
+     * @throws ArithmeticException if a count does not fit
+     */
+    public long[][] countNormalPaths(int source, int longest) {
+        long[][] counts = new long[longest + 1][alphabet.vertices()];
+        long[] arriving = new long[states];
+        arriving[source] = 1;
+        for (long[] byTarget : counts) {
+            arriving = extend(arriving, byTarget);
+        }
+        return counts;
+    }
+
+    private long[] extend(long[] arriving, long[] byTarget) {
+        long[] after = new long[states];
+        for (int state = 0; state < states; state++) {
+            if (arriving[state] != 0 && match[state] < 0) {
+                byTarget[vertex[state]] = Math.addExact(byTarget[vertex[state]], arriving[state]);
+                for (int letter = alphabet.outDegree(vertex[state]); letter > 0; letter--) {
+                    after[next(state, letter)] = Math.addExact(after[next(state, letter)], arriving[state]);
+                }
+            }
+        }
+        return after;
+    }
+
     /** Returns the length of the longest path in which no tip occurs, or the greatest int if there is no bound. */
     public int longestNormalPath() {
         // Depth first; a state that is met again while it is open lies on a cycle, which is usually found at once.
