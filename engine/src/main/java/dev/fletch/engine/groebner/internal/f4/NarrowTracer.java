@@ -13,8 +13,9 @@ final class NarrowTracer extends Tracer {
 
     private final int[] wholeLetters = new int[128]; // in each number of bits
 
-    // Keys that were queued lately, each with its slot and the sum of later terms with that key, which skip the heap.
-    private final long[] recent = new long[2 << RECENT_BITS];
+    // Keys that were queued lately, each with its slot and the wide sum of later terms with that key, which skip the
+    // heap. Every key is taken in the end, so a trace leaves it empty again.
+    private final long[] recent = new long[3 << RECENT_BITS];
 
     private long current;
     private long held;
@@ -25,7 +26,7 @@ final class NarrowTracer extends Tracer {
 
     NarrowTracer(KeyLayout layout) {
         super(layout);
-        Arrays.fill(recent, -1); // every key is taken in the end, so a trace leaves it empty again
+        Arrays.fill(recent, -1);
         for (int i = 0; i < wholeLetters.length; i++) {
             wholeLetters[i] = i / bits;
         }
@@ -62,7 +63,7 @@ final class NarrowTracer extends Tracer {
         int sum = 0;
         if (recent[place] == greatest) {
             recent[place] = -1;
-            sum = (int) recent[place + 1];
+            sum = probe.narrow(recent[place + 2]);
         }
         for (int i = 0; i < size; i += 2) {
             long entry = entries[i + 1];
@@ -125,41 +126,42 @@ final class NarrowTracer extends Tracer {
         int position = header + start * bits;
         long prefix = held & ~(-1L >>> position);
         long suffix = held << header << (end * bits);
-        for (int k = from; k < coefficients.length; k++) {
+        long wide = coefficients.length <= FEW_TERMS ? 0 : probe.widen(value);
+        for (int k = from, at = slot; k < coefficients.length; k++, at++) {
             long key = prefix + rule.weights[k] + ((rule.letters[k] | suffix >>> rule.bits[k]) >>> position);
             if (pairs != null) {
                 key = pairs.settle(key, position);
                 key = key == PairRules.ZERO ? key : pairs.settle(key, position + rule.bits[k]);
             }
             if (key == PairRules.ZERO) {
-                addZero(slot + k - from);
+                addZero(at);
             } else if (coefficients.length <= FEW_TERMS) {
-                push(key, entry(slot + k - from, probe.scale(value, coefficients[k])));
+                push(key, entry(at, probe.scale(value, coefficients[k])));
             } else {
-                add(key, slot + k - from, probe.scale(value, coefficients[k]), matrix, probe);
+                int place = place(key);
+                if (recent[place] == key) {
+                    matrix.slots[at] = ~(int) recent[place + 1];
+                    recent[place + 2] = probe.addWide(recent[place + 2], wide * coefficients[k]);
+                } else {
+                    remember(key, at, probe);
+                    push(key, entry(at, probe.scale(value, coefficients[k])));
+                }
             }
         }
     }
 
     private static int place(long key) {
-        return 2 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - RECENT_BITS));
+        return 3 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - RECENT_BITS));
     }
 
-    private void add(long key, int slot, int value, Matrix matrix, Probe probe) {
+    private void remember(long key, int slot, Probe probe) {
         int place = place(key);
-        long known = recent[place];
-        long entry = recent[place + 1];
-        if (known == key) {
-            matrix.slots[slot] = ~(int) (entry >> 32);
-            recent[place + 1] = entry((int) (entry >> 32), probe.add((int) entry, value));
-            return;
-        }
-        if ((int) entry != 0 && known != -1) {
-            push(known, entry);
+        if (recent[place + 2] != 0 && recent[place] != -1) {
+            push(recent[place], entry((int) recent[place + 1], probe.narrow(recent[place + 2])));
         }
         recent[place] = key;
-        recent[place + 1] = entry(slot, 0);
-        push(key, entry(slot, value));
+        recent[place + 1] = slot;
+        recent[place + 2] = 0;
     }
 
     private void addZero(int slot) {

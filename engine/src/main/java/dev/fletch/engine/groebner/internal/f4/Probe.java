@@ -18,17 +18,27 @@ final class Probe {
     private final int ones;
     private final int excess;
 
+    // In a long, the lanes are twice as wide and hold sums of products, in [0, p^2).
+    private final long wideOnes;
+    private final long wideExcess;
+    private final long square;
+
     Probe(@Nullable Prime prime) {
         this.prime = prime;
         p = prime == null ? 2 : prime.value();
         bits = 32 - Integer.numberOfLeadingZeros(p - 1);
         lanes = prime == null ? 0 : 32 / (bits + 1);
         int pattern = 0;
+        long widePattern = 0;
         for (int lane = 0; lane < lanes; lane++) {
             pattern |= 1 << (lane * (bits + 1));
+            widePattern |= 1L << (2 * lane * (bits + 1));
         }
         ones = pattern;
         excess = ones * ((1 << bits) - p);
+        square = (long) p * p;
+        wideOnes = widePattern;
+        wideExcess = wideOnes * ((1L << (2 * bits)) - square);
     }
 
     boolean isBlind() {
@@ -52,7 +62,7 @@ final class Probe {
         return sum - ((sum + excess) >>> bits & ones) * p;
     }
 
-    /** Returns the negative, with p for 0, which only {@link #scale} takes. */
+    /** Returns the negative, with p for 0, which only {@link #scale} and {@link #widen} take. */
     int negate(int value) {
         return ones * p - value;
     }
@@ -67,5 +77,29 @@ final class Probe {
             scaled |= ((value >>> shift & mask) * factor % p) << shift;
         }
         return scaled;
+    }
+
+    /** Returns a value in wide lanes, where multiplying by a residue needs no division. */
+    long widen(int value) {
+        long wide = 0;
+        int mask = (2 << bits) - 1;
+        for (int lane = 0, shift = 0; lane < lanes; lane++, shift += bits + 1) {
+            wide |= (long) (value >>> shift & mask) << (2 * shift);
+        }
+        return wide;
+    }
+
+    long addWide(long a, long b) {
+        long sum = a + b;
+        return sum - ((sum + wideExcess) >>> (2 * bits) & wideOnes) * square;
+    }
+
+    int narrow(long wide) {
+        int value = 0;
+        long mask = (1L << (2 * bits)) - 1;
+        for (int shift = 0; shift < 32 && wide >>> (2 * shift) != 0; shift += bits + 1) {
+            value |= (int) ((wide >>> (2 * shift) & mask) % p) << shift;
+        }
+        return value;
     }
 }
