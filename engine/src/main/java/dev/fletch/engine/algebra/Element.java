@@ -1,8 +1,8 @@
 package dev.fletch.engine.algebra;
 
+import dev.fletch.engine.algebra.internal.ElementText;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.algebra.internal.TermSum;
-import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
@@ -292,42 +292,8 @@ public final class Element {
         if (isZero()) {
             return "0";
         }
-        StringBuilder out =
-                new StringBuilder((int) Math.min(1 << 24, (paths[0].toString().length() + 12L) * size()));
-        // A free algebra writes its identity as a number.
-        int numberAt = algebra.quiver().isFree() && paths[size() - 1].length() == 0 ? size() - 1 : -1;
-        int p = coefficients[0] instanceof Residue ? algebra.field().characteristic() : 0;
-        for (int i = 0; i < paths.length; i++) {
-            if (p > 0 && i > 0 && i != numberAt) {
-                appendResidue(out, ((Residue) coefficients[i]).value(), p, paths[i]);
-            } else {
-                appendTerm(out, i, i == numberAt);
-            }
-        }
-        return out.toString();
-    }
-
-    private void appendTerm(StringBuilder out, int term, boolean numberOnly) {
-        String number = coefficients[term].toString();
-        boolean negative = number.charAt(0) == '-';
-        out.append(term > 0 ? negative ? " - " : " + " : negative ? "-" : "");
-        String size = negative ? number.substring(1) : number;
-        if (numberOnly) {
-            out.append(size);
-        } else if (size.equals("1")) {
-            out.append(paths[term].toString());
-        } else {
-            out.append(size).append('*').append(paths[term].toString());
-        }
-    }
-
-    // Bases modulo a prime reach millions of terms, so these make no string for each coefficient.
-    private static void appendResidue(StringBuilder out, int value, int p, Path path) {
-        int size = Math.min(value, p - value);
-        out.append(size == value ? " + " : " - ");
-        if (size != 1) {
-            out.append(size).append('*');
-        }
-        out.append(path.toString());
+        ElementText text = new ElementText(1);
+        text.append(this, 0, size());
+        return text.toString();
     }
 }

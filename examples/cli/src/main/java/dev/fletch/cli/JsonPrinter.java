@@ -5,11 +5,11 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.format.ElementWriter;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,10 +20,12 @@ final class JsonPrinter implements Printer {
     private static final int BUFFER = 1 << 16;
 
     private final OutputStream out;
+    private final ElementWriter elements;
     private @Nullable JsonGenerator generator;
 
     JsonPrinter(OutputStream out) {
         this.out = new BufferedOutputStream(out, BUFFER);
+        elements = new ElementWriter(this.out);
     }
 
     @Override
@@ -61,20 +63,21 @@ final class JsonPrinter implements Printer {
 
     private JsonGenerator start(String file) throws IOException {
         if (generator == null) {
-            generator = new JsonFactory().createGenerator(out).setRootValueSeparator(null);
+            generator = new JsonFactory().createGenerator(out).setRootValueSeparator(null).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
         }
         generator.writeStartObject();
         generator.writeStringField("file", file);
         return generator;
     }
 
-    private static void end(JsonGenerator json) throws IOException {
+    private void end(JsonGenerator json) throws IOException {
         json.writeEndObject();
         json.writeRaw('\n');
         json.flush();
+        out.flush();
     }
 
-    private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    private void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value == null) {
             json.writeNull();
         } else if (value instanceof Boolean truth) {
@@ -96,10 +99,12 @@ final class JsonPrinter implements Printer {
                 write(json, item);
             }
             json.writeEndArray();
-        } else if (value instanceof Element) {
+        } else if (value instanceof Element element) {
             // No name holds a character that JSON escapes, and a basis can be tens of megabytes.
-            byte[] text = value.toString().getBytes(StandardCharsets.UTF_8);
-            json.writeRawUTF8String(text, 0, text.length);
+            json.writeRawValue("\"");
+            json.flush();
+            elements.write(element);
+            out.write('"');
         } else {
             json.writeString(value.toString());
         }

@@ -2,6 +2,8 @@ package dev.fletch.cli;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Stop;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.format.ElementWriter;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +18,7 @@ final class TextPrinter implements Printer {
     private static final int BUFFER = 1 << 16;
 
     private final OutputStream out;
+    private final ElementWriter elements;
     private final PrintStream err;
     private final boolean headings;
     private final boolean printsFile;
@@ -23,6 +26,7 @@ final class TextPrinter implements Printer {
 
     TextPrinter(OutputStream out, PrintStream err, boolean headings, boolean printsFile) {
         this.out = new BufferedOutputStream(out, BUFFER);
+        elements = new ElementWriter(this.out);
         this.err = err;
         this.headings = headings;
         this.printsFile = printsFile;
@@ -91,7 +95,11 @@ final class TextPrinter implements Printer {
     }
 
     private void inline(@Nullable Object value) throws IOException {
-        write(value == null ? "unknown" : value.toString());
+        if (value instanceof Element element) {
+            elements.write(element);
+        } else {
+            write(value == null ? "unknown" : value.toString());
+        }
     }
 
     private void write(String text) throws IOException {

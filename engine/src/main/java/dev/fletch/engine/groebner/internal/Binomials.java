@@ -3,7 +3,7 @@ package dev.fletch.engine.groebner.internal;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.rules.Capacity;
+import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;

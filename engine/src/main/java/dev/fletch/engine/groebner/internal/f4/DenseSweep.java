@@ -4,9 +4,7 @@ import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowBuilder;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
-import dev.fletch.engine.groebner.internal.rules.Capacity;
-import dev.fletch.engine.groebner.internal.rules.Row;
-import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.internal.Capacity;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -51,18 +49,10 @@ final class DenseSweep {
         Arrays.fill(sums, 0, (int) size, 0);
         long p = prime.value();
         for (int r = 0; r < matrix.rows.size(); r++) {
-            Row row = matrix.rows.get(r);
-            Rule second = row.second;
-            int from = second == null ? 0 : 1;
-            int[] first = row.first.residues(prime);
-            int shift = matrix.rowStarts[r] - from;
+            int[] residues = matrix.residues(r, prime);
             for (int lane = 0; lane < lanes; lane++) {
                 long factor = random.nextInt(prime.value());
-                subtract(factor, first, from, matrix.slots, shift, lanes, lane, p * p);
-                if (second != null) {
-                    int[] other = second.residues(prime);
-                    subtract(p - factor, other, 1, matrix.slots, shift + first.length - 1, lanes, lane, p * p);
-                }
+                subtract(factor, residues, 0, matrix.slots, matrix.rowStarts[r], lanes, lane, p * p);
             }
         }
     }

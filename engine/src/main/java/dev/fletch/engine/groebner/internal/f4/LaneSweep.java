@@ -5,9 +5,7 @@ import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowBuilder;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
-import dev.fletch.engine.groebner.internal.rules.Capacity;
-import dev.fletch.engine.groebner.internal.rules.Row;
-import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.internal.Capacity;
 
 /** Sweeps eight rows at once, side by side in one cache line for each column, so that each reducer is read once. */
 final class LaneSweep {
@@ -48,20 +46,10 @@ final class LaneSweep {
     }
 
     private void load(Matrix matrix, int number, int lane, Prime prime) {
-        Row row = matrix.rows.get(number);
-        Rule second = row.second;
         int slot = matrix.rowStarts[number];
-        int[] coefficients = row.first.residues(prime);
-        for (int k = second == null ? 0 : 1; k < coefficients.length; k++) {
+        for (int residue : matrix.residues(number, prime)) {
             touched.add(matrix.slots[slot]);
-            sums[matrix.slots[slot++] * LANES + lane] += coefficients[k];
-        }
-        if (second != null) {
-            coefficients = second.residues(prime);
-            for (int k = 1; k < coefficients.length; k++) {
-                touched.add(matrix.slots[slot]);
-                sums[matrix.slots[slot++] * LANES + lane] += prime.value() - coefficients[k];
-            }
+            sums[matrix.slots[slot++] * LANES + lane] += residue;
         }
     }
 

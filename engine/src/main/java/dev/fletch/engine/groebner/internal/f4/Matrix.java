@@ -1,6 +1,7 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.rules.Capacity;
+import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import java.util.Arrays;
@@ -46,6 +47,23 @@ final class Matrix {
             keys = spent.keys;
             probed = spent.probed;
         }
+    }
+
+    /** Returns the coefficients in the slots of a row, modulo a prime. The caller must not change them. */
+    int[] residues(int number, Prime prime) {
+        Row row = rows.get(number);
+        int[] first = row.first.residues(prime);
+        if (row.second == null) {
+            return first;
+        }
+        // The tips of an overlap cancel.
+        int[] second = row.second.residues(prime);
+        int[] both = Arrays.copyOfRange(first, 1, first.length + second.length - 1);
+        int p = prime.value();
+        for (int k = 1; k < second.length; k++) {
+            both[first.length + k - 2] = (-second[k] >> 31 & p) - second[k];
+        }
+        return both;
     }
 
     /** Returns the first of {@code count} new slots. */

@@ -6,8 +6,7 @@ import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowBuilder;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
-import dev.fletch.engine.groebner.internal.rules.Capacity;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
 import java.util.Arrays;
@@ -56,25 +55,27 @@ final class PrimeLanes {
     }
 
     private void load(int number) {
-        Row row = matrix.rows.get(number);
-        Rule second = row.second;
-        int from = second == null ? 0 : 1;
+        int[][] residues = new int[LANES][];
         for (int lane = 0; lane < LANES; lane++) {
             factors[lane] = moduli[lane].p - 1;
+            residues[lane] = matrix.residues(number, primes.get(lane));
         }
-        subtract(interleave(row.first), from, matrix.rowStarts[number]);
-        if (second != null) {
-            Arrays.fill(factors, 1);
-            subtract(interleave(second), 1, matrix.rowStarts[number] + row.first.size() - 1);
-        }
+        subtract(interleave(residues), 0, matrix.rowStarts[number]);
     }
 
     private int[] interleave(Rule rule) {
-        int[] all = new int[LANES * rule.size()];
+        int[][] residues = new int[LANES][];
         for (int lane = 0; lane < LANES; lane++) {
-            int[] residues = rule.residues(primes.get(lane));
-            for (int k = 0; k < residues.length; k++) {
-                all[LANES * k + lane] = residues[k];
+            residues[lane] = rule.residues(primes.get(lane));
+        }
+        return interleave(residues);
+    }
+
+    private static int[] interleave(int[][] residues) {
+        int[] all = new int[LANES * residues[0].length];
+        for (int lane = 0; lane < LANES; lane++) {
+            for (int k = 0; k < residues[lane].length; k++) {
+                all[LANES * k + lane] = residues[lane][k];
             }
         }
         return all;

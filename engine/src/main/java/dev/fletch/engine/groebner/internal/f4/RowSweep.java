@@ -2,12 +2,9 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.groebner.internal.linear.Accumulator;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.RowBuilder;
 import dev.fletch.engine.groebner.internal.linear.SmallPrime;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
-import dev.fletch.engine.groebner.internal.rules.Capacity;
-import dev.fletch.engine.groebner.internal.rules.Row;
-import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +13,12 @@ final class RowSweep {
     // Rows that each meet this share of the matrix meet mostly the same reducers, and are better swept together.
     private static final double SHARE_FOR_LANES = 0.2;
     private static final double SHARE_FOR_VECTORS = 2; // summed over the rows
+    private static final int CROWD = 2; // terms of the rows themselves in each column, which shows it at once
     private static final int STEPS_PER_TERM = 3; // of a row swept alone
 
     final DenseSweep dense = new DenseSweep();
 
     private final Budget budget;
-    private final RowBuilder rest = new RowBuilder();
     private @Nullable Accumulator sum;
     private @Nullable LaneSweep lanes;
     private @Nullable Matrix measured;
@@ -40,11 +37,13 @@ final class RowSweep {
             work = 0;
         }
         SparseRow[] rows = new SparseRow[numbers.length];
+        boolean crowded = rows.length > LaneSweep.LANES
+                && matrix.rowStarts[matrix.rows.size() - 1] > (double) CROWD * matrix.columns * matrix.rows.size() / rows.length;
         int done = 0;
         while (done < rows.length) {
             int left = rows.length - done;
             double share = rowsSwept == 0 ? 0 : (double) work / (double) rowsSwept / matrix.slotCount;
-            if (SmallPrime.suits(prime.value()) && left * share > SHARE_FOR_VECTORS) {
+            if (SmallPrime.suits(prime.value()) && (crowded || left * share > SHARE_FOR_VECTORS)) {
                 VectorSweep.sweep(matrix, numbers, done, prime, rows, budget);
                 done = rows.length;
             } else if (left > 2 && share > SHARE_FOR_LANES) {
@@ -52,7 +51,8 @@ final class RowSweep {
             } else {
                 long before = work;
                 Accumulator vector = borrow(matrix, prime);
-                load(vector, matrix, numbers[done], prime);
+                int[] residues = matrix.residues(numbers[done], prime);
+                vector.subtract(prime.value() - 1L, residues, 0, matrix.slots, matrix.rowStarts[numbers[done]]);
                 rows[done++] = sweep(vector, matrix, prime);
                 rowsSwept++;
                 budget.spend(STEPS_PER_TERM * (work - before));
@@ -80,19 +80,7 @@ final class RowSweep {
         Accumulator vector =
                 sum == null || sum.capacity() < matrix.columns ? new Accumulator(Capacity.grown(matrix.columns)) : sum;
         sum = null;
-        SparseRow unused = rest.take();
         return vector.modulo(prime.value());
-    }
-
-    private static void load(Accumulator vector, Matrix matrix, int number, Prime prime) {
-        Row row = matrix.rows.get(number);
-        Rule second = row.second;
-        int from = second == null ? 0 : 1;
-        int slot = matrix.rowStarts[number];
-        vector.subtract(prime.value() - 1L, row.first.residues(prime), from, matrix.slots, slot - from);
-        if (second != null) {
-            vector.subtract(1, second.residues(prime), 1, matrix.slots, slot + row.first.size() - 2);
-        }
     }
 
     private SparseRow sweep(Accumulator vector, Matrix matrix, Prime prime) {
@@ -103,7 +91,7 @@ final class RowSweep {
             if (value != 0) {
                 int rule = matrix.rules[column];
                 if (rule < 0) {
-                    rest.add(matrix.starts[column], value);
+                    vector.keep(matrix.starts[column], value);
                     steps++;
                 } else {
                     int[] coefficients = residues[rule];
@@ -114,6 +102,6 @@ final class RowSweep {
         }
         work += steps;
         sum = vector;
-        return rest.take();
+        return vector.kept();
     }
 }

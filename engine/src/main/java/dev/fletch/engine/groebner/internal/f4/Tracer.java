@@ -1,6 +1,6 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.rules.Capacity;
+import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
 import dev.fletch.engine.groebner.internal.rules.Row;

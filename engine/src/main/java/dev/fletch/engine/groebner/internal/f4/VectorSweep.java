@@ -5,8 +5,6 @@ import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowBuilder;
 import dev.fletch.engine.groebner.internal.linear.SmallPrime;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
-import dev.fletch.engine.groebner.internal.rules.Row;
-import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -54,30 +52,25 @@ final class VectorSweep {
     }
 
     private void load(int number, int lane) {
-        Row row = matrix.rows.get(number);
-        Rule second = row.second;
-        int from = second == null ? 0 : 1;
-        load(row.first.residues(prime), from, matrix.rowStarts[number], 1, lane);
-        if (second != null) {
-            load(second.residues(prime), 1, matrix.rowStarts[number] + row.first.size() - 1, -1, lane);
-        }
-    }
-
-    private void load(int[] coefficients, int from, int slot, int sign, int lane) {
-        for (int k = from; k < coefficients.length; k++) {
-            int[] sums = column(matrix.slots[slot + k - from]);
-            sums[lane] = Math.floorMod(sums[lane] + sign * coefficients[k], prime.value());
+        int[] residues = matrix.residues(number, prime);
+        int slot = matrix.rowStarts[number];
+        int p = prime.value();
+        for (int k = 0; k < residues.length; k++) {
+            int[] sums = column(matrix.slots[slot + k]);
+            int sum = sums[lane] + residues[k] - p;
+            sums[lane] = sum + (sum >> 31 & p);
         }
     }
 
     private int[] column(int number) {
         int[] sums = columns[number];
-        if (sums == null) {
-            sums = spare.isEmpty() ? new int[lanes] : spare.pop();
-            columns[number] = sums;
-            touched.add(number);
-        }
-        return sums;
+        return sums != null ? sums : open(number);
+    }
+
+    private int[] open(int number) {
+        columns[number] = spare.isEmpty() ? new int[lanes] : spare.pop();
+        touched.add(number);
+        return columns[number];
     }
 
     /** Clears some columns, and returns how many terms that took: 0 if there were none left. */
@@ -103,8 +96,12 @@ final class VectorSweep {
     }
 
     private int apply(int[] factors, int[] coefficients, int start) {
-        for (int k = 1; k < coefficients.length; k++) {
-            arithmetic.subtract(column(matrix.slots[start + k - 1]), coefficients[k], factors, 0);
+        int[] slots = matrix.slots;
+        for (int k = 1; k < coefficients.length; k += 2) {
+            int[] sums = column(slots[start + k - 1]);
+            boolean last = k + 1 == coefficients.length;
+            int[] others = last ? sums : column(slots[start + k]);
+            arithmetic.subtract(sums, coefficients[k], others, last ? 0 : coefficients[k + 1], factors);
         }
         return coefficients.length;
     }

@@ -51,6 +51,16 @@ public final class Accumulator {
         return modulus.reduce(sum);
     }
 
+    /** Sets a nonzero entry aside, after all earlier ones. */
+    public void keep(int column, int value) {
+        builder.add(column, value);
+    }
+
+    /** Returns the entries that were set aside, and forgets them. */
+    public SparseRow kept() {
+        return builder.take();
+    }
+
     /** Returns the vector, and leaves zero. */
     public SparseRow drain() {
         for (int column = next(); column >= 0; column = next()) {

@@ -1,11 +1,8 @@
 package dev.fletch.engine.groebner.internal.linear;
 
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.internal.Modular;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The reduced row echelon form of a sparse matrix modulo a prime. A row's pivot is its least column.
@@ -20,20 +17,20 @@ public final class Echelon {
 
     private final int p;
     private final Budget budget;
-    private final @Nullable SparseRow[] pivots;
-    private final @Nullable PivotSweep[] sweeps;
-    private int @Nullable [][] dense; // the pivots again, while they are dense
+    private final int columns;
+    private final int workers;
+    private Pivots pivots;
     private int[] useful = new int[16];
     private int rank;
-    private long entries;
     private boolean reduced = true;
     private long workUntilTidy;
 
     private Echelon(int columns, int p, int threads, Budget budget) {
         this.p = p;
         this.budget = budget;
-        pivots = new SparseRow[columns];
-        sweeps = new PivotSweep[threads];
+        this.columns = columns;
+        workers = threads;
+        pivots = new SparsePivots(List.of(), columns, p, threads, budget);
     }
 
     /** Eliminates the rows of {@code source} that have these numbers. */
@@ -64,11 +61,16 @@ public final class Echelon {
 
     /** Adds a row, and returns whether it lies outside the span of the others. */
     public boolean add(SparseRow row, int number) {
-        SparseRow rest = reduce(0, row, 0);
-        if (rest.size() > 0) {
-            addPivot(rest, number);
+        if (!pivots.add(row)) {
+            return false;
         }
-        return rest.size() > 0;
+        if (rank == useful.length) {
+            useful = Arrays.copyOf(useful, 2 * rank);
+        }
+        useful[rank++] = number;
+        reduced = rank == 1;
+        chooseForm();
+        return true;
     }
 
     /** Returns the numbers from 0 to {@code count - 1}. */
@@ -83,13 +85,7 @@ public final class Echelon {
     /** Returns the monic rows, by ascending pivots. */
     public List<SparseRow> rows() {
         tidy();
-        List<SparseRow> rows = new ArrayList<>(rank);
-        for (SparseRow row : pivots) {
-            if (row != null) {
-                rows.add(row);
-            }
-        }
-        return rows;
+        return pivots.rows();
     }
 
     /** Returns the numbers of the rows that did not reduce to zero. They alone span the same space. */
@@ -105,92 +101,37 @@ public final class Echelon {
             int[] some = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + size));
             SparseRow[] computed = source.rows(worker, some);
             for (int i = 0; i < some.length; i++) {
-                rows[from + i] = reduce(worker, computed[i], 0);
+                rows[from + i] = pivots.reduce(worker, computed[i]);
             }
         });
         for (int i = 0; i < rows.length; i++) {
             add(rows[i], numbers[i]);
         }
-        long work = 0;
-        for (PivotSweep sweep : sweeps) {
-            work += sweep == null ? 0 : sweep.work();
-        }
+        long work = pivots.work();
         // Reduced pivots make later rows cheaper. Tidying only after several times its cost bounds the waste.
-        if (work > workUntilTidy + 2 * (entries + pivots.length)) {
-            workUntilTidy = work + 3 * tidy();
+        if (work > workUntilTidy + 2 * (pivots.entries() + columns)) {
+            tidy();
+            workUntilTidy = work + 3 * (pivots.work() - work);
         }
     }
 
-    private void addPivot(SparseRow row, int number) {
-        long inverse = Modular.inverse(row.values[0], p);
-        int[] values = new int[row.size()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = (int) (row.values[i] * inverse % p);
+    private void tidy() {
+        if (!reduced) {
+            pivots.tidy();
+            reduced = true;
         }
-        if (rank == useful.length) {
-            useful = Arrays.copyOf(useful, 2 * rank);
-        }
-        useful[rank++] = number;
-        setPivot(new SparseRow(row.columns, values));
-        reduced = rank == 1;
     }
 
-    /** Clears every pivot column from the other rows, and returns the work that took. */
-    private long tidy() {
-        if (reduced) {
-            return 0;
-        }
-        long before = sweep(0).work();
-        for (int column = pivots.length - 1; column >= 0; column--) {
-            SparseRow row = pivots[column];
-            if (row != null) {
-                SparseRow clean = reduce(0, row, 1);
-                if (!clean.equals(row)) {
-                    setPivot(clean);
-                }
+    private void chooseForm() {
+        double density = (double) pivots.entries() / rank / columns;
+        if (pivots instanceof DensePivots) {
+            if (density < DENSE / 2) {
+                pivots = new SparsePivots(pivots.rows(), columns, p, workers, budget);
+                workUntilTidy = 0;
             }
-        }
-        reduced = true;
-        return sweep(0).work() - before;
-    }
-
-    /** Reduces a row by the pivots, apart from its first {@code kept} entries. */
-    private SparseRow reduce(int worker, SparseRow row, int kept) {
-        int first = kept;
-        while (first < row.size() && pivots[row.columns[first]] == null) {
-            first++;
-        }
-        if (first == row.size()) {
-            return row;
-        }
-        return dense == null ? sweep(worker).reduce(row, first) : sweep(worker).reduce(row, first, dense);
-    }
-
-    private PivotSweep sweep(int worker) {
-        PivotSweep sweep = sweeps[worker];
-        if (sweep == null) {
-            sweep = new PivotSweep(pivots, p, budget);
-            sweeps[worker] = sweep;
-        }
-        return sweep;
-    }
-
-    private void setPivot(SparseRow row) {
-        SparseRow earlier = pivots[row.columns[0]];
-        entries += row.size() - (earlier == null ? 0 : earlier.size());
-        pivots[row.columns[0]] = row;
-        double density = (double) entries / rank / pivots.length;
-        if (density < DENSE / 2) {
-            dense = null;
-        } else if (dense != null) {
-            dense[row.columns[0]] = row.dense(pivots.length);
-        } else if (density > DENSE && SmallPrime.suits(p) && pivots.length >= LEAST_DENSE_COLUMNS) {
-            dense = new int[pivots.length][];
-            for (SparseRow pivot : pivots) {
-                if (pivot != null) {
-                    dense[pivot.columns[0]] = pivot.dense(pivots.length);
-                }
-            }
+        } else if (density > DENSE && SmallPrime.suits(p) && columns >= LEAST_DENSE_COLUMNS) {
+            pivots = new DensePivots(pivots.rows(), columns, p, budget);
+            workUntilTidy = 0;
         }
     }
 }

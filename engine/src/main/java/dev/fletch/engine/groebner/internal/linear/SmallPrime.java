@@ -34,6 +34,18 @@ public final class SmallPrime {
         }
     }
 
+    /** Subtracts two multiples of residues from two vectors of sums. Starting a short loop costs more than its work. */
+    public void subtract(int[] sums, int factor, int[] otherSums, int otherFactor, int[] residues) {
+        int wrap = square;
+        for (int i = 0; i < residues.length; i++) {
+            int residue = residues[i];
+            int sum = sums[i] - factor * residue;
+            sums[i] = sum + (sum >> 31 & wrap);
+            int other = otherSums[i] - otherFactor * residue;
+            otherSums[i] = other + (other >> 31 & wrap);
+        }
+    }
+
     /** Turns sums in [0, p^2) into residues, and returns whether any is nonzero. */
     public boolean reduce(int[] sums) {
         int once = p;

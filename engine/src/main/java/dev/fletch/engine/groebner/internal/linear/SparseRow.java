@@ -1,5 +1,7 @@
 package dev.fletch.engine.groebner.internal.linear;
 
+import java.util.Arrays;
+
 /** A vector modulo a prime: ascending columns, with nonzero values. The arrays never change. */
 public final class SparseRow {
     /** The zero vector. */
@@ -12,6 +14,19 @@ public final class SparseRow {
     public SparseRow(int[] columns, int[] values) {
         this.columns = columns;
         this.values = values;
+    }
+
+    /** Returns a vector without its zeros. */
+    static SparseRow of(int[] dense) {
+        int[] columns = new int[dense.length];
+        int[] values = new int[dense.length];
+        int size = 0;
+        for (int column = 0; column < dense.length; column++) {
+            columns[size] = column;
+            values[size] = dense[column];
+            size += -dense[column] >>> 31;
+        }
+        return new SparseRow(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
     }
 
     /** Returns the vector with its zeros. */

@@ -66,6 +66,10 @@ public final class KeyLayout {
         writeLetters(word, header, keys, offset);
     }
 
+    boolean isWeighted() {
+        return weights.length > 0;
+    }
+
     void addWeights(int[] word, long sign, long[] keys, int offset) {
         for (int r = 0; r < weights.length; r++) {
             long weight = 0;
@@ -76,7 +80,23 @@ public final class KeyLayout {
         }
     }
 
-    void writeLetters(int[] word, int position, long[] keys, int offset) {
+    /** Writes the letters of a path from the top bit of the long at {@code offset}, and returns how many bits. */
+    int writeLetters(Path path, long[] keys, int offset) {
+        int bits = alphabet.bits();
+        int length = path.length();
+        if (length * bits > 64) {
+            writeLetters(path.arrowIndices(), 0, keys, offset);
+        } else {
+            long letters = 0;
+            for (int i = 0; i < length; i++) {
+                letters = letters << bits | alphabet.letter(path.arrowIndex(i));
+            }
+            keys[offset] = letters << (64 - length * bits);
+        }
+        return length * bits;
+    }
+
+    private void writeLetters(int[] word, int position, long[] keys, int offset) {
         int bits = alphabet.bits();
         for (int i = 0; i < word.length; i++) {
             int at = position + i * bits;

@@ -27,18 +27,19 @@ public final class PackedRule {
     PackedRule(Element element, KeyLayout layout) {
         int letterBits = layout.alphabet().bits();
         width = layout.width();
-        growth = element.degree() - element.tip().length();
-        stride = Math.max(1, (element.degree() * letterBits + 63) / 64);
+        int degree = element.degree();
+        growth = degree - element.tip().length();
+        stride = Math.max(1, (degree * letterBits + 63) / 64);
         headerWidth = (layout.header() + 63) / 64;
         letters = new long[Math.multiplyExact(element.size(), stride)];
         bits = new int[element.size()];
         weights = new long[Math.multiplyExact(element.size(), headerWidth)];
-        int[] tip = element.tip().arrowIndices();
         for (int k = 0; k < bits.length; k++) {
-            int[] word = element.path(k).arrowIndices();
-            bits[k] = word.length * letterBits;
-            layout.writeLetters(word, 0, letters, k * stride);
-            layout.addWeights(word, 1, weights, k * headerWidth);
+            bits[k] = layout.writeLetters(element.path(k), letters, k * stride);
+        }
+        int[] tip = element.tip().arrowIndices();
+        for (int k = 0; layout.isWeighted() && k < bits.length; k++) {
+            layout.addWeights(element.path(k).arrowIndices(), 1, weights, k * headerWidth);
             layout.addWeights(tip, -1, weights, k * headerWidth);
         }
     }

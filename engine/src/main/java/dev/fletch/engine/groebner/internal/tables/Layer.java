@@ -1,6 +1,6 @@
 package dev.fletch.engine.groebner.internal.tables;
 
-import dev.fletch.engine.groebner.internal.rules.Capacity;
+import dev.fletch.engine.internal.Capacity;
 import java.util.Arrays;
 
 /**

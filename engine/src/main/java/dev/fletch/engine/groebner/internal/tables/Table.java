@@ -3,7 +3,7 @@ package dev.fletch.engine.groebner.internal.tables;
 import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.Alphabet;
-import dev.fletch.engine.groebner.internal.rules.Capacity;
+import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;

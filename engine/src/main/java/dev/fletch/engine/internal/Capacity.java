@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.rules;
+package dev.fletch.engine.internal;
 
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;

@@ -1,0 +1,54 @@
+package dev.fletch.engine.algebra.internal;
+
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** Spells big integers. The JDK divides by a variable for each group of digits; dividing by a constant is far faster. */
+final class Decimals {
+    private static final int MOST_BITS = 12_000; // beyond which the JDK's halving wins
+    private static final int GROUP_DIGITS = 9;
+    private static final long GROUP = 1_000_000_000;
+
+    private Decimals() {}
+
+    /** Returns the digits of a positive number. */
+    static byte[] of(BigInteger number) {
+        if (number.bitLength() > MOST_BITS) {
+            return number.toString().getBytes(StandardCharsets.US_ASCII);
+        }
+        byte[] binary = number.toByteArray();
+        int[] groups = new int[binary.length / 3 + 2]; // least first
+        int count = 0;
+        for (int end = (binary.length - 1) % Integer.BYTES + 1; end <= binary.length; end += Integer.BYTES) {
+            long word = 0;
+            for (int i = Math.max(0, end - Integer.BYTES); i < end; i++) {
+                word = word << Byte.SIZE | (binary[i] & 0xFF);
+            }
+            count = shiftIn(groups, count, word);
+        }
+        byte[] digits = new byte[GROUP_DIGITS * count];
+        for (int g = 0, at = digits.length; g < count; g++) {
+            for (int i = 0, rest = groups[g]; i < GROUP_DIGITS; i++, rest /= 10) {
+                digits[--at] = (byte) ('0' + rest % 10);
+            }
+        }
+        int first = 0;
+        while (digits[first] == '0') {
+            first++;
+        }
+        return Arrays.copyOfRange(digits, first, digits.length);
+    }
+
+    /** Multiplies by 2^32 and adds a word, and returns the new number of groups. */
+    private static int shiftIn(int[] groups, int count, long word) {
+        long carry = word;
+        int g = 0;
+        for (; g < count || carry != 0; g++) {
+            long sum = ((long) groups[g] << Integer.SIZE) + carry;
+            carry = sum / GROUP;
+            groups[g] = (int) (sum - carry * GROUP);
+        }
+        return g;
+    }
+}
