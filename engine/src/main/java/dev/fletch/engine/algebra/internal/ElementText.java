@@ -5,6 +5,7 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.quiver.Path;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
@@ -17,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * remembers the spelling of those that it met lately. For one thread.
  */
 public final class ElementText {
-    private static final int ROOM = 16; // for a sign between spaces, the digits of an int, and a star
+    private static final int ROOM = 16; // for a sign between spaces, five digits and a star
+    private static final int SHORT_NUMBERS = 100_000;
+    private static final long TENTH = 0xCCCCCCCDL; // 2^35 / 10, rounded up
 
     private final @Nullable Object[] seen;
     private final byte[][] spellings;
@@ -38,53 +41,65 @@ public final class ElementText {
     /** Appends the terms of a nonzero element from {@code from} until {@code to}. */
     public void append(Element element, int from, int to) {
         int p = element.coefficient(0) instanceof Residue ? element.algebra().field().characteristic() : 0;
-        // A free algebra writes its identity as a number.
         int last = element.size() - 1;
-        int numberAt = element.algebra().quiver().isFree() && element.path(last).length() == 0 ? last : -1;
         for (int term = from; term < to; term++) {
-            Scalar coefficient = element.coefficient(term);
-            byte[] path = spelling(element.path(term));
-            reserve(ROOM + path.length);
-            boolean one = p > 0
-                    ? appendResidue(((Residue) coefficient).value(), p, term == 0)
-                    : appendScalar(coefficient, term == 0);
-            if (one || term != numberAt) {
-                reserve(1 + path.length);
-                if (!one) {
-                    bytes[size++] = '*';
-                }
-                System.arraycopy(path, 0, bytes, size, path.length);
-                size += path.length;
+            if (p > 0 && p < 2 * SHORT_NUMBERS && term > 0 && term < last) {
+                appendShort(((Residue) element.coefficient(term)).value(), p, spelling(element.path(term)));
+            } else {
+                appendTerm(element, term);
             }
         }
     }
 
-    /** Appends a sign and a number, and returns whether the number is 1 and so was left out. */
-    private boolean appendResidue(int value, int p, boolean first) {
-        int rest = Math.min(value, p - value);
-        appendSign(rest != value, first);
-        if (rest == 1) {
-            return true;
+    // Without loops, since most of a short run passes before the JIT has optimised anything.
+    private void appendShort(int value, int p, byte[] path) {
+        reserve(ROOM + path.length);
+        byte[] out = bytes;
+        int at = size;
+        int negative = (p / 2 - value) >> 31;
+        int rest = value + (negative & (p - 2 * value));
+        if (rest > 1) {
+            // Five digits are written, and the sign then covers the leading zeros.
+            int digits = 1 + (9 - rest >>> 31) + (99 - rest >>> 31) + (999 - rest >>> 31) + (9999 - rest >>> 31);
+            int end = at + 3 + digits;
+            int tens = (int) (rest * TENTH >>> 35);
+            int hundreds = (int) (tens * TENTH >>> 35);
+            int thousands = (int) (hundreds * TENTH >>> 35);
+            int first = (int) (thousands * TENTH >>> 35);
+            out[at + 3] = (byte) ('0' + first);
+            out[end - 4] = (byte) ('0' + thousands - 10 * first);
+            out[end - 3] = (byte) ('0' + hundreds - 10 * thousands);
+            out[end - 2] = (byte) ('0' + tens - 10 * hundreds);
+            out[end - 1] = (byte) ('0' + rest - 10 * tens);
+            out[end] = '*';
+            size += digits + 1;
         }
-        int digits = 1;
-        for (long power = 10; power <= rest; power *= 10) {
-            digits++;
-        }
-        size += digits;
-        for (int at = size - 1; rest > 0; at--) {
-            int tenth = (int) (rest * 0xCCCCCCCDL >>> 35);
-            bytes[at] = (byte) ('0' + rest - 10 * tenth);
-            rest = tenth;
-        }
-        return false;
+        out[at] = ' ';
+        out[at + 1] = (byte) ('+' + (negative & ('-' - '+')));
+        out[at + 2] = ' ';
+        System.arraycopy(path, 0, out, size + 3, path.length);
+        size += 3 + path.length;
     }
 
+    private void appendTerm(Element element, int term) {
+        reserve(ROOM);
+        boolean one = appendScalar(element.coefficient(term), term == 0);
+        Path path = element.path(term);
+        // A free algebra writes its identity as a number.
+        if (one) {
+            appendBytes(spelling(path), 0);
+        } else if (path.length() > 0 || !path.quiver().isFree()) {
+            appendByte('*');
+            appendBytes(spelling(path), 0);
+        }
+    }
+
+    /** Appends a sign and a number, and returns whether the number is 1 and so was left out. */
     private boolean appendScalar(Scalar coefficient, boolean first) {
         if (coefficient instanceof Rational fraction && fraction.denominator().bitLength() >= Long.SIZE) {
             appendSign(fraction.numerator().signum() < 0, first);
             appendBytes(Decimals.of(fraction.numerator().abs()), 0);
-            reserve(1);
-            bytes[size++] = '/';
+            appendByte('/');
             appendBytes(spelling(fraction.denominator()), 0);
             return false;
         }
@@ -107,6 +122,11 @@ public final class ElementText {
         } else if (negative) {
             bytes[size++] = '-';
         }
+    }
+
+    private void appendByte(char ascii) {
+        reserve(1);
+        bytes[size++] = (byte) ascii;
     }
 
     private void appendBytes(byte[] more, int from) {

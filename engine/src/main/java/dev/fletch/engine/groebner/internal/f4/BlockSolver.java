@@ -81,16 +81,24 @@ final class BlockSolver {
         boolean reduced = true;
         for (ScalarRow row : echelon) {
             Path[] paths = new Path[row.columns.length];
-            for (int i = 0; i < paths.length; i++) {
+            for (int i = copyKnown(decoded, row.columns, paths, 0);
+                    i < paths.length;
+                    i = copyKnown(decoded, row.columns, paths, i)) {
                 int column = row.columns[i];
-                if (decoded[column] == null) {
-                    decoded[column] = layout.path(source, matrix.keys, column * layout.width());
-                    reduced &= !probed || matrix.probed[column] != 0 || matrix.index.isNormal(decoded[column]);
-                }
-                paths[i] = decoded[column];
+                decoded[column] = layout.path(source, matrix.keys, column * layout.width());
+                reduced &= !probed || matrix.probed[column] != 0 || matrix.index.isNormal(decoded[column]);
             }
             found.add(Elements.ofSorted(setting.algebra, paths, row.values));
         }
         return reduced;
+    }
+
+    /** Returns where it met a column that is not decoded yet. This loop is apart so that it is compiled quickly. */
+    private static int copyKnown(Path[] decoded, int[] columns, Path[] paths, int from) {
+        int i = from;
+        for (; i < columns.length && decoded[columns[i]] != null; i++) {
+            paths[i] = decoded[columns[i]];
+        }
+        return i;
     }
 }

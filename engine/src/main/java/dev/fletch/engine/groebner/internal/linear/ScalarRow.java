@@ -20,13 +20,17 @@ public final class ScalarRow {
     public static List<ScalarRow> of(List<SparseRow> rows, Field field) {
         List<ScalarRow> converted = new ArrayList<>(rows.size());
         for (SparseRow row : rows) {
-            Scalar[] values = new Scalar[row.size()];
-            for (int i = 0; i < values.length; i++) {
-                values[i] = field.of(row.values[i]);
-            }
-            converted.add(new ScalarRow(row.columns, values));
+            converted.add(new ScalarRow(row.columns, scalars(row.values, field)));
         }
         return converted;
+    }
+
+    private static Scalar[] scalars(int[] residues, Field field) {
+        Scalar[] scalars = new Scalar[residues.length];
+        for (int i = 0; i < scalars.length; i++) {
+            scalars[i] = field.of(residues[i]);
+        }
+        return scalars;
     }
 
     /**
