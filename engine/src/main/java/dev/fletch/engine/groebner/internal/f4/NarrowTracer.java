@@ -8,14 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The tracer for keys of one long. */
 final class NarrowTracer extends Tracer {
-    private static final int RECENT_BITS = 13;
+    private static final int FEW_RECENT_BITS = 13;
+    private static final int MOST_RECENT_BITS = 16;
+    private static final int CROWDED = 8; // terms in each column
     private static final int FEW_TERMS = 4; // the terms of shorter rules seldom repeat a recent key
 
     private final int[] wholeLetters = new int[128]; // in each number of bits
 
     // Keys that were queued lately, each with its slot and the wide sum of later terms with that key, which skip the
     // heap. Every key is taken in the end, so a trace leaves it empty again.
-    private final long[] recent = new long[3 << RECENT_BITS];
+    private long[] recent = new long[0];
+    private int recentBits = FEW_RECENT_BITS;
 
     private long current;
     private long held;
@@ -26,7 +29,6 @@ final class NarrowTracer extends Tracer {
 
     NarrowTracer(KeyLayout layout) {
         super(layout);
-        Arrays.fill(recent, -1);
         for (int i = 0; i < wholeLetters.length; i++) {
             wholeLetters[i] = i / bits;
         }
@@ -36,6 +38,10 @@ final class NarrowTracer extends Tracer {
     void reset(Reducers reducers) {
         pairs = header == 1 ? reducers.pairs : null;
         zeroCount = 0;
+        if (recent.length < 3 << recentBits) {
+            recent = new long[3 << recentBits];
+            Arrays.fill(recent, -1);
+        }
         current = -1;
         lastRead = 0;
     }
@@ -150,8 +156,8 @@ final class NarrowTracer extends Tracer {
         }
     }
 
-    private static int place(long key) {
-        return 3 * (int) ((key * 0x9E3779B97F4A7C15L) >>> (64 - RECENT_BITS));
+    private int place(long key) {
+        return 3 * (int) ((key * 0x9E3779B97F4A7C15L) >>> -recentBits);
     }
 
     private void remember(long key, int slot, Probe probe) {
@@ -185,5 +191,8 @@ final class NarrowTracer extends Tracer {
         for (int slot = 0; slot < matrix.slotCount; slot++) {
             slots[slot] = slots[slot] < 0 ? slots[~slots[slot]] : slots[slot];
         }
+        // The next matrix is likely of the same kind. Room for all its keys pays only if each comes many times.
+        int roomy = Math.min(MOST_RECENT_BITS, 36 - Integer.numberOfLeadingZeros(matrix.columns));
+        recentBits = matrix.slotCount / CROWDED > matrix.columns ? Math.max(roomy, FEW_RECENT_BITS) : FEW_RECENT_BITS;
     }
 }

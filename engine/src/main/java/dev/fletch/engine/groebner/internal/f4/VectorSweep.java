@@ -2,7 +2,6 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.groebner.internal.linear.ColumnSet;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.RowBuilder;
 import dev.fletch.engine.groebner.internal.linear.SmallPrime;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.internal.Budget;
@@ -23,7 +22,11 @@ final class VectorSweep {
     private final int[][] columns; // null until the first term
     private final ColumnSet touched;
     private final ArrayDeque<int[]> spare = new ArrayDeque<>();
-    private final RowBuilder[] rest;
+
+    // The free columns that are not zero: their numbers and their lanes.
+    private final int[] keptNumbers;
+    private final int[][] kept;
+    private int keptCount;
 
     private VectorSweep(Matrix matrix, Prime prime, int lanes) {
         this.matrix = matrix;
@@ -32,14 +35,14 @@ final class VectorSweep {
         arithmetic = new SmallPrime(prime.value());
         columns = new int[matrix.columns][];
         touched = new ColumnSet(matrix.columns);
-        rest = new RowBuilder[lanes];
+        keptNumbers = new int[matrix.free];
+        kept = new int[matrix.free][];
     }
 
     /** Fills {@code rows} from position {@code first}. */
     static void sweep(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows, Budget budget) {
         VectorSweep sweep = new VectorSweep(matrix, prime, numbers.length - first);
         for (int lane = 0; lane < sweep.lanes; lane++) {
-            sweep.rest[lane] = new RowBuilder();
             sweep.load(numbers[first + lane], lane);
         }
         int[][] residues = matrix.reducers.residues(prime);
@@ -47,7 +50,7 @@ final class VectorSweep {
             budget.spend(terms * (4 + sweep.lanes / 16));
         }
         for (int lane = 0; lane < sweep.lanes; lane++) {
-            rows[first + lane] = sweep.rest[lane].take();
+            rows[first + lane] = sweep.row(lane);
         }
     }
 
@@ -83,14 +86,17 @@ final class VectorSweep {
             }
             int[] sums = columns[number];
             terms++;
-            if (arithmetic.reduce(sums)) {
-                int rule = matrix.rules[number];
-                terms += rule < 0
-                        ? keep(sums, matrix.starts[number])
-                        : apply(sums, residues[rule], matrix.starts[number]);
+            int rule = matrix.rules[number];
+            if (!arithmetic.reduce(sums)) {
+                spare.push(sums);
+            } else if (rule < 0) {
+                keptNumbers[keptCount] = matrix.starts[number];
+                kept[keptCount++] = sums;
+            } else {
+                terms += apply(sums, residues[rule], matrix.starts[number]);
                 Arrays.fill(sums, 0);
+                spare.push(sums);
             }
-            spare.push(sums);
         }
         return terms;
     }
@@ -106,12 +112,16 @@ final class VectorSweep {
         return coefficients.length;
     }
 
-    private int keep(int[] values, int free) {
-        for (int lane = 0; lane < lanes; lane++) {
-            if (values[lane] != 0) {
-                rest[lane].add(free, values[lane]);
-            }
+    private SparseRow row(int lane) {
+        int[] numbers = new int[keptCount];
+        int[] values = new int[keptCount];
+        int size = 0;
+        for (int i = 0; i < numbers.length; i++) {
+            int value = kept[i][lane];
+            numbers[size] = keptNumbers[i];
+            values[size] = value;
+            size += -value >>> 31;
         }
-        return 1;
+        return new SparseRow(Arrays.copyOf(numbers, size), Arrays.copyOf(values, size));
     }
 }
