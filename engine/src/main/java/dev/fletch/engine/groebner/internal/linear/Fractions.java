@@ -2,7 +2,6 @@ package dev.fletch.engine.groebner.internal.linear;
 
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.internal.Modular;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,29 +16,30 @@ final class Fractions {
 
     private final Budget budget;
     private final int[] primes;
-    private final int[] inverses; // of the product of the earlier primes
-    private final int[] digits;
-    private final BigInteger modulus;
+    private final ChineseRemainders remainders;
+    private final int margin;
+    private final int[] plain;
 
     // The entries of a row share most of their denominators, so multiplying by those seen often leaves an integer.
     private BigInteger denominator = BigInteger.ONE;
+    private int[] scaled; // the weights that multiply by it
 
     Fractions(List<Prime> moduli, Budget budget) {
         this.budget = budget;
         primes = new int[moduli.size()];
-        inverses = new int[primes.length];
-        digits = new int[primes.length];
-        BigInteger product = BigInteger.ONE;
         for (int i = 0; i < primes.length; i++) {
             primes[i] = moduli.get(i).value();
-            inverses[i] = Modular.inverse(Modular.residue(product, primes[i]), primes[i]);
-            product = product.multiply(BigInteger.valueOf(primes[i]));
         }
-        modulus = product;
+        remainders = new ChineseRemainders(primes);
+        plain = remainders.weights();
+        scaled = plain;
+        // The longer Euclid's algorithm runs, the likelier a large quotient by chance.
+        margin = MARGIN + 2 * (32 - Integer.numberOfLeadingZeros(primes.length));
     }
 
     void startRow() {
         denominator = BigInteger.ONE;
+        scaled = plain;
     }
 
     /** Returns a small fraction with these residues, which are not all zero, or null if there is none. */
@@ -48,32 +48,32 @@ final class Fractions {
         if (primes.length == 1) {
             return guess(residues[0], primes[0], ONE_PRIME_MARGIN);
         }
-        for (int i = 0; i < primes.length; i++) {
-            long known = 0;
-            for (int j = i - 1; j >= 0; j--) {
-                known = (known * primes[j] + digits[j]) % primes[i];
-            }
-            digits[i] = (int) ((residues[i] - known + primes[i]) * inverses[i] % primes[i]);
-        }
         if (primes.length == 2) {
-            return guess((long) digits[1] * primes[0] + digits[0], modulus.longValue(), MARGIN);
+            long modulus = (long) primes[0] * primes[1];
+            long first = (long) residues[0] * plain[0] % primes[0];
+            long second = (long) residues[1] * plain[1] % primes[1];
+            return guess((first * primes[1] + second * primes[0]) % modulus, modulus, MARGIN);
         }
-        budget.spend((long) primes.length * primes.length);
-        BigInteger value = BigInteger.ZERO;
-        for (int i = primes.length - 1; i >= 0; i--) {
-            value = value.multiply(BigInteger.valueOf(primes[i])).add(BigInteger.valueOf(digits[i]));
+        budget.spend((long) primes.length * (8 + primes.length / 8));
+        Rational found = guessMultiple(residues);
+        if (found == null && !denominator.equals(BigInteger.ONE)) {
+            startRow();
+            return guessMultiple(residues);
         }
-        BigInteger[] scaled = euclid(value.multiply(denominator).mod(modulus));
-        if (scaled != null) {
-            denominator = denominator.multiply(scaled[1]);
-            return Rational.of(scaled[0], denominator);
-        }
-        BigInteger[] plain = denominator.equals(BigInteger.ONE) ? null : euclid(value);
-        if (plain == null) {
+        return found;
+    }
+
+    private @Nullable Rational guessMultiple(int[] residues) {
+        BigInteger[] fraction = euclid(remainders.combine(residues, scaled));
+        if (fraction == null) {
             return null;
         }
-        denominator = plain[1];
-        return Rational.of(plain[0], denominator);
+        if (!fraction[1].equals(BigInteger.ONE)) {
+            denominator = denominator.multiply(fraction[1]);
+            scaled = scaled.clone();
+            remainders.scale(scaled, fraction[1]);
+        }
+        return Rational.of(fraction[0], denominator);
     }
 
     private static @Nullable Rational guess(long value, long modulus, int margin) {
@@ -98,12 +98,10 @@ final class Fractions {
 
     /** Returns a numerator and a denominator. */
     private BigInteger @Nullable [] euclid(BigInteger value) {
-        // The longer the run, the likelier a large quotient by chance.
-        int margin = MARGIN + 2 * (32 - Integer.numberOfLeadingZeros(primes.length));
-        BigInteger previous = modulus;
-        BigInteger remainder = value;
+        BigInteger previous = remainders.modulus();
+        BigInteger remainder = value.abs();
         BigInteger previousFactor = BigInteger.ZERO;
-        BigInteger factor = BigInteger.ONE;
+        BigInteger factor = BigInteger.valueOf(value.signum());
         while (remainder.signum() != 0) {
             if (previous.bitLength() - remainder.bitLength() > margin) {
                 return new BigInteger[] {factor.signum() < 0 ? remainder.negate() : remainder, factor.abs()};

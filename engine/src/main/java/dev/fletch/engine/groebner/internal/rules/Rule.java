@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal.rules;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.internal.linear.Coefficients;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public final class Rule {
 
     private final Element element;
     private final int age;
+    private @Nullable Coefficients coefficients; // guarded by this
     private volatile int[][] residues = new int[0][];
     private @Nullable PackedRule packed; // its fields are final, so a race only repeats the work
 
@@ -51,11 +53,14 @@ public final class Rule {
     }
 
     private synchronized int[] computeResidues(Prime prime) {
-        Scalar[] coefficients = new Scalar[size()];
-        for (int i = 0; i < coefficients.length; i++) {
-            coefficients[i] = element.coefficient(i);
+        if (coefficients == null) {
+            Scalar[] scalars = new Scalar[size()];
+            for (int i = 0; i < scalars.length; i++) {
+                scalars[i] = element.coefficient(i);
+            }
+            coefficients = new Coefficients(scalars);
         }
-        int[] computed = prime.residues(coefficients);
+        int[] computed = coefficients.residues(prime);
         int[][] known = Arrays.copyOf(residues, Math.max(residues.length, prime.index() + 1));
         known[prime.index()] = computed;
         residues = known;

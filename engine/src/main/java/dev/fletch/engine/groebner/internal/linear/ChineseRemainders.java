@@ -1,0 +1,88 @@
+package dev.fletch.engine.groebner.internal.linear;
+
+import dev.fletch.engine.internal.Modular;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/**
+ * Finds an integer from its residues, as the sum over the primes of a residue times the product of the other primes.
+ * The sum is taken along a tree, so that most of the work lies in a few large products. Immutable.
+ */
+final class ChineseRemainders {
+    private final int[] primes;
+    private final BigInteger[] products; // of the primes below each node; node n has children 2n and 2n + 1
+    private final int[] inverses; // of the product of the other primes
+
+    /** Prepares for distinct primes. */
+    ChineseRemainders(int[] primes) {
+        this.primes = primes;
+        products = new BigInteger[4 * primes.length];
+        multiply(1, 0, primes.length);
+        inverses = new int[primes.length];
+        invert(1, 0, primes.length, BigInteger.ONE);
+    }
+
+    private BigInteger multiply(int node, int from, int to) {
+        int middle = middle(from, to);
+        products[node] = to - from == 1
+                ? BigInteger.valueOf(primes[from])
+                : multiply(2 * node, from, middle).multiply(multiply(2 * node + 1, middle, to));
+        return products[node];
+    }
+
+    private void invert(int node, int from, int to, BigInteger outside) {
+        BigInteger others = outside.mod(products[node]);
+        if (to - from == 1) {
+            inverses[from] = Modular.inverse(others.intValue(), primes[from]);
+        } else {
+            invert(2 * node, from, middle(from, to), others.multiply(products[2 * node + 1]));
+            invert(2 * node + 1, middle(from, to), to, others.multiply(products[2 * node]));
+        }
+    }
+
+    // The leaves are pairs where they can be, since a pair fits in a long.
+    private static int middle(int from, int to) {
+        return to - from <= 2 ? from + 1 : from + 2 * ((to - from + 1) / 4);
+    }
+
+    /** Returns the product of the primes. */
+    BigInteger modulus() {
+        return products[1];
+    }
+
+    /** Returns the weights with which {@link #combine} gives the integer itself. */
+    int[] weights() {
+        return Arrays.copyOf(inverses, inverses.length);
+    }
+
+    /** Changes weights so that {@link #combine} gives a multiple of what it did. */
+    void scale(int[] weights, BigInteger factor) {
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = (int) ((long) weights[i] * Modular.residue(factor, primes[i]) % primes[i]);
+        }
+    }
+
+    /** Returns an integer with these residues, times what the weights stand for. It is the least in size, or nearly. */
+    BigInteger combine(int[] residues, int[] weights) {
+        int[] digits = new int[primes.length];
+        double quotient = 0;
+        for (int i = 0; i < digits.length; i++) {
+            digits[i] = (int) ((long) residues[i] * weights[i] % primes[i]);
+            quotient += (double) digits[i] / primes[i];
+        }
+        return sum(digits, 1, 0, digits.length).subtract(modulus().multiply(BigInteger.valueOf(Math.round(quotient))));
+    }
+
+    private BigInteger sum(int[] digits, int node, int from, int to) {
+        if (to - from == 1) {
+            return BigInteger.valueOf(digits[from]);
+        }
+        if (to - from == 2) {
+            return BigInteger.valueOf((long) digits[from] * primes[from + 1] + (long) digits[from + 1] * primes[from]);
+        }
+        int middle = middle(from, to);
+        return sum(digits, 2 * node, from, middle)
+                .multiply(products[2 * node + 1])
+                .add(sum(digits, 2 * node + 1, middle, to).multiply(products[2 * node]));
+    }
+}
