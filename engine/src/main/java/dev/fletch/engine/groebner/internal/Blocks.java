@@ -12,6 +12,7 @@ import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,10 +73,17 @@ final class Blocks {
         return sorted(classes.values());
     }
 
-    // Lesser words first: their rows are cheaper, and neighbours meet the same reducers.
+    /** Such rows are cheaper, and neighbours meet the same reducers. */
+    private static final class LesserWordsFirst implements Comparator<Row> {
+        @Override
+        public int compare(Row a, Row b) {
+            return Arrays.compare(b.word, a.word);
+        }
+    }
+
     private static List<List<Row>> sorted(Collection<List<Row>> blocks) {
         for (List<Row> block : blocks) {
-            block.sort((a, b) -> Arrays.compare(b.word, a.word));
+            block.sort(new LesserWordsFirst());
         }
         return new ArrayList<>(blocks);
     }

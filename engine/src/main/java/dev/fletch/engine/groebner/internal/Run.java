@@ -36,9 +36,9 @@ final class Run {
         basis = new WorkingBasis(setting);
         methods = new Methods(setting, method);
         for (Element relation : setting.relations) {
-            relations
-                    .computeIfAbsent(relation.degree(), degree -> new ArrayList<>())
-                    .add(relation);
+            List<Element> ofDegree = relations.getOrDefault(relation.degree(), new ArrayList<>());
+            ofDegree.add(relation);
+            relations.put(relation.degree(), ofDegree);
         }
     }
 

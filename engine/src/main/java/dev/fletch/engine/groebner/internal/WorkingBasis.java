@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The basis so far: rules with no tip within another, and the vertices that lie in the ideal. */
 final class WorkingBasis {
@@ -124,12 +125,14 @@ final class WorkingBasis {
 
     /** Returns the elements by ascending tips. */
     List<Element> elements() {
-        List<Element> elements = new ArrayList<>(vertices);
-        for (int r = 0; r < index.size(); r++) {
-            elements.add(index.rule(r).element());
+        Map<Path, Element> byTip = new TreeMap<>(setting.algebra.order());
+        for (Element vertex : vertices) {
+            byTip.put(vertex.tip(), vertex);
         }
-        elements.sort((f, g) -> setting.algebra.order().compare(f.tip(), g.tip()));
-        return elements;
+        for (int r = 0; r < index.size(); r++) {
+            byTip.put(index.rule(r).element().tip(), index.rule(r).element());
+        }
+        return new ArrayList<>(byTip.values());
     }
 
     private List<Rule> rules() {

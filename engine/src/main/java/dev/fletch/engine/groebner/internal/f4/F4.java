@@ -52,11 +52,12 @@ public final class F4 {
             }
         }
         List<List<Element>> results = new ArrayList<>(Collections.nCopies(small.size(), List.of()));
-        Workers.forEach(
-                threads,
-                small.size(),
-                (worker, i) ->
-                        results.set(i, solvers[worker].solve(small.get(i), reducers, new RowSweep[] {sweeps[worker]})));
+        Workers.forEach(threads, small.size(), new Workers.Task() {
+            @Override
+            public void run(int worker, int i) {
+                results.set(i, solvers[worker].solve(small.get(i), reducers, new RowSweep[] {sweeps[worker]}));
+            }
+        });
         for (List<Element> result : results) {
             found.addAll(result);
         }

@@ -16,7 +16,7 @@ public final class Workers implements Runnable {
     private final AtomicInteger running = new AtomicInteger();
     private volatile @Nullable Throwable failure;
 
-    /** A piece of work. */
+    /** A piece of work. F4 passes classes for it, since a JVM's first lambda takes 10 ms to link. */
     public interface Task {
         /** Does task {@code index}. No two threads have the same {@code worker}, which is below their number. */
         void run(int worker, int index);
