@@ -11,7 +11,8 @@ record PrimeField(int characteristic) implements Field {
 
     @Override
     public Scalar of(long value) {
-        return new Residue(this, value >= 0 && value < characteristic ? (int) value : Math.floorMod(value, characteristic));
+        return new Residue(
+                this, value >= 0 && value < characteristic ? (int) value : Math.floorMod(value, characteristic));
     }
 
     // Written out, since a record's own methods are slow to link.

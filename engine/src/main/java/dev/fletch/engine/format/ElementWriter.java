@@ -7,8 +7,8 @@ import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * Writes elements to a stream, in UTF-8, as {@link Element#toString} spells them. For a large basis it is several times
- * faster, and it never holds the whole text of an element. Not thread-safe.
+ * Writes elements to a stream, in UTF-8, as {@link Element#toString} spells them. For a large basis it is faster,
+ * and it never holds the whole text of an element. Not thread-safe.
  */
 public final class ElementWriter {
     private static final int SPELLING_BITS = 15;

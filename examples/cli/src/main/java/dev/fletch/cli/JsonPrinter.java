@@ -63,7 +63,10 @@ final class JsonPrinter implements Printer {
 
     private JsonGenerator start(String file) throws IOException {
         if (generator == null) {
-            generator = new JsonFactory().createGenerator(out).setRootValueSeparator(null).disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+            generator = new JsonFactory()
+                    .createGenerator(out)
+                    .setRootValueSeparator(null)
+                    .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
         }
         generator.writeStartObject();
         generator.writeStringField("file", file);

@@ -1,12 +1,8 @@
 package dev.fletch.cli;
 
+import static dev.fletch.cli.JsonRuns.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ModuleCommandsTest {
@@ -14,18 +10,6 @@ class ModuleCommandsTest {
     private static final String PLANE = FREE + "relations: x*y = y*x\n";
 
     /** Returns the JSON without spaces, and with single quotes. */
-    private static String run(int status, String input, String command) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int found = Main.run(
-                List.of((command + " --json -").split(" ", -1)),
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                out,
-                new PrintStream(out, true, StandardCharsets.UTF_8));
-        String text = out.toString(StandardCharsets.UTF_8);
-        assertThat(found).as(text).isEqualTo(status);
-        return text.replace(" ", "").replace('"', '\'');
-    }
-
     @Test
     void aBasisIsGivenAsElementsOrAsRows() {
         assertThat(run(0, FREE, "basis --side right -e x -e x*y+y")).contains("'basis':['y','x']");

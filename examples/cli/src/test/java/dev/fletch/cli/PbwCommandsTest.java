@@ -1,12 +1,8 @@
 package dev.fletch.cli;
 
+import static dev.fletch.cli.JsonRuns.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PbwCommandsTest {
@@ -14,18 +10,6 @@ class PbwCommandsTest {
     private static final String WEYL = "pbw: x, d\ncommutation: d*x = x*d + 1\n";
 
     /** Returns the JSON without spaces, and with single quotes. */
-    private static String run(int status, String input, String command) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        int found = Main.run(
-                List.of((command + " --json -").split(" ", -1)),
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                out,
-                new PrintStream(out, true, StandardCharsets.UTF_8));
-        String text = out.toString(StandardCharsets.UTF_8);
-        assertThat(found).as(text).isEqualTo(status);
-        return text.replace(" ", "").replace('"', '\'');
-    }
-
     @Test
     void theKernelOfTheNaturalRepresentationLeavesTwoByTwoMatrices() {
         String file = SL2 + "relations: e^2, h^2 = 1\n";

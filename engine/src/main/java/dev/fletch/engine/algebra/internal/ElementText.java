@@ -40,7 +40,9 @@ public final class ElementText {
 
     /** Appends the terms of a nonzero element from {@code from} until {@code to}. */
     public void append(Element element, int from, int to) {
-        int p = element.coefficient(0) instanceof Residue ? element.algebra().field().characteristic() : 0;
+        int p = element.coefficient(0) instanceof Residue
+                ? element.algebra().field().characteristic()
+                : 0;
         int last = element.size() - 1;
         for (int term = from; term < to; term++) {
             if (p > 0 && p < 2 * SHORT_NUMBERS && term > 0 && term < last) {
@@ -60,12 +62,13 @@ public final class ElementText {
         int rest = value + (negative & (p - 2 * value));
         if (rest > 1) {
             // Five digits are written, and the sign then covers the leading zeros.
-            int digits = 1 + (9 - rest >>> 31) + (99 - rest >>> 31) + (999 - rest >>> 31) + (9999 - rest >>> 31);
+            int digits =
+                    1 + ((9 - rest) >>> 31) + ((99 - rest) >>> 31) + ((999 - rest) >>> 31) + ((9999 - rest) >>> 31);
             int end = at + 3 + digits;
-            int tens = (int) (rest * TENTH >>> 35);
-            int hundreds = (int) (tens * TENTH >>> 35);
-            int thousands = (int) (hundreds * TENTH >>> 35);
-            int first = (int) (thousands * TENTH >>> 35);
+            int tens = (int) ((rest * TENTH) >>> 35);
+            int hundreds = (int) ((tens * TENTH) >>> 35);
+            int thousands = (int) ((hundreds * TENTH) >>> 35);
+            int first = (int) ((thousands * TENTH) >>> 35);
             out[at + 3] = (byte) ('0' + first);
             out[end - 4] = (byte) ('0' + thousands - 10 * first);
             out[end - 3] = (byte) ('0' + hundreds - 10 * thousands);

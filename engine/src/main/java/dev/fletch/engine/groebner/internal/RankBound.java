@@ -96,14 +96,20 @@ final class RankBound {
             long least = 0;
             for (int arrow = 0; arrow < setting.algebra.quiver().arrows().size(); arrow++) {
                 if (setting.alphabet.target(arrow) == target) {
-                    int from = setting.algebra.quiver().arrows().get(arrow).source().index();
+                    int from = setting.algebra
+                            .quiver()
+                            .arrows()
+                            .get(arrow)
+                            .source()
+                            .index();
                     least = Math.addExact(least, normal[degree - 1][from]);
                 }
             }
             for (Element relation : setting.relations) {
                 Path tip = relation.tip();
                 if (tip.length() <= degree && tip.target().index() == target) {
-                    least = Math.subtractExact(least, normal[degree - tip.length()][tip.source().index()]);
+                    least = Math.subtractExact(
+                            least, normal[degree - tip.length()][tip.source().index()]);
                 }
             }
             return normal[degree][target] - Math.max(0, least);

@@ -1,8 +1,8 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
+import dev.fletch.engine.internal.Capacity;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

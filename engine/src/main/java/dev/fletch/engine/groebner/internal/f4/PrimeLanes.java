@@ -6,10 +6,9 @@ import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.RowBuilder;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
-import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
-import java.util.Arrays;
+import dev.fletch.engine.internal.Capacity;
 import java.util.List;
 
 /** Sweeps a row modulo four primes at once. It meets the same reducers modulo each, so they are found only once. */

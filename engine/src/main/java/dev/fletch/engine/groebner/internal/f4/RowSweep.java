@@ -4,8 +4,8 @@ import dev.fletch.engine.groebner.internal.linear.Accumulator;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.SmallPrime;
 import dev.fletch.engine.groebner.internal.linear.SparseRow;
-import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Capacity;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the reducers of a matrix to its rows modulo a prime, leaving only free columns. For one thread. */
@@ -38,7 +38,8 @@ final class RowSweep {
         }
         SparseRow[] rows = new SparseRow[numbers.length];
         boolean crowded = rows.length > LaneSweep.LANES
-                && matrix.rowStarts[matrix.rows.size() - 1] > (double) CROWD * matrix.columns * matrix.rows.size() / rows.length;
+                && matrix.rowStarts[matrix.rows.size() - 1]
+                        > (double) CROWD * matrix.columns * matrix.rows.size() / rows.length;
         int done = 0;
         while (done < rows.length) {
             int left = rows.length - done;

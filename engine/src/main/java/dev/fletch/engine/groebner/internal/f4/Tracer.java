@@ -1,11 +1,11 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Capacity;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

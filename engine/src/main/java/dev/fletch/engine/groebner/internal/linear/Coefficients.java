@@ -36,7 +36,10 @@ public final class Coefficients {
 
     private static boolean anyIsBig(Scalar[] scalars) {
         for (int i = 0; i < scalars.length && scalars[i] instanceof Rational fraction; i++) {
-            if (Math.max(fraction.numerator().bitLength(), fraction.denominator().bitLength()) >= Long.SIZE) {
+            if (Math.max(
+                            fraction.numerator().bitLength(),
+                            fraction.denominator().bitLength())
+                    >= Long.SIZE) {
                 return true;
             }
         }

@@ -97,14 +97,15 @@ public final class Echelon {
         SparseRow[] rows = new SparseRow[numbers.length];
         int size = Math.min(source.chunk(), (numbers.length + threads - 1) / threads);
         Workers.forEach(threads, (numbers.length + size - 1) / size, new Workers.Task() {
-@Override
-public void run(int worker, int chunk) {
-            int from = chunk * size;
-            int[] some = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + size));
-            SparseRow[] computed = source.rows(worker, some);
-            for (int i = 0; i < some.length; i++) {
-                rows[from + i] = pivots.reduce(worker, computed[i]);
-            }}
+            @Override
+            public void run(int worker, int chunk) {
+                int from = chunk * size;
+                int[] some = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + size));
+                SparseRow[] computed = source.rows(worker, some);
+                for (int i = 0; i < some.length; i++) {
+                    rows[from + i] = pivots.reduce(worker, computed[i]);
+                }
+            }
         });
         for (int i = 0; i < rows.length; i++) {
             add(rows[i], numbers[i]);

@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal.rules;
 
-import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.quiver.Path;
 import java.util.Arrays;
 import java.util.List;

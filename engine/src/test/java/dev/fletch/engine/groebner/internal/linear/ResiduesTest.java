@@ -1,0 +1,81 @@
+package dev.fletch.engine.groebner.internal.linear;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.fletch.engine.field.Rational;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+/** Fractions to residues and back, against the JDK's big integers. */
+@PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
+class ResiduesTest {
+    @Property(seed = "1")
+    void residuesAreThoseOfLongDivision(@ForAll long seed) {
+        Random random = new Random(seed);
+        Rational[] row = row(random, 1 + random.nextInt(random.nextBoolean() ? 100 : 9000));
+        Prime prime = new Primes(seed).lifting(0);
+        int[] residues = new Coefficients(row).residues(prime);
+        for (int i = 0; i < row.length; i++) {
+            assertThat(residues[i]).isEqualTo(residue(row[i], prime));
+        }
+    }
+
+    @Test
+    void aPrimeThatDividesABigDenominatorIsUnlucky() {
+        Scalar[] row = {Rational.of(1, 3), Rational.of(BigInteger.ONE, BigInteger.TEN.pow(40))};
+        assertThatThrownBy(() -> new Coefficients(row).residues(new Prime(5, 0)))
+                .isInstanceOf(UnluckyPrimeException.class);
+    }
+
+    @Property(seed = "2")
+    void enoughResiduesGiveTheFractionsBack(@ForAll long seed) {
+        Random random = new Random(seed);
+        int bits = 1 + random.nextInt(random.nextBoolean() ? 60 : 1200);
+        Rational[] row = row(random, bits);
+        Primes primes = new Primes(seed);
+        List<Prime> moduli = new ArrayList<>();
+        while (30 * moduli.size() < 2 * bits + 50) {
+            moduli.add(primes.lifting(moduli.size()));
+        }
+        Fractions fractions = new Fractions(moduli, Budget.unlimited());
+        for (Rational fraction : row) {
+            int[] residues =
+                    moduli.stream().mapToInt(prime -> residue(fraction, prime)).toArray();
+            assertThat(fractions.guess(residues)).isEqualTo(fraction);
+        }
+    }
+
+    /** Draws nonzero fractions of either sign, some of which share a denominator. */
+    private static Rational[] row(Random random, int bits) {
+        Rational[] row = new Rational[1 + random.nextInt(6)];
+        BigInteger denominator = BigInteger.ONE;
+        for (int i = 0; i < row.length; i++) {
+            denominator = random.nextBoolean() ? denominator : positive(random, bits);
+            BigInteger numerator = positive(random, bits);
+            row[i] = Rational.of(random.nextBoolean() ? numerator : numerator.negate(), denominator);
+        }
+        return row;
+    }
+
+    private static BigInteger positive(Random random, int bits) {
+        return new BigInteger(1 + random.nextInt(bits), random).max(BigInteger.ONE);
+    }
+
+    private static int residue(Rational fraction, Prime prime) {
+        BigInteger p = BigInteger.valueOf(prime.value());
+        return fraction.numerator()
+                .multiply(fraction.denominator().modInverse(p))
+                .mod(p)
+                .intValue();
+    }
+}
