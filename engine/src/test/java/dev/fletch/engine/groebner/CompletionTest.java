@@ -150,6 +150,17 @@ class CompletionTest {
         }
     }
 
+    @Test
+    void termsThatVanishInTheProbeAloneSurvive() {
+        // The second prime probes. It sees only the tip, so the other columns are left out at first.
+        PathAlgebra algebra = PathAlgebra.of(Fields.Q, Quiver.free("x", "y", "z"));
+        Element relation = algebra.parse("x*y + 2147483629*(y + z)^2");
+        Primes primes = new Primes(1, 2147483647, 2147483629);
+        Outcome outcome = run(Presentation.of(algebra, List.of(relation)), Limits.standard(), Method.F4, primes);
+        assertThat(outcome.stop()).isNull();
+        assertThat(outcome.elements()).containsExactly(relation);
+    }
+
     @ParameterizedTest
     @EnumSource(Method.class)
     void genericQuadraticRelationsHaveAnicksSeries(Method method) {

@@ -30,13 +30,13 @@ final class DenseSweep {
         return dense;
     }
 
-    /** Returns {@link #LANES} reduced combinations. */
-    SparseRow[] several(Matrix matrix, Prime prime, SplittableRandom random) {
+    /** Returns {@link #LANES} reduced combinations, from these columns alone. */
+    SparseRow[] several(Matrix matrix, int[] columns, Prime prime, SplittableRandom random) {
         Modulus modulus = new Modulus(prime.value());
         int[][] coefficients = matrix.reducers.residues(prime);
         load(matrix, prime, random, LANES);
-        for (int from = 0; from < matrix.columns; from += Matrix.STRETCH) {
-            sweepSeveral(matrix, from, coefficients, modulus);
+        for (int from = 0; from < columns.length; from += Matrix.STRETCH) {
+            sweepSeveral(matrix, columns, from, coefficients, modulus);
         }
         return new SparseRow[] {rest[0].take(), rest[1].take(), rest[2].take(), rest[3].take()};
     }
@@ -81,9 +81,10 @@ final class DenseSweep {
         }
     }
 
-    private void sweepSeveral(Matrix matrix, int from, int[][] coefficients, Modulus modulus) {
+    private void sweepSeveral(Matrix matrix, int[] columns, int from, int[][] coefficients, Modulus modulus) {
         long square = modulus.square;
-        for (int column = from; column < Math.min(matrix.columns, from + Matrix.STRETCH); column++) {
+        for (int i = from; i < Math.min(columns.length, from + Matrix.STRETCH); i++) {
+            int column = columns[i];
             long first = modulus.reduce(sums[LANES * column]);
             long second = modulus.reduce(sums[LANES * column + 1]);
             long third = modulus.reduce(sums[LANES * column + 2]);

@@ -28,6 +28,17 @@ final class Elimination implements Lifter.Problem {
     // How to replay: this many random combinations or, if that is -1, the useful rows.
     private int rank = -1;
     private int[] useful = new int[0];
+    private boolean probeFailed; // its prime divided a denominator, so the check must be exact
+    private int[] swept = new int[0]; // the columns that combinations go through
+
+    /** Thrown when a lifting fails that left columns out. */
+    private static final class MissingColumnException extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        MissingColumnException() {
+            super(null, null, false, false);
+        }
+    }
 
     Elimination(Setting setting, Matrix matrix, @Nullable Prime probe, RowSweep[] sweeps) {
         this.setting = setting;
@@ -47,7 +58,16 @@ final class Elimination implements Lifter.Problem {
             return new ExactSweep(matrix, setting.budget).echelon();
         }
         // Where every row reduces to zero, the probe has already shown it.
-        return accepts(List.of()) ? List.of() : Lifter.lift(this, setting.primes, sweeps.length, setting.budget);
+        if (passesProbe(List.of()) && passesCheck(List.of())) {
+            return List.of();
+        }
+        try {
+            swept = sweeps.length == 1 ? LiveColumns.of(matrix) : Echelon.all(matrix.columns);
+            return Lifter.lift(this, setting.primes, sweeps.length, setting.budget);
+        } catch (MissingColumnException e) {
+            swept = Echelon.all(matrix.columns);
+            return Lifter.lift(this, setting.primes, sweeps.length, setting.budget);
+        }
     }
 
     @Override
@@ -74,8 +94,8 @@ final class Elimination implements Lifter.Problem {
         SplittableRandom random = setting.primes.random(prime.value());
         boolean independent = true;
         for (int drawn = 0; independent && drawn < most; drawn += DenseSweep.LANES) {
-            setting.budget.spend((long) DenseSweep.LANES * matrix.slotCount);
-            for (SparseRow row : sweeps[worker].dense.several(matrix, prime, random)) {
+            setting.budget.spend((long) DenseSweep.LANES * matrix.slotCount / matrix.columns * swept.length + 1);
+            for (SparseRow row : sweeps[worker].dense.several(matrix, swept, prime, random)) {
                 independent &= echelon.add(row, 0);
             }
         }
@@ -132,14 +152,27 @@ final class Elimination implements Lifter.Problem {
      */
     @Override
     public boolean accepts(List<ScalarRow> candidate) {
-        try {
-            if (probe != null && !ScalarRow.span(candidate, Arrays.copyOf(matrix.probed, matrix.free), probe)) {
-                return false;
-            }
-        } catch (UnluckyPrimeException e) {
-            return new ExactSweep(matrix, setting.budget).spannedBy(candidate);
+        if (!passesProbe(candidate)) {
+            return false;
         }
-        if (setting.budget.limits().certification()) {
+        boolean passes = passesCheck(candidate);
+        if (!passes && swept.length < matrix.columns) {
+            throw new MissingColumnException(); // the probe vanished by chance
+        }
+        return passes;
+    }
+
+    private boolean passesProbe(List<ScalarRow> candidate) {
+        try {
+            return probe == null || ScalarRow.span(candidate, Arrays.copyOf(matrix.probed, matrix.free), probe);
+        } catch (UnluckyPrimeException e) {
+            probeFailed = true;
+            return true;
+        }
+    }
+
+    private boolean passesCheck(List<ScalarRow> candidate) {
+        if (probeFailed || setting.budget.limits().certification()) {
             return new ExactSweep(matrix, setting.budget).spannedBy(candidate);
         }
         for (int attempt = 0; true; attempt++) {
