@@ -88,10 +88,9 @@ public final class ElementText {
         reserve(ROOM);
         boolean one = appendScalar(element.coefficient(term), term == 0);
         Path path = element.path(term);
-        // A free algebra writes its identity as a number.
         if (one) {
             appendBytes(spelling(path), 0);
-        } else if (path.length() > 0 || !path.quiver().isFree()) {
+        } else if (path.length() > 0 || !path.quiver().isFree()) { // a free algebra writes its identity as a number
             appendByte('*');
             appendBytes(spelling(path), 0);
         }
@@ -154,13 +153,14 @@ public final class ElementText {
     }
 
     private byte[] spell(Object value, int place) {
+        byte[] spelling = value instanceof BigInteger number
+                ? Decimals.of(number)
+                : value.toString().getBytes(StandardCharsets.UTF_8);
         seen[place + 1] = seen[place];
         spellings[place + 1] = spellings[place];
         seen[place] = value;
-        spellings[place] = value instanceof BigInteger number
-                ? Decimals.of(number)
-                : value.toString().getBytes(StandardCharsets.UTF_8);
-        return spellings[place];
+        spellings[place] = spelling;
+        return spelling;
     }
 
     /** Writes the text, and leaves it empty. */

@@ -4,6 +4,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -94,15 +95,10 @@ final class RankBound {
         try {
             long[][] normal = index.countNormalPaths(source, degree);
             long least = 0;
-            for (int arrow = 0; arrow < setting.algebra.quiver().arrows().size(); arrow++) {
-                if (setting.alphabet.target(arrow) == target) {
-                    int from = setting.algebra
-                            .quiver()
-                            .arrows()
-                            .get(arrow)
-                            .source()
-                            .index();
-                    least = Math.addExact(least, normal[degree - 1][from]);
+            for (Arrow arrow : setting.algebra.quiver().arrows()) {
+                if (arrow.target().index() == target) {
+                    least = Math.addExact(
+                            least, normal[degree - 1][arrow.source().index()]);
                 }
             }
             for (Element relation : setting.relations) {

@@ -13,7 +13,7 @@ final class RowSweep {
     // Rows that each meet this share of the matrix meet mostly the same reducers, and are better swept together.
     private static final double SHARE_FOR_LANES = 0.2;
     private static final double SHARE_FOR_VECTORS = 2; // summed over the rows
-    private static final int CROWD = 2; // terms of the rows themselves in each column, which shows it at once
+    private static final int CROWD = 2; // terms per column, which show that without sweeping a row first
     private static final int STEPS_PER_TERM = 3; // of a row swept alone
 
     final DenseSweep dense = new DenseSweep();
@@ -37,9 +37,7 @@ final class RowSweep {
             work = 0;
         }
         SparseRow[] rows = new SparseRow[numbers.length];
-        boolean crowded = rows.length > LaneSweep.LANES
-                && matrix.rowStarts[matrix.rows.size() - 1]
-                        > (double) CROWD * matrix.columns * matrix.rows.size() / rows.length;
+        boolean crowded = rows.length > LaneSweep.LANES && termsPerColumn(matrix, rows.length) > CROWD;
         int done = 0;
         while (done < rows.length) {
             int left = rows.length - done;
@@ -60,6 +58,12 @@ final class RowSweep {
             }
         }
         return rows;
+    }
+
+    /** Returns about how many terms of this many rows lie in each column, before any reducer is applied. */
+    private static double termsPerColumn(Matrix matrix, int rows) {
+        int last = matrix.rows.size() - 1;
+        return (double) matrix.rowStarts[last] / matrix.rows.size() * rows / matrix.columns;
     }
 
     private int inLanes(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows) {
