@@ -4,6 +4,7 @@ import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.ChineseRemainders;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,8 +26,7 @@ final class Reconstruction {
     private final List<Scalar> coefficients = new ArrayList<>();
     // The coefficients of one element mostly share their denominators, so most are integers after this factor.
     private BigInteger denominator = BigInteger.ONE;
-    private BigInteger modulus = BigInteger.ONE;
-    private int nextTry;
+    private int nextTry = 1;
     private int refuted;
 
     Reconstruction(Lifting.Image check, int width, Budget budget) {
@@ -39,7 +39,6 @@ final class Reconstruction {
     void add(Lifting.Image image) {
         primes.add(image.prime);
         residues.add(image.values);
-        modulus = modulus.multiply(BigInteger.valueOf(image.prime));
     }
 
     /** Returns how many values in a row the checking prime has refuted. */
@@ -55,17 +54,13 @@ final class Reconstruction {
         }
         // A try takes time quadratic in the number of primes, so tries thin out.
         nextTry = primes.size() + 1 + primes.size() / 16;
-        BigInteger[] units = new BigInteger[primes.size()];
-        for (int i = 0; i < units.length; i++) {
-            BigInteger prime = BigInteger.valueOf(primes.get(i));
-            BigInteger others = modulus.divide(prime);
-            units[i] = others.multiply(others.mod(prime).modInverse(prime));
-        }
+        ChineseRemainders remainders = new ChineseRemainders(
+                primes.stream().mapToInt(Integer::intValue).toArray());
         while (done.size() < check.values.length) {
             int g = done.size();
             while (coefficients.size() < check.values[g].length) {
-                budget.spend((long) units.length * units.length);
-                if (!recover(g, coefficients.size(), units)) {
+                budget.spend((long) primes.size() * primes.size());
+                if (!recover(g, coefficients.size(), remainders)) {
                     return null;
                 }
             }
@@ -79,11 +74,11 @@ final class Reconstruction {
     }
 
     /** Runs Euclid's algorithm until a quotient is so large that the fraction before it is no accident. */
-    private boolean recover(int g, int term, BigInteger[] units) {
-        BigInteger sum = BigInteger.ZERO;
-        for (int i = 0; i < units.length; i++) {
-            sum = sum.add(units[i].multiply(BigInteger.valueOf(residues.get(i)[g][term])));
-        }
+    private boolean recover(int g, int term, ChineseRemainders remainders) {
+        int[] images = new int[primes.size()];
+        Arrays.setAll(images, i -> residues.get(i)[g][term]);
+        BigInteger sum = remainders.combine(images, remainders.weights());
+        BigInteger modulus = remainders.modulus();
         BigInteger earlier = modulus;
         BigInteger top = sum.multiply(denominator).mod(modulus);
         BigInteger earlierBottom = BigInteger.ZERO;

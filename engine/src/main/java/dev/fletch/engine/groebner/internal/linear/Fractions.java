@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal.linear;
 
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.ChineseRemainders;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,8 +71,7 @@ final class Fractions {
         }
         if (!fraction[1].equals(BigInteger.ONE)) {
             denominator = denominator.multiply(fraction[1]);
-            scaled = scaled.clone();
-            remainders.scale(scaled, fraction[1]);
+            scaled = remainders.scaled(scaled, fraction[1]);
         }
         return Rational.of(fraction[0], denominator);
     }

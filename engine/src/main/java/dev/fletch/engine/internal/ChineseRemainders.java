@@ -1,20 +1,18 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal;
 
-import dev.fletch.engine.internal.Modular;
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * Finds an integer from its residues, as the sum over the primes of a residue times the product of the other primes.
  * The sum is taken along a tree, so that most of the work lies in a few large products. Immutable.
  */
-final class ChineseRemainders {
+public final class ChineseRemainders {
     private final int[] primes;
     private final BigInteger[] products; // of the primes below each node; node n has children 2n and 2n + 1
     private final int[] inverses; // of the product of the other primes
 
-    /** Prepares for distinct primes. */
-    ChineseRemainders(int[] primes) {
+    /** Prepares for one or more distinct primes. */
+    public ChineseRemainders(int[] primes) {
         this.primes = primes;
         products = new BigInteger[4 * primes.length];
         multiply(1, 0, primes.length);
@@ -46,24 +44,26 @@ final class ChineseRemainders {
     }
 
     /** Returns the product of the primes. */
-    BigInteger modulus() {
+    public BigInteger modulus() {
         return products[1];
     }
 
     /** Returns the weights with which {@link #combine} gives the integer itself. */
-    int[] weights() {
-        return Arrays.copyOf(inverses, inverses.length);
+    public int[] weights() {
+        return inverses.clone();
     }
 
-    /** Changes weights so that {@link #combine} gives a multiple of what it did. */
-    void scale(int[] weights, BigInteger factor) {
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = (int) ((long) weights[i] * Modular.residue(factor, primes[i]) % primes[i]);
+    /** Returns weights with which {@link #combine} gives a multiple of what it does with these. */
+    public int[] scaled(int[] weights, BigInteger factor) {
+        int[] scaled = new int[weights.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = (int) ((long) weights[i] * Modular.residue(factor, primes[i]) % primes[i]);
         }
+        return scaled;
     }
 
     /** Returns an integer with these residues, times what the weights stand for. It is the least in size, or nearly. */
-    BigInteger combine(int[] residues, int[] weights) {
+    public BigInteger combine(int[] residues, int[] weights) {
         int[] digits = new int[primes.length];
         double quotient = 0;
         for (int i = 0; i < digits.length; i++) {
