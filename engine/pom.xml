@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.fletch</groupId>
     <artifactId>fletch-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>fletch-engine</artifactId>
