@@ -1,5 +1,6 @@
 package dev.fletch.engine;
 
+import dev.fletch.engine.internal.Budget;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,11 +13,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * Bounds, watches and cancels a long computation. Immutable: each {@code with} method returns a copy.
  *
- * <p>The clock and the step count start anew with each call that is given the limits. Interrupting the calling
- * thread cancels the computation whatever the limits are, and leaves the thread's interrupt flag set.
+ * <p>The clock and the step count start anew with each call that is given the limits, and cover all the work nested
+ * in that call. Interrupting the calling thread cancels the computation whatever the limits are, and leaves the
+ * thread's interrupt flag set.
  */
 public final class Limits {
     private static final Limits NONE = new Limits(new Values());
+
+    static {
+        Budget.install(new Budget.Parents() {
+            @Override
+            public @Nullable Budget of(Limits limits) {
+                return limits.values.parent;
+            }
+
+            @Override
+            public Limits under(Budget parent, Limits limits) {
+                Values copy = limits.copy();
+                copy.parent = parent;
+                return new Limits(copy);
+            }
+        });
+    }
 
     // Written only before the constructor runs; the final field publishes it safely.
     private final Values values;
@@ -36,6 +54,9 @@ public final class Limits {
 
         @Nullable
         BooleanSupplier cancelled;
+
+        @Nullable
+        Budget parent;
     }
 
     private Limits(Values values) {
@@ -164,6 +185,7 @@ public final class Limits {
         copy.timeout = values.timeout;
         copy.listener = values.listener;
         copy.cancelled = values.cancelled;
+        copy.parent = values.parent;
         return copy;
     }
 

@@ -58,8 +58,8 @@ public final class Solver {
                     || budget.limits().certification()) {
                 return exactly(problem, Arithmetic.of(problem.structure().field()), budget);
             }
-            Solution small = Race.within(
-                    EXACT_STEPS, budget, own -> exactly(problem, new ScalarArithmetic(Fields.Q, EXACT_BITS), own));
+            Solution small = budget.attempt(
+                    EXACT_STEPS, own -> exactly(problem, new ScalarArithmetic(Fields.Q, EXACT_BITS), own));
             return small != null ? small : new Lifting(problem, budget).solve();
         } catch (OutOfMemoryError e) {
             throw new StoppedException(Stop.MEMORY);
