@@ -10,7 +10,17 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     /** Each package may use those before it. The root package and its {@code internal} come before all. */
     private static final List<String> LAYERS = List.of(
-            "field", "quiver", "algebra", "automaton", "groebner", "pbw", "quotient", "module", "homology", "format");
+            "field",
+            "internal.linear",
+            "quiver",
+            "algebra",
+            "automaton",
+            "groebner",
+            "pbw",
+            "quotient",
+            "module",
+            "homology",
+            "format");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .importUrl(Limits.class.getProtectionDomain().getCodeSource().getLocation());

@@ -7,13 +7,13 @@ import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.linear.Echelon;
 import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.linear.Reconstruction;
-import dev.fletch.engine.groebner.internal.linear.ScalarRow;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.linear.BatchEchelon;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ final class WholeLifting {
 
     private final class Group {
         final List<Prime> moduli = new ArrayList<>();
-        final List<List<SparseRow>> images = new ArrayList<>();
+        final List<List<ResidueVector>> images = new ArrayList<>();
         Reconstruction reconstruction = new Reconstruction(1, setting.budget);
         int nextAttempt = 1;
     }
@@ -62,10 +62,10 @@ final class WholeLifting {
 
     private @Nullable List<Element> add(Prime prime, List<Element> basis) {
         List<List<Path>> support = new ArrayList<>();
-        List<SparseRow> rows = new ArrayList<>();
+        List<ResidueVector> rows = new ArrayList<>();
         for (Element element : basis) {
             support.add(List.copyOf(element.terms().keySet()));
-            rows.add(new SparseRow(Echelon.all(element.size()), residues(element, prime)));
+            rows.add(new ResidueVector(BatchEchelon.all(element.size()), residues(element, prime)));
         }
         Group group = groups.computeIfAbsent(support, key -> new Group());
         group.moduli.add(prime);
@@ -74,7 +74,7 @@ final class WholeLifting {
             return null;
         }
         group.nextAttempt += 1 + group.nextAttempt / 4;
-        List<ScalarRow> candidate = group.reconstruction.attempt(group.moduli, group.images);
+        List<ScalarVector> candidate = group.reconstruction.attempt(group.moduli, group.images);
         if (candidate == null) {
             return null;
         }

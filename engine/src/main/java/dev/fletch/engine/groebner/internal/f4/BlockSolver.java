@@ -3,12 +3,12 @@ package dev.fletch.engine.groebner.internal.f4;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.ScalarRow;
 import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,12 +74,12 @@ final class BlockSolver {
         return own;
     }
 
-    private boolean convert(List<ScalarRow> echelon, Matrix matrix, KeyLayout layout, List<Element> found) {
+    private boolean convert(List<ScalarVector> echelon, Matrix matrix, KeyLayout layout, List<Element> found) {
         int source = matrix.rows.get(0).first.source();
         Path[] decoded = new Path[echelon.isEmpty() ? 0 : matrix.free];
         boolean probed = setting.isRational() || setting.modulus != null;
         boolean reduced = true;
-        for (ScalarRow row : echelon) {
+        for (ScalarVector row : echelon) {
             Path[] paths = new Path[row.columns.length];
             for (int i = copyKnown(decoded, row.columns, paths, 0);
                     i < paths.length;

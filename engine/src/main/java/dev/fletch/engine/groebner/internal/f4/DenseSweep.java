@@ -1,10 +1,10 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.RowBuilder;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.linear.Modulus;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.RowBuilder;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -31,14 +31,14 @@ final class DenseSweep {
     }
 
     /** Returns {@link #LANES} reduced combinations, from these columns alone. */
-    SparseRow[] several(Matrix matrix, int[] columns, Prime prime, SplittableRandom random) {
+    ResidueVector[] several(Matrix matrix, int[] columns, Prime prime, SplittableRandom random) {
         Modulus modulus = new Modulus(prime.value());
         int[][] coefficients = matrix.reducers.residues(prime);
         load(matrix, prime, random, LANES);
         for (int from = 0; from < columns.length; from += Matrix.STRETCH) {
             sweepSeveral(matrix, columns, from, coefficients, modulus);
         }
-        return new SparseRow[] {rest[0].take(), rest[1].take(), rest[2].take(), rest[3].take()};
+        return new ResidueVector[] {rest[0].take(), rest[1].take(), rest[2].take(), rest[3].take()};
     }
 
     private void load(Matrix matrix, Prime prime, SplittableRandom random, int lanes) {

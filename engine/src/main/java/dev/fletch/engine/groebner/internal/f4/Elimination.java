@@ -1,14 +1,14 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Echelon;
 import dev.fletch.engine.groebner.internal.linear.Lifter;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.RowSource;
-import dev.fletch.engine.groebner.internal.linear.ScalarRow;
-import dev.fletch.engine.groebner.internal.linear.SmallPrime;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.linear.BatchEchelon;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.RowSource;
+import dev.fletch.engine.internal.linear.ScalarVector;
+import dev.fletch.engine.internal.linear.SmallPrime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,12 +47,12 @@ final class Elimination implements Lifter.Problem {
         this.sweeps = sweeps;
     }
 
-    List<ScalarRow> solve() {
+    List<ScalarVector> solve() {
         if (matrix.free == 0) {
             return List.of();
         }
         if (setting.modulus != null) {
-            return ScalarRow.of(wholeImage(setting.modulus), setting.algebra.field());
+            return ScalarVector.of(wholeImage(setting.modulus), setting.algebra.field());
         }
         if (!setting.isRational()) {
             return new ExactSweep(matrix, setting.budget).echelon();
@@ -62,40 +62,40 @@ final class Elimination implements Lifter.Problem {
             return List.of();
         }
         try {
-            swept = sweeps.length == 1 ? LiveColumns.of(matrix) : Echelon.all(matrix.columns);
+            swept = sweeps.length == 1 ? LiveColumns.of(matrix) : BatchEchelon.all(matrix.columns);
             return Lifter.lift(this, setting.primes, sweeps.length, setting.budget);
         } catch (MissingColumnException e) {
-            swept = Echelon.all(matrix.columns);
+            swept = BatchEchelon.all(matrix.columns);
             return Lifter.lift(this, setting.primes, sweeps.length, setting.budget);
         }
     }
 
     @Override
-    public List<SparseRow> wholeImage(Prime prime) {
+    public List<ResidueVector> wholeImage(Prime prime) {
         int count = matrix.rows.size();
         // Combinations are dense, so they pay only while the rank is small beside the number of rows.
         int most = Math.min(count, Math.min(MOST_COMBINATIONS, 2 * DenseSweep.LANES + count / 4));
         if (setting.modulus == null && sweeps.length == 1) {
-            List<SparseRow> image = combine(0, prime, most);
+            List<ResidueVector> image = combine(0, prime, most);
             if (image.size() < most || most == count) {
                 rank = image.size();
                 return image;
             }
         }
         rank = -1;
-        Echelon echelon = eliminate(Echelon.all(count), prime, 0, sweeps.length);
+        BatchEchelon echelon = eliminate(BatchEchelon.all(count), prime, 0, sweeps.length);
         useful = echelon.useful();
         return echelon.rows();
     }
 
     /** Returns the echelon form of random combinations, drawn until one is dependent or there are {@code most}. */
-    private List<SparseRow> combine(int worker, Prime prime, int most) {
-        Echelon echelon = Echelon.empty(matrix.free, prime.value(), setting.budget);
+    private List<ResidueVector> combine(int worker, Prime prime, int most) {
+        BatchEchelon echelon = BatchEchelon.empty(matrix.free, prime.value(), setting.budget);
         SplittableRandom random = setting.primes.random(prime.value());
         boolean independent = true;
         for (int drawn = 0; independent && drawn < most; drawn += DenseSweep.LANES) {
             setting.budget.spend((long) DenseSweep.LANES * matrix.slotCount / matrix.columns * swept.length + 1);
-            for (SparseRow row : sweeps[worker].dense.several(matrix, swept, prime, random)) {
+            for (ResidueVector row : sweeps[worker].dense.several(matrix, swept, prime, random)) {
                 independent &= echelon.add(row, 0);
             }
         }
@@ -103,7 +103,7 @@ final class Elimination implements Lifter.Problem {
     }
 
     @Override
-    public List<SparseRow> replay(int worker, Prime prime) {
+    public List<ResidueVector> replay(int worker, Prime prime) {
         if (rank >= 0) {
             return combine(worker, prime, rank + 1); // one more shows if the first prime lost rank
         }
@@ -111,14 +111,14 @@ final class Elimination implements Lifter.Problem {
     }
 
     @Override
-    public List<List<SparseRow>> replay(int worker, List<Prime> group) {
+    public List<List<ResidueVector>> replay(int worker, List<Prime> group) {
         if (rank >= 0) {
             return Lifter.Problem.super.replay(worker, group);
         }
-        SparseRow[][] rows = new PrimeLanes(matrix, group).sweep(useful, setting.budget);
-        List<List<SparseRow>> images = new ArrayList<>();
+        ResidueVector[][] rows = new PrimeLanes(matrix, group).sweep(useful, setting.budget);
+        List<List<ResidueVector>> images = new ArrayList<>();
         for (int lane = 0; lane < rows.length; lane++) {
-            images.add(Echelon.of(rows[lane], matrix.free, group.get(lane).value(), setting.budget)
+            images.add(BatchEchelon.of(rows[lane], matrix.free, group.get(lane).value(), setting.budget)
                     .rows());
         }
         return images;
@@ -130,7 +130,7 @@ final class Elimination implements Lifter.Problem {
         return setting.homogeneous || setting.budget.limits().certification() ? Integer.MAX_VALUE : SWELL;
     }
 
-    private Echelon eliminate(int[] numbers, Prime prime, int firstWorker, int threads) {
+    private BatchEchelon eliminate(int[] numbers, Prime prime, int firstWorker, int threads) {
         RowSource source = new RowSource() {
             @Override
             public int chunk() {
@@ -138,12 +138,12 @@ final class Elimination implements Lifter.Problem {
             }
 
             @Override
-            public SparseRow[] rows(int worker, int[] wanted) {
+            public ResidueVector[] rows(int worker, int[] wanted) {
                 matrix.reducers.checkAllowance(setting.budget);
                 return sweeps[firstWorker + worker].rows(matrix, wanted, prime);
             }
         };
-        return Echelon.of(source, numbers, matrix.free, prime.value(), threads, setting.budget);
+        return BatchEchelon.of(source, numbers, matrix.free, prime.value(), threads, setting.budget);
     }
 
     /**
@@ -151,7 +151,7 @@ final class Elimination implements Lifter.Problem {
      * the rows, it is their echelon form. That is tested on random combinations modulo two primes, or else exactly.
      */
     @Override
-    public boolean accepts(List<ScalarRow> candidate) {
+    public boolean accepts(List<ScalarVector> candidate) {
         if (!passesProbe(candidate)) {
             return false;
         }
@@ -162,16 +162,16 @@ final class Elimination implements Lifter.Problem {
         return passes;
     }
 
-    private boolean passesProbe(List<ScalarRow> candidate) {
+    private boolean passesProbe(List<ScalarVector> candidate) {
         try {
-            return probe == null || ScalarRow.span(candidate, Arrays.copyOf(matrix.probed, matrix.free), probe);
+            return probe == null || probe.spans(candidate, Arrays.copyOf(matrix.probed, matrix.free));
         } catch (UnluckyPrimeException e) {
             probeFailed = true;
             return true;
         }
     }
 
-    private boolean passesCheck(List<ScalarRow> candidate) {
+    private boolean passesCheck(List<ScalarVector> candidate) {
         if (probeFailed || setting.budget.limits().certification()) {
             return new ExactSweep(matrix, setting.budget).spannedBy(candidate);
         }
@@ -180,7 +180,7 @@ final class Elimination implements Lifter.Problem {
             setting.budget.spend(matrix.slotCount);
             try {
                 int[] combination = sweeps[0].dense.one(matrix, prime, setting.primes.random(~attempt));
-                return ScalarRow.span(candidate, combination, prime);
+                return prime.spans(candidate, combination);
             } catch (UnluckyPrimeException e) {
                 setting.budget.check();
             }

@@ -3,11 +3,11 @@ package dev.fletch.engine.groebner.internal.f4;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Costs;
-import dev.fletch.engine.groebner.internal.linear.ColumnSet;
-import dev.fletch.engine.groebner.internal.linear.ScalarRow;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.linear.ColumnSet;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ final class ExactSweep {
     private final @Nullable Scalar[] sums;
     private final ColumnSet touched;
     private final int[] freeColumns;
-    private final @Nullable ScalarRow[] pivots;
+    private final @Nullable ScalarVector[] pivots;
 
     ExactSweep(Matrix matrix, Budget budget) {
         this.matrix = matrix;
@@ -29,7 +29,7 @@ final class ExactSweep {
         sums = new Scalar[matrix.columns];
         touched = new ColumnSet(matrix.columns);
         freeColumns = new int[matrix.free];
-        pivots = new ScalarRow[matrix.free];
+        pivots = new ScalarVector[matrix.free];
         for (int column = 0; column < matrix.columns; column++) {
             if (matrix.rules[column] < 0) {
                 freeColumns[matrix.starts[column]] = column;
@@ -38,8 +38,8 @@ final class ExactSweep {
     }
 
     /** Returns whether every row lies in the span of monic rows with distinct pivots. */
-    boolean spannedBy(List<ScalarRow> candidate) {
-        for (ScalarRow row : candidate) {
+    boolean spannedBy(List<ScalarVector> candidate) {
+        for (ScalarVector row : candidate) {
             pivots[row.columns[0]] = row;
         }
         for (int r = 0; r < matrix.rows.size(); r++) {
@@ -52,10 +52,10 @@ final class ExactSweep {
     }
 
     /** Returns the reduced echelon form of the rows, on the free columns. */
-    List<ScalarRow> echelon() {
+    List<ScalarVector> echelon() {
         for (int r = 0; r < matrix.rows.size(); r++) {
             load(r);
-            ScalarRow row = sweep(-1);
+            ScalarVector row = sweep(-1);
             if (row.columns.length > 0) {
                 Scalar inverse = row.values[0].inverse();
                 for (int i = 0; i < row.values.length; i++) {
@@ -64,12 +64,12 @@ final class ExactSweep {
                 pivots[row.columns[0]] = row;
             }
         }
-        List<ScalarRow> rows = new ArrayList<>();
+        List<ScalarVector> rows = new ArrayList<>();
         for (int free = pivots.length - 1; free >= 0; free--) {
-            ScalarRow row = pivots[free];
+            ScalarVector row = pivots[free];
             if (row != null) {
                 add(row, 0, row.values[0]);
-                ScalarRow reduced = sweep(free);
+                ScalarVector reduced = sweep(free);
                 pivots[free] = reduced;
                 rows.add(reduced);
             }
@@ -89,7 +89,7 @@ final class ExactSweep {
     }
 
     /** Reduces the vector by reducers and pivots, but for the pivot in free column {@code kept}. */
-    private ScalarRow sweep(int kept) {
+    private ScalarVector sweep(int kept) {
         List<Integer> columns = new ArrayList<>();
         List<Scalar> values = new ArrayList<>();
         for (int column = touched.take(); column >= 0; column = touched.take()) {
@@ -103,7 +103,7 @@ final class ExactSweep {
                 add(matrix.index.rule(matrix.rules[column]).element(), 1, start, value.unaryMinus());
                 continue;
             }
-            ScalarRow pivot = start == kept ? null : pivots[start];
+            ScalarVector pivot = start == kept ? null : pivots[start];
             if (pivot == null) {
                 columns.add(start);
                 values.add(value);
@@ -115,7 +115,7 @@ final class ExactSweep {
         for (int i = 0; i < array.length; i++) {
             array[i] = columns.get(i);
         }
-        return new ScalarRow(array, values.toArray(new Scalar[0]));
+        return new ScalarVector(array, values.toArray(new Scalar[0]));
     }
 
     private void add(Element rule, int from, int slot, Scalar factor) {
@@ -125,7 +125,7 @@ final class ExactSweep {
         spend(rule.size(), factor, rule.coefficient(rule.size() - 1));
     }
 
-    private void add(ScalarRow row, int from, Scalar factor) {
+    private void add(ScalarVector row, int from, Scalar factor) {
         for (int k = from; k < row.columns.length; k++) {
             add(freeColumns[row.columns[k]], row.values[k].times(factor));
         }

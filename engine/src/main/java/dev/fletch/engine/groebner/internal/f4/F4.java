@@ -1,10 +1,10 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.groebner.internal.linear.Workers;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.ColumnSet;
-import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.RowBuilder;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.linear.ColumnSet;
+import dev.fletch.engine.internal.linear.Modulus;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.RowBuilder;
 
 /** Sweeps eight rows at once, side by side in one cache line for each column, so that each reducer is read once. */
 final class LaneSweep {
@@ -29,7 +29,7 @@ final class LaneSweep {
     }
 
     /** Fills {@code rows} from position {@code first}, and returns the steps that single sweeps would have taken. */
-    long sweep(Matrix matrix, int[] numbers, int first, int lanes, Prime prime, SparseRow[] rows) {
+    long sweep(Matrix matrix, int[] numbers, int first, int lanes, Prime prime, ResidueVector[] rows) {
         for (int lane = 0; lane < lanes; lane++) {
             load(matrix, numbers[first + lane], lane, prime);
         }

@@ -1,6 +1,6 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Echelon;
+import dev.fletch.engine.internal.linear.BatchEchelon;
 import java.util.Arrays;
 
 /**
@@ -29,7 +29,7 @@ final class LiveColumns {
             nonzero += matrix.probed[i] == 0 ? 0 : 1;
         }
         if (nonzero > matrix.free / RARE) {
-            return Echelon.all(matrix.columns);
+            return BatchEchelon.all(matrix.columns);
         }
         LiveColumns search = new LiveColumns(matrix);
         for (int to = matrix.columns; to > 0; to -= Matrix.STRETCH) {

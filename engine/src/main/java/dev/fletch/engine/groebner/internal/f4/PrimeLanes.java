@@ -1,14 +1,14 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.ColumnSet;
 import dev.fletch.engine.groebner.internal.linear.Lifter;
-import dev.fletch.engine.groebner.internal.linear.Modulus;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.RowBuilder;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.linear.ColumnSet;
+import dev.fletch.engine.internal.linear.Modulus;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.RowBuilder;
 import java.util.List;
 
 /** Sweeps a row modulo four primes at once. It meets the same reducers modulo each, so they are found only once. */
@@ -37,8 +37,8 @@ final class PrimeLanes {
     }
 
     /** Returns, for each prime, the reduced rows with these numbers. */
-    SparseRow[][] sweep(int[] numbers, Budget budget) {
-        SparseRow[][] rows = new SparseRow[LANES][numbers.length];
+    ResidueVector[][] sweep(int[] numbers, Budget budget) {
+        ResidueVector[][] rows = new ResidueVector[LANES][numbers.length];
         for (int i = 0; i < numbers.length; i++) {
             load(numbers[i]);
             long steps = 0;

@@ -1,11 +1,11 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Accumulator;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.SmallPrime;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.SmallPrime;
+import dev.fletch.engine.internal.linear.SweepVector;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the reducers of a matrix to its rows modulo a prime, leaving only free columns. For one thread. */
@@ -19,7 +19,7 @@ final class RowSweep {
     final DenseSweep dense = new DenseSweep();
 
     private final Budget budget;
-    private @Nullable Accumulator sum;
+    private @Nullable SweepVector sum;
     private @Nullable LaneSweep lanes;
     private @Nullable Matrix measured;
     private long rowsSwept;
@@ -30,13 +30,13 @@ final class RowSweep {
     }
 
     /** Returns the reduced rows with these numbers: one by one, or together if the first ones show that to pay. */
-    SparseRow[] rows(Matrix matrix, int[] numbers, Prime prime) {
+    ResidueVector[] rows(Matrix matrix, int[] numbers, Prime prime) {
         if (!matrix.equals(measured)) {
             measured = matrix;
             rowsSwept = 0;
             work = 0;
         }
-        SparseRow[] rows = new SparseRow[numbers.length];
+        ResidueVector[] rows = new ResidueVector[numbers.length];
         boolean crowded = rows.length > LaneSweep.LANES && termsPerColumn(matrix, rows.length) > CROWD;
         int done = 0;
         while (done < rows.length) {
@@ -49,7 +49,7 @@ final class RowSweep {
                 done += inLanes(matrix, numbers, done, prime, rows);
             } else {
                 long before = work;
-                Accumulator vector = borrow(matrix, prime);
+                SweepVector vector = borrow(matrix, prime);
                 int[] residues = matrix.residues(numbers[done], prime);
                 vector.subtract(prime.value() - 1L, residues, 0, matrix.slots, matrix.rowStarts[numbers[done]]);
                 rows[done++] = sweep(vector, matrix, prime);
@@ -66,7 +66,7 @@ final class RowSweep {
         return (double) matrix.rowStarts[last] / matrix.rows.size() * rows / matrix.columns;
     }
 
-    private int inLanes(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows) {
+    private int inLanes(Matrix matrix, int[] numbers, int first, Prime prime, ResidueVector[] rows) {
         LaneSweep together = lanes == null || lanes.capacity() < matrix.columns
                 ? new LaneSweep(matrix.columns + matrix.columns / 2)
                 : lanes;
@@ -81,14 +81,14 @@ final class RowSweep {
     }
 
     // The accumulator comes back only after a whole sweep: an unlucky prime leaves it dirty.
-    private Accumulator borrow(Matrix matrix, Prime prime) {
-        Accumulator vector =
-                sum == null || sum.capacity() < matrix.columns ? new Accumulator(Capacity.grown(matrix.columns)) : sum;
+    private SweepVector borrow(Matrix matrix, Prime prime) {
+        SweepVector vector =
+                sum == null || sum.capacity() < matrix.columns ? new SweepVector(Capacity.grown(matrix.columns)) : sum;
         sum = null;
         return vector.modulo(prime.value());
     }
 
-    private SparseRow sweep(Accumulator vector, Matrix matrix, Prime prime) {
+    private ResidueVector sweep(SweepVector vector, Matrix matrix, Prime prime) {
         int[][] residues = matrix.reducers.residues(prime);
         long steps = 0;
         for (int column = vector.next(); column >= 0; column = vector.next()) {

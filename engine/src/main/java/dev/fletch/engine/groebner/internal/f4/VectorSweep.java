@@ -1,10 +1,10 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.ColumnSet;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.SmallPrime;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.linear.ColumnSet;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.SmallPrime;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 
@@ -40,7 +40,7 @@ final class VectorSweep {
     }
 
     /** Fills {@code rows} from position {@code first}. */
-    static void sweep(Matrix matrix, int[] numbers, int first, Prime prime, SparseRow[] rows, Budget budget) {
+    static void sweep(Matrix matrix, int[] numbers, int first, Prime prime, ResidueVector[] rows, Budget budget) {
         VectorSweep sweep = new VectorSweep(matrix, prime, numbers.length - first);
         for (int lane = 0; lane < sweep.lanes; lane++) {
             sweep.load(numbers[first + lane], lane);
@@ -112,7 +112,7 @@ final class VectorSweep {
         return coefficients.length;
     }
 
-    private SparseRow row(int lane) {
+    private ResidueVector row(int lane) {
         int[] numbers = new int[keptCount];
         int[] values = new int[keptCount];
         int size = 0;
@@ -122,6 +122,6 @@ final class VectorSweep {
             values[size] = value;
             size += -value >>> 31;
         }
-        return new SparseRow(Arrays.copyOf(numbers, size), Arrays.copyOf(values, size));
+        return new ResidueVector(Arrays.copyOf(numbers, size), Arrays.copyOf(values, size));
     }
 }

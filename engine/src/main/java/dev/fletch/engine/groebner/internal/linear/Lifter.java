@@ -1,6 +1,9 @@
 package dev.fletch.engine.groebner.internal.linear;
 
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Workers;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,21 +25,21 @@ public final class Lifter {
     private final int threads;
     private final Budget budget;
     private final List<Prime> moduli = new ArrayList<>();
-    private final List<List<SparseRow>> images = new ArrayList<>();
+    private final List<List<ResidueVector>> images = new ArrayList<>();
     private Reconstruction reconstruction;
     private int drawn;
 
     /** A matrix over Q. Where a prime gives no image, {@link UnluckyPrimeException} is thrown. */
     public interface Problem {
         /** Returns the echelon form of all the rows modulo a prime. */
-        List<SparseRow> wholeImage(Prime prime);
+        List<ResidueVector> wholeImage(Prime prime);
 
         /** Returns that of the rows which were of use in an earlier whole image. Workers call this at once. */
-        List<SparseRow> replay(int worker, Prime prime);
+        List<ResidueVector> replay(int worker, Prime prime);
 
         /** Returns the replays modulo {@link #GROUP} primes, which may cost less together. */
-        default List<List<SparseRow>> replay(int worker, List<Prime> group) {
-            List<List<SparseRow>> replays = new ArrayList<>();
+        default List<List<ResidueVector>> replay(int worker, List<Prime> group) {
+            List<List<ResidueVector>> replays = new ArrayList<>();
             for (Prime prime : group) {
                 replays.add(replay(worker, prime));
             }
@@ -44,7 +47,7 @@ public final class Lifter {
         }
 
         /** Returns whether every row of the matrix lies in the span of the candidate. */
-        boolean accepts(List<ScalarRow> candidate);
+        boolean accepts(List<ScalarVector> candidate);
 
         /** Returns after how many primes the lifting is abandoned, with {@link SwellException}. */
         default int mostPrimes() {
@@ -61,11 +64,11 @@ public final class Lifter {
     }
 
     /** Returns the echelon form. */
-    public static List<ScalarRow> lift(Problem problem, Primes primes, int threads, Budget budget) {
+    public static List<ScalarVector> lift(Problem problem, Primes primes, int threads, Budget budget) {
         return new Lifter(problem, primes, threads, budget).lift();
     }
 
-    private List<ScalarRow> lift() {
+    private List<ScalarVector> lift() {
         boolean whole = true;
         int doubtAt = FIRST_DOUBT;
         while (true) {
@@ -79,7 +82,7 @@ public final class Lifter {
                 whole = true; // replaying may be what fails, if the rows were chosen by an unlucky prime
                 continue;
             }
-            List<ScalarRow> candidate = reconstruction.attempt(moduli, images);
+            List<ScalarVector> candidate = reconstruction.attempt(moduli, images);
             if (candidate != null && problem.accepts(candidate)) {
                 return candidate;
             }
@@ -98,7 +101,7 @@ public final class Lifter {
         while (next.size() < groups * size) {
             next.add(primes.lifting(drawn++));
         }
-        List<List<List<SparseRow>>> batch = new ArrayList<>(Collections.nCopies(groups, List.of()));
+        List<List<List<ResidueVector>>> batch = new ArrayList<>(Collections.nCopies(groups, List.of()));
         Workers.forEach(
                 threads,
                 groups,
@@ -112,7 +115,7 @@ public final class Lifter {
         return added;
     }
 
-    private List<List<SparseRow>> images(int worker, List<Prime> group, boolean whole) {
+    private List<List<ResidueVector>> images(int worker, List<Prime> group, boolean whole) {
         try {
             if (group.size() > 1) {
                 return problem.replay(worker, group);
@@ -123,7 +126,7 @@ public final class Lifter {
         }
     }
 
-    private boolean keep(Prime prime, List<SparseRow> image) {
+    private boolean keep(Prime prime, List<ResidueVector> image) {
         int luck = images.isEmpty() ? 0 : compareLuck(image, images.get(0));
         if (luck > 0) {
             moduli.clear();
@@ -137,7 +140,7 @@ public final class Lifter {
         return luck >= 0;
     }
 
-    private static int compareLuck(List<SparseRow> first, List<SparseRow> second) {
+    private static int compareLuck(List<ResidueVector> first, List<ResidueVector> second) {
         int luck = Integer.compare(first.size(), second.size());
         for (int i = 0; luck == 0 && i < first.size(); i++) {
             luck = Integer.compare(second.get(i).columns[0], first.get(i).columns[0]);

@@ -4,7 +4,9 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import java.math.BigInteger;
+import java.util.List;
 
 /**
  * A modulus below 2^31.
@@ -30,6 +32,28 @@ public record Prime(int value, int index) {
             }
         }
         return residues;
+    }
+
+    /**
+     * Returns whether a dense vector modulo this prime is a combination of rows in reduced echelon form.
+     *
+     * @throws UnluckyPrimeException if the prime divides a denominator
+     */
+    public boolean spans(List<ScalarVector> rows, int[] vector) {
+        int[] rest = vector.clone();
+        for (ScalarVector row : rows) {
+            long factor = (long) value - rest[row.columns[0]];
+            int[] residues = residues(row.values);
+            for (int i = 0; i < residues.length; i++) {
+                rest[row.columns[i]] = (int) ((rest[row.columns[i]] + factor * residues[i]) % value);
+            }
+        }
+        for (int entry : rest) {
+            if (entry != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private int invert(BigInteger denominator) {

@@ -2,6 +2,9 @@ package dev.fletch.engine.groebner.internal.linear;
 
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Workers;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reconstruction {
     private final int threads;
     private final Budget budget;
-    private @Nullable ScalarRow[] found = new ScalarRow[0];
+    private @Nullable ScalarVector[] found = new ScalarVector[0];
     private volatile boolean failed;
 
     /** Starts with no rows found. */
@@ -20,7 +23,7 @@ public final class Reconstruction {
     }
 
     /** Returns all the rows, or null if more primes are needed. */
-    public @Nullable List<ScalarRow> attempt(List<Prime> moduli, List<List<SparseRow>> images) {
+    public @Nullable List<ScalarVector> attempt(List<Prime> moduli, List<List<ResidueVector>> images) {
         found = Arrays.copyOf(found, images.get(0).size());
         failed = false;
         Fractions[] fractions = new Fractions[moduli.size() > 2 ? threads : 1];
@@ -29,7 +32,7 @@ public final class Reconstruction {
         }
         Workers.forEach(fractions.length, found.length, (worker, r) -> {
             if (found[r] == null && !failed) {
-                SparseRow[] rows = new SparseRow[images.size()];
+                ResidueVector[] rows = new ResidueVector[images.size()];
                 for (int i = 0; i < rows.length; i++) {
                     rows[i] = images.get(i).get(r);
                 }
@@ -46,7 +49,7 @@ public final class Reconstruction {
     }
 
     // A coefficient may vanish modulo some of the primes, so the columns are merged.
-    private static @Nullable ScalarRow row(SparseRow[] images, Fractions fractions) {
+    private static @Nullable ScalarVector row(ResidueVector[] images, Fractions fractions) {
         int[] columns = new int[images[0].size()];
         Scalar[] values = new Scalar[columns.length];
         int[] at = new int[images.length];
@@ -58,7 +61,7 @@ public final class Reconstruction {
                 column = at[i] < images[i].size() ? Math.min(column, images[i].columns[at[i]]) : column;
             }
             if (column == Integer.MAX_VALUE) {
-                return new ScalarRow(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
+                return new ScalarVector(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
             }
             for (int i = 0; i < images.length; i++) {
                 boolean present = at[i] < images[i].size() && images[i].columns[at[i]] == column;

@@ -1,12 +1,12 @@
 package dev.fletch.engine.groebner.internal.tables;
 
-import dev.fletch.engine.groebner.internal.linear.Accumulator;
-import dev.fletch.engine.groebner.internal.linear.Echelon;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.RowSource;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.linear.BatchEchelon;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.RowSource;
+import dev.fletch.engine.internal.linear.SweepVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,33 +41,33 @@ final class Columns {
     }
 
     /** Returns the echelon form of the rows of all the parts, numbered in turn. Their arrays are used up. */
-    Echelon echelon(List<Remainders> remainders, Prime prime, int threads, Budget budget) {
+    BatchEchelon echelon(List<Remainders> remainders, Prime prime, int threads, Budget budget) {
         List<int[]> rows = new ArrayList<>();
         List<int[]> places = new ArrayList<>();
         for (Remainders part : remainders) {
             rows.addAll(Arrays.asList(part.rows));
             places.addAll(Collections.nCopies(part.rows.length, columnsOf(part)));
         }
-        Accumulator[] sorters = new Accumulator[threads];
+        SweepVector[] sorters = new SweepVector[threads];
         RowSource source = (worker, wanted) -> {
             if (sorters[worker] == null) {
-                sorters[worker] = new Accumulator(paths.size()).modulo(prime.value());
+                sorters[worker] = new SweepVector(paths.size()).modulo(prime.value());
             }
-            SparseRow[] sorted = new SparseRow[wanted.length];
+            ResidueVector[] sorted = new ResidueVector[wanted.length];
             for (int i = 0; i < sorted.length; i++) {
                 sorted[i] = sort(rows.get(wanted[i]), places.get(wanted[i]), sorters[worker]);
             }
             return sorted;
         };
-        return Echelon.of(source, Echelon.all(rows.size()), paths.size(), prime.value(), threads, budget);
+        return BatchEchelon.of(source, BatchEchelon.all(rows.size()), paths.size(), prime.value(), threads, budget);
     }
 
     // The sign of a row does not matter.
-    private static SparseRow sort(int[] pairs, int[] columns, Accumulator sorter) {
+    private static ResidueVector sort(int[] pairs, int[] columns, SweepVector sorter) {
         for (int i = 0; i < pairs.length; i += 2) {
             sorter.subtract(columns[pairs[i]], pairs[i + 1]);
         }
-        return pairs.length == 0 ? SparseRow.ZERO : sorter.drain();
+        return pairs.length == 0 ? ResidueVector.ZERO : sorter.drain();
     }
 
     /** Returns a random combination of all the rows, as a dense vector. */

@@ -2,17 +2,17 @@ package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
-import dev.fletch.engine.groebner.internal.linear.Echelon;
 import dev.fletch.engine.groebner.internal.linear.Lifter;
 import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.ScalarRow;
-import dev.fletch.engine.groebner.internal.linear.SparseRow;
 import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
-import dev.fletch.engine.groebner.internal.linear.Workers;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.Workers;
+import dev.fletch.engine.internal.linear.BatchEchelon;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class TableRound implements Lifter.Problem {
     private final long allowed;
 
     private Columns columns;
-    private List<SparseRow> first = List.of();
+    private List<ResidueVector> first = List.of();
     private List<List<Row>> useful;
     private int[] combination = new int[0];
 
@@ -56,7 +56,7 @@ final class TableRound implements Lifter.Problem {
 
     List<Element> solve() {
         List<Element> found = new ArrayList<>();
-        for (ScalarRow row : setting.modulus == null ? overRationals() : modulo(setting.modulus)) {
+        for (ScalarVector row : setting.modulus == null ? overRationals() : modulo(setting.modulus)) {
             Path[] paths = new Path[row.columns.length];
             for (int i = 0; i < paths.length; i++) {
                 paths[i] = columns.path(row.columns[i]);
@@ -67,7 +67,7 @@ final class TableRound implements Lifter.Problem {
     }
 
     // Each thread has a table of its own. They repeat some entries, but share nothing.
-    private List<ScalarRow> modulo(Prime prime) {
+    private List<ScalarVector> modulo(Prime prime) {
         List<List<Row>> parts = new ArrayList<>();
         for (List<Row> block : blocks) {
             int pieces = blocks.size() < threads && block.size() >= ROWS_TO_SHARE ? threads : 1;
@@ -82,12 +82,12 @@ final class TableRound implements Lifter.Problem {
                 (worker, i) -> remainders[i] =
                         remainders(List.of(parts.get(i)), prime, worker).get(0));
         columns = new Columns(Arrays.asList(remainders), setting.algebra.order());
-        Echelon echelon = columns.echelon(Arrays.asList(remainders), prime, threads, setting.budget);
-        return ScalarRow.of(echelon.rows(), setting.algebra.field());
+        BatchEchelon echelon = columns.echelon(Arrays.asList(remainders), prime, threads, setting.budget);
+        return ScalarVector.of(echelon.rows(), setting.algebra.field());
     }
 
     // Every row is reduced modulo two primes at once: the first to lift from, and the one that checks.
-    private List<ScalarRow> overRationals() {
+    private List<ScalarVector> overRationals() {
         Prime[] primes = {setting.primes.lifting(0), setting.primes.checking(0)};
         List<List<Remainders>> both = new ArrayList<>(List.of(List.of(), List.of()));
         try {
@@ -97,7 +97,7 @@ final class TableRound implements Lifter.Problem {
         }
         columns = new Columns(both.get(0), setting.algebra.order());
         combination = columns.combination(both.get(1), primes[1], setting.primes.random(degree));
-        Echelon echelon = columns.echelon(both.get(0), primes[0], threads, setting.budget);
+        BatchEchelon echelon = columns.echelon(both.get(0), primes[0], threads, setting.budget);
         both.clear();
         first = echelon.rows();
         useful = select(echelon.useful());
@@ -131,25 +131,25 @@ final class TableRound implements Lifter.Problem {
     }
 
     @Override
-    public List<SparseRow> wholeImage(Prime prime) {
+    public List<ResidueVector> wholeImage(Prime prime) {
         return prime.index() == 0 ? first : image(blocks, prime);
     }
 
     @Override
-    public List<SparseRow> replay(int worker, Prime prime) {
+    public List<ResidueVector> replay(int worker, Prime prime) {
         return image(useful, prime);
     }
 
-    private List<SparseRow> image(List<List<Row>> parts, Prime prime) {
+    private List<ResidueVector> image(List<List<Row>> parts, Prime prime) {
         List<Remainders> remainders = new ArrayList<>();
         Workers.forEachDeep(1, 1, (worker, i) -> remainders.addAll(remainders(parts, prime, 0)));
         return columns.echelon(remainders, prime, 1, setting.budget).rows();
     }
 
     @Override
-    public boolean accepts(List<ScalarRow> candidate) {
+    public boolean accepts(List<ScalarVector> candidate) {
         try {
-            return ScalarRow.span(candidate, combination, setting.primes.checking(0));
+            return setting.primes.checking(0).spans(candidate, combination);
         } catch (UnluckyPrimeException e) {
             throw new GiveUpException();
         }

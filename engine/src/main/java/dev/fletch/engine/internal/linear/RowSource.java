@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 /** Computes the rows of a matrix modulo a prime, a few at a time. */
 public interface RowSource {
@@ -8,5 +8,5 @@ public interface RowSource {
     }
 
     /** Returns the rows with these numbers. No two threads pass the same {@code worker} at once. */
-    SparseRow[] rows(int worker, int[] numbers);
+    ResidueVector[] rows(int worker, int[] numbers);
 }

@@ -1,7 +1,7 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 /** A dense vector modulo a prime that knows its nonzero columns, and delays reduction until a column is read. */
-public final class Accumulator {
+public final class SweepVector {
     // Invariant: each sum lies in [0, p^2), and is 0 unless its column is in the set.
     private final long[] sums;
     private final ColumnSet touched;
@@ -9,7 +9,7 @@ public final class Accumulator {
     private Modulus modulus = new Modulus(2);
 
     /** Makes the zero vector, with columns below {@code capacity}. */
-    public Accumulator(int capacity) {
+    public SweepVector(int capacity) {
         sums = new long[capacity];
         touched = new ColumnSet(capacity);
     }
@@ -20,7 +20,7 @@ public final class Accumulator {
     }
 
     /** Sets the modulus, while the vector is zero. */
-    public Accumulator modulo(int prime) {
+    public SweepVector modulo(int prime) {
         modulus = modulus.p == prime ? modulus : new Modulus(prime);
         return this;
     }
@@ -57,12 +57,12 @@ public final class Accumulator {
     }
 
     /** Returns the entries that were set aside, and forgets them. */
-    public SparseRow kept() {
+    public ResidueVector kept() {
         return builder.take();
     }
 
     /** Returns the vector, and leaves zero. */
-    public SparseRow drain() {
+    public ResidueVector drain() {
         for (int column = next(); column >= 0; column = next()) {
             int value = clear(column);
             if (value != 0) {

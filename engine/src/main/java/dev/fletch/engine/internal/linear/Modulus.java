@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 /** Reduces modulo a prime below 2^31 by multiplying with its reciprocal, which is much faster than dividing. */
 public final class Modulus {

@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 /**
  * Dense vectors of ints modulo a prime below 2^15. Each loop has no branch and one index into all its arrays, which

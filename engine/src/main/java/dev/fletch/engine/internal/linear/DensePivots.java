@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Modular;
@@ -20,13 +20,13 @@ final class DensePivots implements Pivots {
     private long entries;
 
     /** Starts from monic rows, by ascending pivots. */
-    DensePivots(List<SparseRow> rows, int columns, int p, Budget budget) {
+    DensePivots(List<ResidueVector> rows, int columns, int p, Budget budget) {
         this.p = p;
         this.budget = budget;
         arithmetic = new SmallPrime(p);
         leads = new int[columns];
         vectors = new int[columns][];
-        for (SparseRow row : rows) {
+        for (ResidueVector row : rows) {
             leads[rank] = row.columns[0];
             vectors[rank++] = row.dense(columns);
             entries += row.size();
@@ -34,12 +34,12 @@ final class DensePivots implements Pivots {
     }
 
     @Override
-    public SparseRow reduce(int worker, SparseRow row) {
+    public ResidueVector reduce(int worker, ResidueVector row) {
         if (row.size() == 0) {
             return row;
         }
         int[] sums = row.dense(leads.length);
-        return reduce(sums, 0) ? SparseRow.of(sums) : SparseRow.ZERO;
+        return reduce(sums, 0) ? ResidueVector.of(sums) : ResidueVector.ZERO;
     }
 
     /** Reduces residues in place by the pivots from number {@code first} on, and returns whether any is left. */
@@ -59,7 +59,7 @@ final class DensePivots implements Pivots {
     }
 
     @Override
-    public boolean add(SparseRow row) {
+    public boolean add(ResidueVector row) {
         if (row.size() == 0) {
             return false;
         }
@@ -93,10 +93,10 @@ final class DensePivots implements Pivots {
     }
 
     @Override
-    public List<SparseRow> rows() {
-        List<SparseRow> rows = new ArrayList<>(rank);
+    public List<ResidueVector> rows() {
+        List<ResidueVector> rows = new ArrayList<>(rank);
         for (int i = 0; i < rank; i++) {
-            rows.add(SparseRow.of(vectors[i]));
+            rows.add(ResidueVector.of(vectors[i]));
         }
         return rows;
     }

@@ -1,6 +1,7 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Workers;
 import java.util.Arrays;
 import java.util.List;
 
@@ -9,7 +10,7 @@ import java.util.List;
  *
  * <p>Rows come in batches. All threads reduce a batch by the pivots so far; then one thread adds what is left.
  */
-public final class Echelon {
+public final class BatchEchelon {
     private static final int ROWS_PER_THREAD = 64;
     private static final double DENSE = 0.1;
     private static final int LEAST_DENSE_COLUMNS = 100;
@@ -25,7 +26,7 @@ public final class Echelon {
     private boolean reduced = true;
     private long workUntilTidy;
 
-    private Echelon(int columns, int p, int threads, Budget budget) {
+    private BatchEchelon(int columns, int p, int threads, Budget budget) {
         this.p = p;
         this.budget = budget;
         this.columns = columns;
@@ -34,8 +35,8 @@ public final class Echelon {
     }
 
     /** Eliminates the rows of {@code source} that have these numbers. */
-    public static Echelon of(RowSource source, int[] numbers, int columns, int p, int threads, Budget budget) {
-        Echelon echelon = new Echelon(columns, p, threads, budget);
+    public static BatchEchelon of(RowSource source, int[] numbers, int columns, int p, int threads, Budget budget) {
+        BatchEchelon echelon = new BatchEchelon(columns, p, threads, budget);
         long lastCost = Long.MAX_VALUE;
         int batches = Math.max(1, -Math.floorDiv(-numbers.length, threads * Math.max(ROWS_PER_THREAD, source.chunk())));
         int size = -Math.floorDiv(-numbers.length, batches);
@@ -49,18 +50,18 @@ public final class Echelon {
     }
 
     /** Eliminates rows that are already there, on one thread. */
-    public static Echelon of(SparseRow[] rows, int columns, int p, Budget budget) {
+    public static BatchEchelon of(ResidueVector[] rows, int columns, int p, Budget budget) {
         RowSource source = (worker, numbers) -> Arrays.copyOfRange(rows, numbers[0], numbers[0] + numbers.length);
         return of(source, all(rows.length), columns, p, 1, budget);
     }
 
     /** Starts with no rows, for one thread. */
-    public static Echelon empty(int columns, int p, Budget budget) {
-        return new Echelon(columns, p, 1, budget);
+    public static BatchEchelon empty(int columns, int p, Budget budget) {
+        return new BatchEchelon(columns, p, 1, budget);
     }
 
     /** Adds a row, and returns whether it lies outside the span of the others. */
-    public boolean add(SparseRow row, int number) {
+    public boolean add(ResidueVector row, int number) {
         if (!pivots.add(row)) {
             return false;
         }
@@ -83,7 +84,7 @@ public final class Echelon {
     }
 
     /** Returns the monic rows, by ascending pivots. */
-    public List<SparseRow> rows() {
+    public List<ResidueVector> rows() {
         tidy();
         return pivots.rows();
     }
@@ -94,14 +95,14 @@ public final class Echelon {
     }
 
     private void addBatch(RowSource source, int[] numbers, int threads) {
-        SparseRow[] rows = new SparseRow[numbers.length];
+        ResidueVector[] rows = new ResidueVector[numbers.length];
         int size = Math.min(source.chunk(), (numbers.length + threads - 1) / threads);
         Workers.forEach(threads, (numbers.length + size - 1) / size, new Workers.Task() {
             @Override
             public void run(int worker, int chunk) {
                 int from = chunk * size;
                 int[] some = Arrays.copyOfRange(numbers, from, Math.min(numbers.length, from + size));
-                SparseRow[] computed = source.rows(worker, some);
+                ResidueVector[] computed = source.rows(worker, some);
                 for (int i = 0; i < some.length; i++) {
                     rows[from + i] = pivots.reduce(worker, computed[i]);
                 }

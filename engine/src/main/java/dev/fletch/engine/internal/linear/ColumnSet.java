@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 /** The columns that a sweep has still to visit: a bit set, with a second one over its nonzero words. */
 public final class ColumnSet {

@@ -1,8 +1,8 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 import java.util.Arrays;
 
-/** Collects the entries of one {@link SparseRow} after another. */
+/** Collects the entries of one {@link ResidueVector} after another. */
 public final class RowBuilder {
     private int[] columns = new int[64];
     private int[] values = new int[64];
@@ -19,11 +19,11 @@ public final class RowBuilder {
     }
 
     /** Returns the row, and starts the next. */
-    public SparseRow take() {
+    public ResidueVector take() {
         if (size == 0) {
-            return SparseRow.ZERO;
+            return ResidueVector.ZERO;
         }
-        SparseRow row = new SparseRow(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
+        ResidueVector row = new ResidueVector(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
         size = 0;
         return row;
     }

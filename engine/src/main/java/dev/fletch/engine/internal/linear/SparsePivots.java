@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Modular;
@@ -10,30 +10,30 @@ import org.jspecify.annotations.Nullable;
 final class SparsePivots implements Pivots {
     private final int p;
     private final Budget budget;
-    private final @Nullable SparseRow[] pivots; // by column
-    private final @Nullable Accumulator[] sums; // by worker
+    private final @Nullable ResidueVector[] pivots; // by column
+    private final @Nullable SweepVector[] sums; // by worker
     private final long[] work; // by worker
     private long entries;
 
     /** Starts from monic rows with distinct pivots. */
-    SparsePivots(List<SparseRow> rows, int columns, int p, int threads, Budget budget) {
+    SparsePivots(List<ResidueVector> rows, int columns, int p, int threads, Budget budget) {
         this.p = p;
         this.budget = budget;
-        pivots = new SparseRow[columns];
-        sums = new Accumulator[threads];
+        pivots = new ResidueVector[columns];
+        sums = new SweepVector[threads];
         work = new long[threads];
-        for (SparseRow row : rows) {
+        for (ResidueVector row : rows) {
             set(row);
         }
     }
 
     @Override
-    public SparseRow reduce(int worker, SparseRow row) {
+    public ResidueVector reduce(int worker, ResidueVector row) {
         return reduce(worker, row, 0);
     }
 
     /** Reduces a row, apart from its first {@code kept} entries. */
-    private SparseRow reduce(int worker, SparseRow row, int kept) {
+    private ResidueVector reduce(int worker, ResidueVector row, int kept) {
         int first = kept;
         while (first < row.size() && pivots[row.columns[first]] == null) {
             first++;
@@ -41,9 +41,9 @@ final class SparsePivots implements Pivots {
         if (first == row.size()) {
             return row;
         }
-        Accumulator sum = sums[worker];
+        SweepVector sum = sums[worker];
         if (sum == null) {
-            sum = new Accumulator(pivots.length).modulo(p);
+            sum = new SweepVector(pivots.length).modulo(p);
             sums[worker] = sum;
         }
         for (int i = 0; i < first; i++) {
@@ -56,12 +56,12 @@ final class SparsePivots implements Pivots {
         return sum.kept();
     }
 
-    private long sweep(Accumulator sum) {
+    private long sweep(SweepVector sum) {
         long steps = 0;
         for (int column = sum.next(); column >= 0; column = sum.next()) {
             int value = sum.clear(column);
             if (value != 0) {
-                SparseRow pivot = pivots[column];
+                ResidueVector pivot = pivots[column];
                 if (pivot == null) {
                     sum.keep(column, value);
                 } else {
@@ -74,8 +74,8 @@ final class SparsePivots implements Pivots {
     }
 
     @Override
-    public boolean add(SparseRow row) {
-        SparseRow rest = reduce(0, row, 0);
+    public boolean add(ResidueVector row) {
+        ResidueVector rest = reduce(0, row, 0);
         if (rest.size() == 0) {
             return false;
         }
@@ -84,30 +84,30 @@ final class SparsePivots implements Pivots {
         for (int i = 0; i < values.length; i++) {
             values[i] = (int) (rest.values[i] * inverse % p);
         }
-        set(new SparseRow(rest.columns, values));
+        set(new ResidueVector(rest.columns, values));
         return true;
     }
 
     @Override
     public void tidy() {
         for (int column = pivots.length - 1; column >= 0; column--) {
-            SparseRow row = pivots[column];
+            ResidueVector row = pivots[column];
             if (row != null) {
                 set(reduce(0, row, 1));
             }
         }
     }
 
-    private void set(SparseRow row) {
-        SparseRow earlier = pivots[row.columns[0]];
+    private void set(ResidueVector row) {
+        ResidueVector earlier = pivots[row.columns[0]];
         entries += row.size() - (earlier == null ? 0 : earlier.size());
         pivots[row.columns[0]] = row;
     }
 
     @Override
-    public List<SparseRow> rows() {
-        List<SparseRow> rows = new ArrayList<>();
-        for (SparseRow row : pivots) {
+    public List<ResidueVector> rows() {
+        List<ResidueVector> rows = new ArrayList<>();
+        for (ResidueVector row : pivots) {
             if (row != null) {
                 rows.add(row);
             }

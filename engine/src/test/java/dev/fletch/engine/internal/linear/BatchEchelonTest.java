@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,7 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 
-class EchelonTest {
+class BatchEchelonTest {
     @Property(seed = "1", tries = 60, shrinking = ShrinkingMode.OFF)
     void sparseAndDensePivotsAgreeWithGaussAndJordan(@ForAll long seed) {
         Draws draws = new Draws(seed);
@@ -26,10 +26,11 @@ class EchelonTest {
             }
             entries = draws.below(entries > 2 ? 2 : 60) == 0 ? (entries > 2 ? 2 : columns) : entries;
         }
-        RowSource source = (worker, numbers) ->
-                Arrays.stream(numbers).mapToObj(r -> SparseRow.of(matrix[r])).toArray(SparseRow[]::new);
-        Echelon echelon =
-                Echelon.of(source, Echelon.all(matrix.length), columns, p, 1 + draws.below(2), Budget.unlimited());
+        RowSource source = (worker, numbers) -> Arrays.stream(numbers)
+                .mapToObj(r -> ResidueVector.of(matrix[r]))
+                .toArray(ResidueVector[]::new);
+        BatchEchelon echelon = BatchEchelon.of(
+                source, BatchEchelon.all(matrix.length), columns, p, 1 + draws.below(2), Budget.unlimited());
         int[][] found = echelon.rows().stream().map(row -> row.dense(columns)).toArray(int[][]::new);
         int[][] useful =
                 Arrays.stream(echelon.useful()).mapToObj(r -> matrix[r].clone()).toArray(int[][]::new);

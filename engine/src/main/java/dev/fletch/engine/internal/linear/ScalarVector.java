@@ -1,0 +1,60 @@
+package dev.fletch.engine.internal.linear;
+
+import dev.fletch.engine.field.Field;
+import dev.fletch.engine.field.Scalar;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A vector of scalars. An {@link Accumulator} uses these over every field but GF(p). */
+public final class ScalarVector extends SparseVector {
+    public final Scalar[] values;
+
+    /** Wraps two arrays of one length. */
+    public ScalarVector(int[] columns, Scalar[] values) {
+        super(columns);
+        this.values = values;
+    }
+
+    /** Returns rows modulo p as rows over {@code field}, which is GF(p). */
+    public static List<ScalarVector> of(List<ResidueVector> rows, Field field) {
+        List<ScalarVector> converted = new ArrayList<>(rows.size());
+        for (ResidueVector row : rows) {
+            Scalar[] scalars = new Scalar[row.size()];
+            for (int i = 0; i < scalars.length; i++) {
+                scalars[i] = field.of(row.values[i]);
+            }
+            converted.add(new ScalarVector(row.columns, scalars));
+        }
+        return converted;
+    }
+
+    @Override
+    public Scalar scalar(int entry, Field field) {
+        return values[entry];
+    }
+
+    @Override
+    SparseVector on(int[] others, int from) {
+        return others.length == 0
+                ? zero()
+                : new ScalarVector(
+                        others,
+                        others.length == values.length
+                                ? values
+                                : Arrays.copyOfRange(values, from, from + others.length));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SparseVector that
+                && Arrays.equals(columns, that.columns)
+                && (isZero() || (that instanceof ScalarVector same && Arrays.equals(values, same.values)));
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(columns) * 31 + Arrays.hashCode(values);
+    }
+}
