@@ -17,7 +17,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Target(ElementType.TYPE)
-@Retention(RetentionPolicy.SOURCE)
+@Retention(RetentionPolicy.CLASS)
 public @interface QuiverAlgebra {
     /** The field: {@code Q}, {@code GF(p)}, {@code Q(q)}, {@code Q[w]/(w^2 + w + 1)} and the like. */
     String field() default "Q";

@@ -4,9 +4,11 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.Problem;
+import dev.fletch.processor.source.Attributes;
+import dev.fletch.processor.source.Reporter;
+import dev.fletch.processor.source.Workspace;
 import java.util.EnumSet;
 import java.util.Set;
-import javax.annotation.processing.ProcessingEnvironment;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an annotation, or the file that it names, into a declaration, and reports every mistake in it. */
@@ -17,8 +19,7 @@ final class DeclarationReader {
     private DeclarationReader() {}
 
     /** Returns the declaration, which may have mistakes; or null if its file cannot be read. */
-    static @Nullable Declared read(
-            Attributes attributes, String packageName, ProcessingEnvironment environment, Reporter reporter) {
+    static @Nullable Declared read(Attributes attributes, String packageName, Workspace workspace, Reporter reporter) {
         if (attributes.number("maxSteps") <= 0) {
             reporter.error(
                     attributes.place("maxSteps"), "maxSteps must be positive, but is " + attributes.number("maxSteps"));
@@ -28,7 +29,7 @@ final class DeclarationReader {
         Declaration.Builder builder = Declaration.builder();
         if (!name.isEmpty()) {
             try {
-                file = QuiverFile.find(name, packageName, environment);
+                file = QuiverFile.find(name, packageName, workspace);
                 builder = file.declaration().toBuilder();
             } catch (InputException e) {
                 reporter.error(attributes.place("file"), inFile(file == null ? name : file.resource(), e));

@@ -1,6 +1,8 @@
 package dev.fletch.processor;
 
 import dev.fletch.engine.format.Declaration;
+import dev.fletch.processor.source.Attributes;
+import dev.fletch.processor.source.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration as it was read, with its annotation, and its file if it has one. */

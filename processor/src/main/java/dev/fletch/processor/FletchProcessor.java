@@ -1,31 +1,35 @@
 package dev.fletch.processor;
 
 import com.google.auto.service.AutoService;
-import dev.fletch.dsl.QuiverAlgebra;
-import dev.fletch.dsl.Verify;
-import dev.fletch.engine.StoppedException;
-import java.io.IOException;
+import dev.fletch.processor.javac.JavacType;
+import dev.fletch.processor.javac.JavacWorkspace;
+import dev.fletch.processor.source.SourceType;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
-/** Generates a class for each type that is annotated with {@link QuiverAlgebra}. The compiler finds it by itself. */
+/** Checks Fletch's annotations and generates their classes, in javac and kapt. The compiler finds it by itself. */
 @AutoService(Processor.class)
 public final class FletchProcessor extends AbstractProcessor {
-    // Types whose annotations use a constant that another processor may still generate.
-    private final Set<String> deferred = new LinkedHashSet<>();
+    private List<String> deferred = List.of();
+    private @Nullable Generator generator;
 
     /** Makes the processor. */
     public FletchProcessor() {}
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Set.of(QuiverAlgebra.class.getName(), Verify.class.getName());
+        return Generator.ANNOTATIONS.stream().map(Class::getName).collect(Collectors.toSet());
     }
 
     @Override
@@ -41,68 +45,33 @@ public final class FletchProcessor extends AbstractProcessor {
     @Override
     @SuppressWarnings("DoNotClaimAnnotations") // unclaimed, they would make -Xlint:all warn in every user's build
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        if (generator == null) {
+            generator = new Generator(new JavacWorkspace(processingEnv));
+        }
+        List<SourceType> types = new ArrayList<>();
+        for (TypeElement type : annotatedTypes(round)) {
+            types.add(new JavacType(type, processingEnv.getMessager()));
+        }
+        deferred = generator.process(types, round.processingOver()).stream()
+                .map(SourceType::qualifiedName)
+                .toList();
+        return true;
+    }
+
+    private Set<TypeElement> annotatedTypes(RoundEnvironment round) {
         Set<TypeElement> types = new LinkedHashSet<>();
         for (String name : deferred) {
             types.add(processingEnv.getElementUtils().getTypeElement(name));
         }
-        deferred.clear();
-        types.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(QuiverAlgebra.class)));
-        types.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(Verify.class)));
-        for (TypeElement type : types) {
-            process(type, round.processingOver());
-        }
-        return true;
-    }
-
-    private void process(TypeElement type, boolean lastRound) {
-        Reporter reporter = new Reporter(processingEnv.getMessager(), type);
-        Attributes algebra = Attributes.of(type, QuiverAlgebra.class);
-        Attributes claims = Attributes.of(type, Verify.class);
-        if (!algebra.isPresent()) {
-            reporter.error(claims.place(), "@Verify needs a @QuiverAlgebra on the same type");
-        } else if (algebra.isResolved() && claims.isResolved()) {
-            try {
-                generate(type, algebra, claims, reporter);
-            } catch (StoppedException e) {
-                reporter.error(
-                        algebra.place(),
-                        "The checks stopped because " + e.stop().description());
-            } catch (OutOfMemoryError e) {
-                reporter.error(
-                        algebra.place(),
-                        "The compiler ran out of memory on this algebra; give it a larger heap, or set maxDegree");
-            }
-        } else if (lastRound) {
-            reporter.error(
-                    (algebra.isResolved() ? claims : algebra).place(), "A value here is not a constant of its type");
-        } else {
-            deferred.add(type.getQualifiedName().toString());
-        }
-    }
-
-    private void generate(TypeElement type, Attributes algebra, Attributes claims, Reporter reporter) {
-        String packageName = processingEnv
-                .getElementUtils()
-                .getPackageOf(type)
-                .getQualifiedName()
-                .toString();
-        Declared declared = DeclarationReader.read(algebra, packageName, processingEnv, reporter);
-        if (declared == null) {
-            return;
-        }
-        Verifier verifier = new Verifier(claims, reporter);
-        Model model = declared.isSound() ? new Solver(declared, reporter).solve() : null;
-        if (model == null) {
-            verifier.checkSpelling(declared.declaration());
-            return;
-        }
-        verifier.check(model);
-        if (!reporter.hasErrors()) {
-            try {
-                new Output(model, type, packageName).writeTo(processingEnv);
-            } catch (IOException e) {
-                reporter.error(algebra.place(), "Cannot write " + JavaNames.className(type) + ": " + e.getMessage());
+        for (Class<? extends Annotation> annotation : Generator.ANNOTATIONS) {
+            for (Element element : round.getElementsAnnotatedWith(annotation)) {
+                if (element instanceof TypeElement type) {
+                    types.add(type);
+                } else if (element.getEnclosingElement() instanceof TypeElement type) {
+                    types.add(type);
+                }
             }
         }
+        return types;
     }
 }

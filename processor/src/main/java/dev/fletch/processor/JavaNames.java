@@ -13,8 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
-import javax.lang.model.element.TypeElement;
 
 /**
  * The Java names of a quiver's vertices and arrows. Users' code depends on them, so these rules never change.
@@ -65,15 +63,6 @@ final class JavaNames {
             }
             markers.add(marker);
         }
-    }
-
-    /** Returns {@code Outer_InnerAlgebra} for {@code Outer.Inner}. */
-    static String className(TypeElement type) {
-        StringBuilder name = new StringBuilder("Algebra");
-        for (Element at = type; at instanceof TypeElement; at = at.getEnclosingElement()) {
-            name.insert(0, at.getSimpleName() + (at.equals(type) ? "" : "_"));
-        }
-        return name.toString();
     }
 
     String constant(Vertex vertex) {

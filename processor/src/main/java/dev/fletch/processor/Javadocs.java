@@ -7,6 +7,7 @@ import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
+import dev.fletch.processor.source.Reporter;
 import java.util.List;
 import java.util.function.IntFunction;
 

@@ -3,17 +3,15 @@ package dev.fletch.processor;
 import dev.fletch.dsl.runtime.internal.Checksums;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.Declaration;
+import dev.fletch.processor.source.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +31,7 @@ final class QuiverFile {
     }
 
     /** Finds a file in a package or at the root; throws {@link InputException} if it is in neither. */
-    static QuiverFile find(String name, String packageName, ProcessingEnvironment environment) {
+    static QuiverFile find(String name, String packageName, Workspace workspace) {
         String bare = name.startsWith("/") ? name.substring(1) : name;
         for (String segment : bare.split("/", -1)) {
             if (segment.isEmpty() || segment.equals(".") || segment.equals("..") || segment.contains("\\")) {
@@ -45,7 +43,7 @@ final class QuiverFile {
                 ? List.of(bare)
                 : List.of(packageName.replace('.', '/') + "/" + bare, bare);
         for (String resource : candidates) {
-            byte[] bytes = read(resource, environment);
+            byte[] bytes = read(resource, workspace);
             if (bytes != null) {
                 return new QuiverFile(resource, bytes);
             }
@@ -55,8 +53,8 @@ final class QuiverFile {
                 + OPTION + "=FOLDER");
     }
 
-    private static byte @Nullable [] read(String resource, ProcessingEnvironment environment) {
-        String folders = environment.getOptions().get(OPTION);
+    private static byte @Nullable [] read(String resource, Workspace workspace) {
+        String folders = workspace.options().get(OPTION);
         for (String folder : folders == null ? new String[0] : folders.split(Pattern.quote(File.pathSeparator), -1)) {
             try {
                 Path file = Path.of(folder, resource);
@@ -67,18 +65,7 @@ final class QuiverFile {
                 throw new InputException("Cannot read " + resource + " in " + folder + ": " + e.getMessage());
             }
         }
-        byte[] copied = read(StandardLocation.CLASS_OUTPUT, resource, environment);
-        return copied != null ? copied : read(StandardLocation.CLASS_PATH, resource, environment);
-    }
-
-    private static byte @Nullable [] read(
-            StandardLocation location, String resource, ProcessingEnvironment environment) {
-        try (InputStream in =
-                environment.getFiler().getResource(location, "", resource).openInputStream()) {
-            return in.readAllBytes();
-        } catch (IOException | IllegalArgumentException | UnsupportedOperationException absent) {
-            return null;
-        }
+        return workspace.readResource(resource);
     }
 
     /** Returns the name on the class path, without a leading slash. */

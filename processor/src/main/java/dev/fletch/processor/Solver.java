@@ -26,6 +26,8 @@ import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
+import dev.fletch.processor.source.Place;
+import dev.fletch.processor.source.Reporter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

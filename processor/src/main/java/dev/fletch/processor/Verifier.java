@@ -10,6 +10,9 @@ import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.processor.source.Attributes;
+import dev.fletch.processor.source.Place;
+import dev.fletch.processor.source.Reporter;
 import java.math.BigInteger;
 import java.util.List;
 

@@ -1,0 +1,63 @@
+package dev.fletch.processor;
+
+import dev.fletch.dsl.QuiverAlgebra;
+import dev.fletch.dsl.Verify;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.processor.source.Attributes;
+import dev.fletch.processor.source.Reporter;
+import dev.fletch.processor.source.SourceType;
+import dev.fletch.processor.source.Workspace;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one {@link QuiverAlgebra}, solves it, checks its claims, and writes its class. */
+final class AlgebraGenerator {
+    private final SourceType type;
+    private final Workspace workspace;
+    private final Reporter reporter;
+    private final Attributes algebra;
+
+    AlgebraGenerator(SourceType type, Workspace workspace, Reporter reporter) {
+        this.type = type;
+        this.workspace = workspace;
+        this.reporter = reporter;
+        algebra = type.attributes(QuiverAlgebra.class);
+    }
+
+    /** Returns the model of the class that was written, or reports why there is none and returns null. */
+    @Nullable
+    Model generate() {
+        try {
+            return checkAndWrite();
+        } catch (StoppedException e) {
+            reporter.error(
+                    algebra.place(), "The checks stopped because " + e.stop().description());
+        } catch (OutOfMemoryError e) {
+            reporter.error(
+                    algebra.place(),
+                    "The compiler ran out of memory on this algebra; give it a larger heap, or set maxDegree");
+        } catch (IOException e) {
+            reporter.error(algebra.place(), "Cannot write " + type.generatedName("Algebra") + ": " + e.getMessage());
+        }
+        return null;
+    }
+
+    private @Nullable Model checkAndWrite() throws IOException {
+        Declared declared = DeclarationReader.read(algebra, type.packageName(), workspace, reporter);
+        if (declared == null) {
+            return null;
+        }
+        Verifier verifier = new Verifier(type.attributes(Verify.class), reporter);
+        Model model = declared.isSound() ? new Solver(declared, reporter).solve() : null;
+        if (model == null) {
+            verifier.checkSpelling(declared.declaration());
+            return null;
+        }
+        verifier.check(model);
+        if (reporter.hasErrors()) {
+            return null;
+        }
+        new Output(model, type).writeTo(workspace);
+        return model;
+    }
+}

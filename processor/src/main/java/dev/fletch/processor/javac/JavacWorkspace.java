@@ -1,0 +1,80 @@
+package dev.fletch.processor.javac;
+
+import dev.fletch.processor.source.SourceType;
+import dev.fletch.processor.source.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.tools.FileObject;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** The options and files of a run of javac. */
+public final class JavacWorkspace implements Workspace {
+    private final Map<String, String> options;
+    private final Filer filer;
+
+    public JavacWorkspace(ProcessingEnvironment environment) {
+        options = environment.getOptions();
+        filer = environment.getFiler();
+    }
+
+    @Override
+    public Map<String, String> options() {
+        return options;
+    }
+
+    @Override
+    public byte @Nullable [] readResource(String name) {
+        byte[] copied = read(StandardLocation.CLASS_OUTPUT, name);
+        return copied != null ? copied : read(StandardLocation.CLASS_PATH, name);
+    }
+
+    private byte @Nullable [] read(StandardLocation location, String name) {
+        try (InputStream in = filer.getResource(location, "", name).openInputStream()) {
+            return in.readAllBytes();
+        } catch (IOException | IllegalArgumentException | UnsupportedOperationException absent) {
+            return null;
+        }
+    }
+
+    @Override
+    public void writeSource(SourceType origin, String className, String source) throws IOException {
+        String name = origin.packageName().isEmpty() ? className : origin.packageName() + "." + className;
+        // Kotlin reads Java source as UTF-8, and does not see a name that is written with escapes.
+        String text = options.containsKey("kapt.kotlin.generated") ? source : ascii(source);
+        write(filer.createSourceFile(name, ((JavacType) origin).type), text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public void writeResource(SourceType origin, String name, byte[] bytes) throws IOException {
+        write(
+                filer.createResource(
+                        StandardLocation.CLASS_OUTPUT, origin.packageName(), name, ((JavacType) origin).type),
+                bytes);
+    }
+
+    private static void write(FileObject file, byte[] bytes) throws IOException {
+        try (OutputStream out = file.openOutputStream()) {
+            out.write(bytes);
+        }
+    }
+
+    // With escapes, the bytes do not depend on the compiler's encoding.
+    private static String ascii(String source) {
+        StringBuilder out = new StringBuilder(source.length());
+        for (int i = 0; i < source.length(); i++) {
+            char c = source.charAt(i);
+            if (c < 0x80) {
+                out.append(c);
+            } else {
+                out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            }
+        }
+        return out.toString();
+    }
+}

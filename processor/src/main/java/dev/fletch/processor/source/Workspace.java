@@ -1,0 +1,20 @@
+package dev.fletch.processor.source;
+
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The options and files of one compilation. Each file that is written has one origin, for incremental builds. */
+public interface Workspace {
+    /** Returns the options that were passed to processors. */
+    Map<String, String> options();
+
+    /** Returns a resource from the compiler's output or class path, by a name with no leading slash; or null. */
+    byte @Nullable [] readResource(String name);
+
+    /** Writes the Java source of a class in the package of {@code origin}. */
+    void writeSource(SourceType origin, String className, String source) throws IOException;
+
+    /** Writes a resource in the package of {@code origin}. */
+    void writeResource(SourceType origin, String name, byte[] bytes) throws IOException;
+}
