@@ -57,6 +57,12 @@ public final class AlgebraBuilder {
         return this;
     }
 
+    /** Gives each of these generators or arrows an inverse, written {@code a^-1}, just above it in the order. */
+    public AlgebraBuilder invertible(String... names) {
+        draft.add(Key.INVERTIBLE, List.of(names));
+        return this;
+    }
+
     /**
      * Goes on as a G-algebra with these variables, in place of vertices and arrows. The result starts with a copy of
      * what this builder holds; this one does not change.

@@ -12,7 +12,8 @@ import java.lang.annotation.Target;
  * proved in exact arithmetic, while compiling.
  *
  * <p>The attributes are the keys of a {@code .quiver} file. An entry may hold several items, separated by commas or
- * line ends, so a text block with one item a line works. Give {@link #arrows}, {@link #generators}, {@link #pbw} or
+ * line ends, so a text block with one item a line works. An item may be a family, such as {@code s[1..4]} or
+ * {@code [s[i], s[j]] for i in 1..4 for j in i+2..4}. Give {@link #arrows}, {@link #generators}, {@link #pbw} or
  * {@link #file}.
  */
 @Documented

@@ -1,5 +1,6 @@
 package dev.fletch.processor;
 
+import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
@@ -100,7 +101,7 @@ final class JavaNames {
 
     private static String legalised(String symbol) {
         StringBuilder out = new StringBuilder();
-        symbol.codePoints().forEach(c -> {
+        Names.plain(symbol).codePoints().forEach(c -> {
             if (c == '\'') {
                 out.append("Prime");
             } else if (c >= 0x2080 && c <= 0x2089) {

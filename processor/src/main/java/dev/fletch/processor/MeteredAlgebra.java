@@ -27,6 +27,11 @@ final class MeteredAlgebra extends Algebra {
     }
 
     @Override
+    protected boolean hasFiniteDimension() {
+        return algebra.dimension().isPresent();
+    }
+
+    @Override
     protected Element normalize(Element f) {
         return Elements.moved(this, access.element(algebra, access.evaluate(algebra, f, budget)));
     }

@@ -7,19 +7,23 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
+import dev.fletch.engine.algebra.internal.ZeroAlgebra;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
-import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.format.internal.FamilyExpander;
+import dev.fletch.engine.format.internal.Item;
 import dev.fletch.processor.source.Attributes;
 import dev.fletch.processor.source.Place;
 import dev.fletch.processor.source.Reporter;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Checks what {@link Verify} claims. */
 final class Verifier {
     private final Attributes claims;
     private final Reporter reporter;
+    private final FamilyExpander families = new FamilyExpander();
 
     Verifier(Attributes claims, Reporter reporter) {
         this.claims = claims;
@@ -45,19 +49,13 @@ final class Verifier {
                 .build();
         if ((claims.has("identities") || claims.has("nonzero"))
                 && names.problems().isEmpty()) {
-            checkExpressions(withArrowsZero(names), false);
+            checkExpressions(
+                    new ZeroAlgebra(
+                            names.isPbw()
+                                    ? names.pbwAlgebra()
+                                    : names.presentation().algebra()),
+                    false);
         }
-    }
-
-    // Where every arrow is zero, no expression is expensive.
-    private static Algebra withArrowsZero(Declaration names) {
-        if (names.isPbw()) {
-            return names.pbwAlgebra().quotient(names.pbwAlgebra().variables());
-        }
-        String[] arrows = names.presentation().algebra().quiver().arrows().stream()
-                .map(arrow -> arrow.name())
-                .toArray(String[]::new);
-        return QuotientAlgebra.of(names.presentation().algebra().withRelations(arrows));
     }
 
     private void checkSize(String claim, Model model) {
@@ -95,29 +93,34 @@ final class Verifier {
     private void checkExpressions(Algebra algebra, boolean judge) {
         for (String claim : List.of("identities", "nonzero")) {
             for (Attributes.Entry entry : claims.entries(claim)) {
-                Declaration list =
-                        Declaration.builder().add(Key.ELEMENTS, entry.text()).build();
-                for (String text : list.items(Key.ELEMENTS)) {
-                    checkExpression(entry, text, algebra, judge);
+                List<Item> items = new ArrayList<>();
+                Item.splitEntry(entry.text(), null, Key.ELEMENTS, items);
+                for (Item item : items) {
+                    checkItem(entry, item, algebra, judge);
                 }
             }
         }
     }
 
-    private void checkExpression(Attributes.Entry entry, String text, Algebra algebra, boolean judge) {
-        String quoted = Reporter.quote(text);
+    // A family is left at its first false member.
+    private void checkItem(Attributes.Entry entry, Item item, Algebra algebra, boolean judge) {
+        String quoted = Reporter.quote(item.text());
+        boolean identity = entry.attribute().equals("identities");
         try {
-            // Read as a relation: with arrows that do not meet, an identity would hold for the wrong reason.
-            Element value = ExpressionParser.parse(algebra, text, true);
-            boolean identity = entry.attribute().equals("identities");
-            if (judge && identity && !value.isZero()) {
-                reporter.error(
-                        entry.place(),
-                        "The identity " + quoted + " is false: "
-                                + (text.contains("=") ? "the difference of its sides" : "it") + " has the normal form "
-                                + Reporter.brief(value));
-            } else if (judge && !identity && value.isZero()) {
-                reporter.error(entry.place(), quoted + " is claimed to be nonzero, but its normal form is 0");
+            for (Item member : families.members(item)) {
+                // Read as a relation: with arrows that do not meet, an identity would hold for the wrong reason.
+                Element value = member.evaluate(new ExpressionParser(algebra), true);
+                if (judge && identity != value.isZero()) {
+                    String where = member.indices().isEmpty() ? "" : " for " + member.indices();
+                    String what = member.text().contains("=") ? "the difference of its sides" : "it";
+                    reporter.error(
+                            entry.place(),
+                            identity
+                                    ? "The identity " + quoted + " is false" + where + ": " + what
+                                            + " has the normal form " + Reporter.brief(value)
+                                    : quoted + " is claimed to be nonzero, but its normal form is 0" + where);
+                    return;
+                }
             }
         } catch (InputException e) {
             reporter.error(entry.place(), "In " + entry.attribute() + ", " + quoted + ": " + Reporter.explain(e));

@@ -44,6 +44,11 @@ public abstract class Algebra {
     /** Returns the product of two elements of this algebra. */
     protected abstract Element multiply(Element f, Element g);
 
+    /** Returns whether the dimension is known to be finite, so that every unit's inverse can be found. */
+    protected boolean hasFiniteDimension() {
+        return false;
+    }
+
     /**
      * Returns what the terms of {@code f} add up to here. This takes an element of a path algebra to its normal form
      * in a quotient, lifts a normal form back, and changes the order.
@@ -99,6 +104,7 @@ public abstract class Algebra {
     /**
      * Evaluates an expression such as {@code x^2*y - 2/3*(y + u)}. A vertex is its idempotent, a number is that
      * multiple of the identity, {@code a = b} is {@code a - b}, and paths that do not meet multiply to zero.
+     * {@code [f, g]} is {@code f*g - g*f}, the same in curly brackets is {@code f*g + g*f}, and {@code s[3]} is {@code s3}.
      *
      * @throws InputException with the column, if the text is no expression
      */

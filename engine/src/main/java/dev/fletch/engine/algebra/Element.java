@@ -1,9 +1,12 @@
 package dev.fletch.engine.algebra;
 
+import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.internal.ElementText;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.algebra.internal.TermSum;
+import dev.fletch.engine.algebra.internal.Units;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -237,6 +240,48 @@ public final class Element {
         }
         Element half = pow(exponent / 2);
         return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);
+    }
+
+    /**
+     * Returns the inverse, as {@link #inverse(Limits)} does. Only an interrupt stops it.
+     *
+     * @throws ArithmeticException if this is no unit, or its inverse cannot be found
+     */
+    public Element inverse() {
+        return inverse(Limits.none());
+    }
+
+    /**
+     * Returns the inverse of a scalar, of a multiple of a product of invertible generators, or of any unit of a
+     * finite-dimensional algebra. The last takes as many products as the degree of the minimal polynomial.
+     *
+     * @throws ArithmeticException if this is no unit, or is none of those
+     * @throws dev.fletch.engine.StoppedException at a limit
+     */
+    public Element inverse(Limits limits) {
+        Element inverse = Units.inverseOfTerm(this);
+        if (inverse != null) {
+            return inverse;
+        }
+        if (!isZero() && !algebra.hasFiniteDimension()) {
+            throw new ArithmeticException(brief() + " is no product of invertible generators, and other inverses are"
+                    + " found only in a finite dimension");
+        }
+        inverse = Units.inverse(this, algebra.one(), Budget.start(limits));
+        if (inverse == null) {
+            throw new ArithmeticException(brief() + " is not a unit");
+        }
+        return inverse;
+    }
+
+    /** Returns the commutator: this times {@code other}, minus {@code other} times this. */
+    public Element commutator(Element other) {
+        return times(other).minus(other.times(this));
+    }
+
+    /** Returns the anticommutator: this times {@code other}, plus {@code other} times this. */
+    public Element anticommutator(Element other) {
+        return times(other).plus(other.times(this));
     }
 
     /** Returns this with every path read backwards, in an algebra on the opposite quiver. */

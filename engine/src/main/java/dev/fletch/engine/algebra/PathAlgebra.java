@@ -4,8 +4,10 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.field.Field;
+import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quiver.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,25 @@ public final class PathAlgebra extends Algebra {
     /** Returns the path algebra of the opposite quiver, ordered so that reversing paths keeps tips. */
     public PathAlgebra opposite() {
         return new PathAlgebra(field(), quiver().opposite(), order.opposite(quiver()));
+    }
+
+    // There is no cycle if taking away sources, one after another, takes every vertex.
+    @Override
+    protected boolean hasFiniteDimension() {
+        int[] incoming = new int[quiver().vertices().size()];
+        for (Arrow arrow : quiver().arrows()) {
+            incoming[arrow.target().index()]++;
+        }
+        List<Vertex> sources = new ArrayList<>(quiver().vertices());
+        sources.removeIf(vertex -> incoming[vertex.index()] > 0);
+        for (int i = 0; i < sources.size(); i++) {
+            for (Arrow arrow : quiver().arrowsFrom(sources.get(i))) {
+                if (--incoming[arrow.target().index()] == 0) {
+                    sources.add(arrow.target());
+                }
+            }
+        }
+        return sources.size() == incoming.length;
     }
 
     @Override

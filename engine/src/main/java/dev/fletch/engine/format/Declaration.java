@@ -7,6 +7,7 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.algebra.internal.ZeroAlgebra;
 import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.FamilyExpander;
 import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.format.internal.QuiverWriter;
 import dev.fletch.engine.format.internal.Text;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An algebra as a user wrote it, in a file, an annotation or a builder: text under {@link Key}s, each piece with its
- * place. It is checked once, when first asked, in time linear in its length. Immutable and thread-safe.
+ * place. It is checked once, when first asked, in time linear in its length with its families written out. Immutable and thread-safe.
  */
 public final class Declaration {
     private final Entries entries;
@@ -74,7 +75,8 @@ public final class Declaration {
     }
 
     /** Returns the declaration of a presentation, in canonical text. */
-    public static Declaration of(Presentation presentation) {
+    public static Declaration of(Presentation given) {
+        Presentation presentation = given.algebra().quiver().hasInverses() ? InvertibleArrows.declarable(given) : given;
         Quiver quiver = presentation.algebra().quiver();
         Builder builder =
                 builder().add(Key.FIELD, presentation.algebra().field().toString());
@@ -86,8 +88,13 @@ public final class Declaration {
             }
         }
         for (Arrow arrow : quiver.arrows()) {
-            builder.add(
-                    quiver.isFree() ? Key.GENERATORS : Key.ARROWS, quiver.isFree() ? arrow.name() : arrow.toString());
+            if (Names.isInverse(arrow.name())) {
+                builder.add(Key.INVERTIBLE, Names.inverse(arrow.name()));
+            } else if (quiver.isFree()) {
+                builder.add(Key.GENERATORS, arrow.name());
+            } else {
+                builder.add(Key.ARROWS, arrow.toString());
+            }
         }
         builder.add(Key.ORDER, presentation.algebra().order().toString());
         for (Element relation : presentation.relations()) {
@@ -101,7 +108,7 @@ public final class Declaration {
         return new Builder(entries.copy());
     }
 
-    /** Returns the items under a key, as written. */
+    /** Returns the items under a key, as written: a family is one item. */
     public List<String> items(Key key) {
         List<String> texts = new ArrayList<>();
         for (Item item : entries.get(key)) {
@@ -120,7 +127,7 @@ public final class Declaration {
      * the names are sound, and lists of elements only when they are evaluated.
      */
     public List<Problem> problems() {
-        return List.copyOf(resolved().problems);
+        return List.copyOf(resolved().problems.found);
     }
 
     /**
@@ -178,10 +185,10 @@ public final class Declaration {
         return List.copyOf(entries.lists().keySet());
     }
 
-    /** Returns whether a list holds an item in square brackets. */
+    /** Returns whether a list holds a row: a whole item in square brackets. */
     public boolean hasRows(String list) {
         for (Item item : list(list)) {
-            if (isRow(item)) {
+            if (item.withoutClauses().isRow()) {
                 return true;
             }
         }
@@ -196,11 +203,14 @@ public final class Declaration {
     public List<Element> elements(String list, Algebra algebra) {
         ExpressionParser parser = new ExpressionParser(algebra);
         List<Element> elements = new ArrayList<>();
-        for (Item item : list(list)) {
-            if (isRow(item)) {
-                throw item.error("Expected an element, but found the row " + Excerpts.brief(item.text()));
+        for (Item item : members(list)) {
+            if (item.isRow()) {
+                throw item.error("Expected an element, but found the row " + Excerpts.brief(item.text())
+                        + (item.text().contains(",")
+                                ? "; put round brackets round a commutator that stands alone"
+                                : ""));
             }
-            elements.add(evaluate(item, parser));
+            elements.add(item.evaluate(parser, false));
         }
         return List.copyOf(elements);
     }
@@ -213,10 +223,10 @@ public final class Declaration {
     public List<List<Element>> rows(String list, Algebra algebra) {
         ExpressionParser parser = new ExpressionParser(algebra);
         List<List<Element>> rows = new ArrayList<>();
-        for (Item item : list(list)) {
+        for (Item item : members(list)) {
             List<Element> row = new ArrayList<>();
-            for (Item cell : cells(item)) {
-                row.add(evaluate(cell, parser));
+            for (Item cell : item.cells()) {
+                row.add(cell.evaluate(parser, false));
             }
             if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
                 throw item.error("This row has length " + row.size() + ", but the first has length "
@@ -237,38 +247,13 @@ public final class Declaration {
                 list, new ZeroAlgebra(isPbw() ? pbwAlgebra() : presentation().algebra()));
     }
 
-    private static boolean isRow(Item item) {
-        return item.text().startsWith("[");
-    }
-
-    private static List<Item> cells(Item item) {
-        if (!isRow(item)) {
-            return List.of(item);
+    private List<Item> members(String list) {
+        FamilyExpander families = new FamilyExpander();
+        List<Item> members = new ArrayList<>();
+        for (Item item : list(list)) {
+            members.addAll(families.members(item));
         }
-        String text = item.text();
-        if (!text.endsWith("]")) {
-            throw item.error("Expected ] at the end of the row", text.length());
-        }
-        // An empty entry is kept, and refused as an expression: dropping it would shift the others.
-        List<Item> cells = new ArrayList<>();
-        int from = 1;
-        for (int comma = text.indexOf(','); comma >= 0; comma = text.indexOf(',', from)) {
-            cells.add(item.part(from, comma));
-            from = comma + 1;
-        }
-        Item last = item.part(from, text.length() - 1);
-        if (cells.isEmpty() || !last.text().isEmpty()) {
-            cells.add(last);
-        }
-        return cells;
-    }
-
-    private static Element evaluate(Item item, ExpressionParser parser) {
-        try {
-            return parser.parse(item.text(), false);
-        } catch (InputException e) {
-            throw item.place(e);
-        }
+        return members;
     }
 
     private List<Item> list(String name) {
@@ -289,8 +274,8 @@ public final class Declaration {
 
     private Resolver sound() {
         Resolver resolver = resolved();
-        if (!resolver.problems.isEmpty()) {
-            throw resolver.problems.get(0).error();
+        if (resolver.problems.size() > 0) {
+            throw resolver.problems.found.get(0).error();
         }
         return resolver;
     }
@@ -350,15 +335,7 @@ public final class Declaration {
         }
 
         private Builder split(String entry, @Nullable Object origin, List<Item> items, Key key) {
-            String text = Text.withLineFeeds(entry);
-            int line = 0;
-            for (int from = 0; from < text.length(); ) {
-                int to = Text.lineEnd(text, from);
-                Item.ofLine(text.substring(from, to), ++line, origin)
-                        .uncommented()
-                        .splitInto(items, key);
-                from = to + 1;
-            }
+            Item.splitEntry(entry, origin, key, items);
             return this;
         }
     }

@@ -21,7 +21,9 @@ public enum Key {
     /** The relations. */
     RELATIONS("relations"),
     /** The elements, or rows {@code [f, g]}, to act on. */
-    ELEMENTS("elements");
+    ELEMENTS("elements"),
+    /** The generators or arrows that get an inverse, written {@code a^-1}. */
+    INVERTIBLE("invertible");
 
     private final String text;
 

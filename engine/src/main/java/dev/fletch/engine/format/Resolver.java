@@ -8,29 +8,22 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.format.internal.ArrowText;
 import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.FamilyExpander;
 import dev.fletch.engine.format.internal.FieldText;
 import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.Excerpts;
-import dev.fletch.engine.internal.InputLimits;
-import dev.fletch.engine.internal.Names;
-import dev.fletch.engine.internal.Spelling;
 import dev.fletch.engine.pbw.MonomialOrder;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a declaration's items and builds its algebra. It goes on after a mistake as far as that is sound. */
 final class Resolver {
-    final List<Problem> problems = new ArrayList<>();
+    final ProblemList problems = new ProblemList();
     int maxDegree = -1;
 
     @Nullable
@@ -42,9 +35,7 @@ final class Resolver {
     List<Element> pbwRelations = List.of();
 
     private final Entries entries;
-    // What each name in use stands for, such as "an arrow".
-    private final Map<String, String> kinds = new HashMap<>();
-    private boolean halted;
+    private final FamilyExpander families = new FamilyExpander();
 
     Resolver(Entries entries) {
         this.entries = entries;
@@ -53,31 +44,29 @@ final class Resolver {
         if (!hasOneShape()) {
             return;
         }
-        if (entries.has(Key.PBW)) {
-            gAlgebra(field);
-        } else {
-            pathAlgebra(field);
+        QuiverResolver names = new QuiverResolver(entries, field, families, problems);
+        Quiver written = names.quiver();
+        if (!entries.has(Key.PBW)) {
+            pathAlgebra(field, written == null ? null : names.withInverses(written));
+        } else if (field != null && written != null) {
+            gAlgebra(PathAlgebra.of(field, written));
         }
     }
 
-    private void gAlgebra(@Nullable Field field) {
-        List<String> variables = names(Key.PBW, "a variable");
-        if (field == null || variables == null) {
-            return;
-        }
-        PathAlgebra free = PathAlgebra.of(field, Quiver.free(variables));
+    private void gAlgebra(PathAlgebra free) {
         MonomialOrder order = monomialOrder(free);
-        List<Element> rules = evaluate(Key.COMMUTATION, free);
-        if (problems.isEmpty()) {
+        List<Item> members = new ArrayList<>();
+        List<Element> rules = evaluate(Key.COMMUTATION, free, members);
+        if (problems.size() == 0) {
             try {
                 pbwAlgebra = PbwAlgebra.of(free, order, rules);
             } catch (InputException e) {
                 // The line of the error is the number of the rule, if one alone is at fault.
-                Item fallback = first(rules.isEmpty() ? Key.PBW : Key.COMMUTATION);
-                report(e.line() > 0 ? entries.get(Key.COMMUTATION).get(e.line() - 1) : fallback, e.reason());
+                Item fallback = entries.first(rules.isEmpty() ? Key.PBW : Key.COMMUTATION);
+                problems.report(e.line() > 0 ? members.get(e.line() - 1) : fallback, e.reason());
             }
         }
-        pbwRelations = evaluate(Key.RELATIONS, pbwAlgebra == null ? free : pbwAlgebra);
+        pbwRelations = List.copyOf(evaluate(Key.RELATIONS, pbwAlgebra == null ? free : pbwAlgebra, new ArrayList<>()));
     }
 
     private MonomialOrder monomialOrder(PathAlgebra free) {
@@ -87,43 +76,41 @@ final class Resolver {
                 return PbwAlgebra.of(free, MonomialOrder.parse(item.text()), List.of())
                         .order();
             } catch (InputException e) {
-                report(item, item.place(e));
+                problems.report(item, item.place(e));
             }
         }
         return MonomialOrder.DEGREVLEX;
     }
 
-    private List<Element> evaluate(Key key, Algebra algebra) {
+    /** Returns the values of the relations under a key, and adds the item of each. A family is left at its first mistake. */
+    private List<Element> evaluate(Key key, Algebra algebra, List<Item> members) {
         List<Element> values = new ArrayList<>();
         ExpressionParser parser = new ExpressionParser(algebra);
         for (Item item : entries.get(key)) {
+            if (problems.isFull()) {
+                break;
+            }
             try {
-                values.add(halted ? algebra.zero() : parser.parse(item.text(), true));
+                for (Item member : families.members(item)) {
+                    values.add(member.evaluate(parser, true));
+                    members.add(member);
+                }
             } catch (InputException e) {
-                report(item, item.place(e));
+                problems.report(item, e);
             }
         }
-        return List.copyOf(values);
+        return values;
     }
 
-    private void pathAlgebra(@Nullable Field field) {
-        Quiver quiver = entries.has(Key.GENERATORS) ? freeQuiver() : quiver();
+    private void pathAlgebra(@Nullable Field field, @Nullable Quiver quiver) {
         PathOrder order = order(quiver);
         if (field == null || quiver == null) {
             return;
         }
         PathAlgebra algebra = PathAlgebra.of(field, quiver, order);
-        ExpressionParser parser = new ExpressionParser(algebra);
-        List<Element> relations = new ArrayList<>();
-        for (Item item : entries.get(Key.RELATIONS)) {
-            try {
-                relations.add(parser.parse(item.text(), true));
-            } catch (InputException e) {
-                report(item, item.place(e));
-            }
-            if (halted) {
-                return;
-            }
+        List<Element> relations = evaluate(Key.RELATIONS, algebra, new ArrayList<>());
+        if (quiver.hasInverses()) {
+            relations.addAll(InvertibleArrows.relations(algebra));
         }
         presentation = Presentation.of(algebra, relations);
     }
@@ -134,13 +121,9 @@ final class Resolver {
             return Fields.Q;
         }
         try {
-            Field field = FieldText.parse(item.text());
-            for (String parameter : field.parameters().keySet()) {
-                kinds.put(parameter, "a parameter of the field");
-            }
-            return field;
+            return FieldText.parse(item.text());
         } catch (InputException e) {
-            report(item, item.place(e));
+            problems.report(item, item.place(e));
             return null;
         }
     }
@@ -152,9 +135,11 @@ final class Resolver {
         }
         String text = item.text();
         if (!FieldText.isNumber(text)) {
-            report(item, "Expected a whole number, 0 or more, for max-degree, but found " + Excerpts.quote(text));
+            problems.report(
+                    item, "Expected a whole number, 0 or more, for max-degree, but found " + Excerpts.quote(text));
         } else if (text.length() > 10 || Long.parseLong(text) > Integer.MAX_VALUE) {
-            report(item, "The max-degree " + Excerpts.brief(text) + " is past the limit of " + Integer.MAX_VALUE);
+            problems.report(
+                    item, "The max-degree " + Excerpts.brief(text) + " is past the limit of " + Integer.MAX_VALUE);
         } else {
             maxDegree = Integer.parseInt(text);
         }
@@ -165,13 +150,13 @@ final class Resolver {
         Item item = single(Key.ORDER);
         if (item != null) {
             try {
-                PathOrder order = PathOrder.parse(item.text());
+                PathOrder order = PathOrder.parse(item.text(), quiver == null ? Quiver.free() : quiver);
                 if (quiver != null && !order.equals(PathOrder.TOTALLEX)) {
                     int[][] unused = order.weights(quiver);
                 }
                 return order;
             } catch (InputException e) {
-                report(item, item.place(e));
+                problems.report(item, item.place(e));
             }
         }
         return PathOrder.DEGLEX;
@@ -182,8 +167,8 @@ final class Resolver {
         for (Key key : List.of(Key.VERTICES, Key.ARROWS, Key.GENERATORS, Key.PBW)) {
             if (entries.has(key)) {
                 if (shape != null && key != Key.ARROWS) {
-                    report(
-                            first(key),
+                    problems.report(
+                            entries.first(key),
                             "Both " + shape + " and " + key + " are given, but an algebra has either"
                                     + " vertices and arrows, or generators, or pbw");
                     return false;
@@ -192,151 +177,28 @@ final class Resolver {
             }
         }
         if (shape == null) {
-            report(first(Key.RELATIONS), "No algebra is declared: expected arrows, generators or pbw");
+            problems.report(entries.first(Key.RELATIONS), "No algebra is declared: expected arrows, generators or pbw");
         } else if (shape != Key.PBW && entries.has(Key.COMMUTATION)) {
-            report(
-                    first(Key.COMMUTATION),
+            problems.report(
+                    entries.first(Key.COMMUTATION),
                     "Rules of commutation need the variables to be declared by pbw, not by " + shape
                             + "; in a path algebra, write them as relations");
+        } else if (shape == Key.PBW && !entries.get(Key.INVERTIBLE).isEmpty()) {
+            problems.report(
+                    entries.first(Key.INVERTIBLE),
+                    "A variable of a G-algebra cannot be invertible; declare generators, and write the rules as relations");
         }
         return shape != null;
-    }
-
-    private @Nullable Quiver freeQuiver() {
-        List<String> names = names(Key.GENERATORS, "a generator");
-        return names == null ? null : Quiver.free(names);
-    }
-
-    /** Returns the names under a key, or null if one is faulty. */
-    private @Nullable List<String> names(Key key, String kind) {
-        List<String> names = new ArrayList<>();
-        boolean sound = fits(key);
-        for (Item item : sound ? entries.get(key) : List.<Item>of()) {
-            if (claim(item, item.text(), kind)) {
-                names.add(item.text());
-            } else {
-                sound = false;
-            }
-        }
-        return sound ? names : null;
-    }
-
-    private @Nullable Quiver quiver() {
-        if (!fits(Key.VERTICES) || !fits(Key.ARROWS)) {
-            return null;
-        }
-        int before = problems.size();
-        Quiver.Builder builder = Quiver.builder();
-        Set<String> vertices = new LinkedHashSet<>();
-        for (Item item : entries.get(Key.VERTICES)) {
-            addVertex(item, vertices, builder);
-        }
-        boolean listed = !entries.get(Key.VERTICES).isEmpty();
-        for (Item item : entries.get(Key.ARROWS)) {
-            if (halted) {
-                return null;
-            }
-            try {
-                addArrow(ArrowText.of(item), listed, vertices, builder);
-            } catch (InputException e) {
-                report(item, item.place(e));
-            }
-        }
-        if (problems.size() == before && vertices.isEmpty()) {
-            report(first(Key.ARROWS), "A quiver needs at least one vertex or arrow");
-        }
-        return problems.size() == before && !halted ? builder.build() : null;
-    }
-
-    private void addArrow(ArrowText arrow, boolean listed, Set<String> vertices, Quiver.Builder builder) {
-        boolean sound = true;
-        for (int end = 0; end < 2; end++) {
-            Item vertex = end == 0 ? arrow.source() : arrow.target();
-            if (!vertices.contains(vertex.text())) {
-                if (listed) {
-                    throw vertex.error(
-                            "The arrow " + Excerpts.brief(arrow.name().text())
-                                    + (end == 0 ? " starts at " : " ends at ") + Excerpts.brief(vertex.text())
-                                    + ", which is not among the vertices " + Excerpts.brief(String.join(", ", vertices))
-                                    + Spelling.suggestion(vertex.text(), vertices));
-                }
-                sound = sound && addVertex(vertex, vertices, builder);
-            }
-        }
-        if (claim(arrow.name(), arrow.name().text(), "an arrow") && sound) {
-            builder.arrow(
-                    arrow.name().text(), arrow.source().text(), arrow.target().text());
-        }
-    }
-
-    private boolean addVertex(Item item, Set<String> vertices, Quiver.Builder builder) {
-        String name = item.text();
-        boolean number = FieldText.isNumber(name);
-        if (!claim(item, number ? "v" + name : name, number ? "the vertex " + Excerpts.brief(name) : "a vertex")) {
-            return false;
-        }
-        vertices.add(name);
-        builder.vertex(name);
-        return true;
-    }
-
-    private boolean claim(Item item, String symbol, String kind) {
-        if (symbol.length() > InputLimits.NAME_LENGTH) {
-            report(
-                    item,
-                    "The name " + Excerpts.brief(symbol) + " is longer than the limit of " + InputLimits.NAME_LENGTH
-                            + " characters");
-            return false;
-        }
-        if (!Names.isName(symbol)) {
-            report(
-                    item,
-                    Excerpts.quote(symbol) + " cannot name " + kind + ": a name starts with a letter, _ or $, and"
-                            + " goes on with those, digits and primes. Put commas between names");
-            return false;
-        }
-        String earlier = kinds.putIfAbsent(symbol, kind);
-        if (earlier != null) {
-            report(
-                    item,
-                    "The name " + symbol + " of " + kind + " is already that of " + earlier
-                            + "; all names must differ");
-        }
-        return earlier == null;
-    }
-
-    private boolean fits(Key key) {
-        List<Item> items = entries.get(key);
-        if (items.size() > InputLimits.NAMES) {
-            report(items.get(InputLimits.NAMES), "There are more " + key + " than the limit of " + InputLimits.NAMES);
-        }
-        return items.size() <= InputLimits.NAMES;
     }
 
     private @Nullable Item single(Key key) {
         List<Item> items = entries.get(key);
         if (items.size() > 1) {
-            report(
+            problems.report(
                     items.get(1),
                     "Expected one value for " + key + ", but found a second: "
                             + Excerpts.quote(items.get(1).text()));
         }
         return items.isEmpty() ? null : items.get(0);
-    }
-
-    private Item first(Key key) {
-        List<Item> items = entries.get(key);
-        return items.isEmpty() ? Item.ofLine("", 1, null) : items.get(0);
-    }
-
-    private void report(Item item, String reason) {
-        report(item, item.error(reason));
-    }
-
-    private void report(Item item, InputException error) {
-        if (!halted) {
-            problems.add(new Problem(error, item.text(), item.origin()));
-        }
-        halted |= problems.size() >= InputLimits.PROBLEMS;
     }
 }

@@ -2,6 +2,7 @@ package dev.fletch.engine.homology;
 
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Field;
+import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
@@ -62,9 +63,9 @@ final class Draft {
     }
 
     private String claim(String wanted) {
-        String name = wanted;
+        String name = Names.isInverse(wanted) ? wanted : Names.plain(wanted);
         while (!taken.add(name)) {
-            name += "_";
+            name = Names.plain(name) + "_";
         }
         return name;
     }

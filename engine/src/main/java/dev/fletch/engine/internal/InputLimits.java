@@ -26,6 +26,15 @@ public final class InputLimits {
     /** Terms that multiplying out may make, beyond a share for each character read. */
     public static final int TERMS = 300_000;
 
+    /** The size of an index of a family. */
+    public static final int INDEX = 1_000_000_000;
+
+    /** Values that the indices of a declaration's families take, those that a condition refuses included. */
+    public static final int MEMBERS = 1_000_000;
+
+    /** Characters in a declaration's families, with each written out for every such value. */
+    public static final int FAMILY_CHARACTERS = 32_000_000;
+
     /** Mistakes that are collected from one declaration. */
     public static final int PROBLEMS = 100;
 

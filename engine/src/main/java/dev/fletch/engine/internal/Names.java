@@ -2,6 +2,8 @@ package dev.fletch.engine.internal;
 
 /** Which characters make the name of a vertex, an arrow or a parameter. */
 public final class Names {
+    private static final String INVERSE = "^-1";
+
     private Names() {}
 
     /** Returns whether a name may start with this code point. Superscripts are exponents, so not. */
@@ -29,5 +31,20 @@ public final class Names {
             }
         }
         return !text.isEmpty();
+    }
+
+    /** Returns whether the text is the name of an inverse arrow, such as {@code a^-1}. */
+    public static boolean isInverse(String text) {
+        return text.endsWith(INVERSE) && isName(inverse(text));
+    }
+
+    /** Returns {@code a^-1} for {@code a}, and the other way round. */
+    public static String inverse(String name) {
+        return name.endsWith(INVERSE) ? name.substring(0, name.length() - INVERSE.length()) : name.concat(INVERSE);
+    }
+
+    /** Returns the text with {@code a_inv} for {@code a^-1}, so that it can be part of a longer name. */
+    public static String plain(String text) {
+        return text.replace(INVERSE, "_inv");
     }
 }

@@ -317,6 +317,11 @@ public final class PbwAlgebra extends Algebra {
     }
 
     @Override
+    protected boolean hasFiniteDimension() {
+        return dimension().isPresent();
+    }
+
+    @Override
     protected Element normalize(Element f) {
         return Words.element(this, Words.evaluate(f, calculator, Budget.unlimited()));
     }

@@ -1,5 +1,6 @@
 package dev.fletch.engine.quiver;
 
+import dev.fletch.engine.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -158,7 +159,7 @@ public final class Path {
         return hash;
     }
 
-    /** Returns the canonical text, with runs as powers: {@code x^2*y}. */
+    /** Returns the canonical text, with runs as powers: {@code x^2*y}, and {@code a^-2} for two inverses. */
     @Override
     public String toString() {
         String known = text;
@@ -180,8 +181,11 @@ public final class Path {
             if (from > 0) {
                 out.append('*');
             }
-            out.append(quiver.arrows().get(word[from]).name());
-            if (to - from > 1) {
+            String name = quiver.arrows().get(word[from]).name();
+            out.append(name);
+            if (to - from > 1 && quiver.hasInverses() && Names.isInverse(name)) {
+                out.deleteCharAt(out.length() - 1).append(to - from);
+            } else if (to - from > 1) {
                 out.append('^').append(to - from);
             }
             from = to;

@@ -1,6 +1,7 @@
 package dev.fletch.engine.quiver;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.internal.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -56,6 +57,10 @@ public final class PathOrder implements Comparator<Path> {
     }
 
     private static PathOrder byWeights(int[][] given, boolean fromRight) {
+        return byWeights(given, fromRight, List.of());
+    }
+
+    private static PathOrder byWeights(int[][] given, boolean fromRight, List<Arrow> arrows) {
         if (given.length == 0) {
             throw new InputException("A weighted order needs a row of weights");
         }
@@ -79,7 +84,10 @@ public final class PathOrder implements Comparator<Path> {
                 positive |= row[a] > 0;
             }
             if (!positive) {
-                throw new InputException("Arrow " + (a + 1) + " has no positive weight, so this is no well-order");
+                String arrow = arrows.size() == rows[0].length
+                        ? "The arrow " + arrows.get(a).name()
+                        : "Arrow " + (a + 1);
+                throw new InputException(arrow + " has no positive weight, so this is no well-order");
             }
         }
         String name = fromRight ? "weightedright(" : "weighted(";
@@ -92,6 +100,16 @@ public final class PathOrder implements Comparator<Path> {
      * @throws InputException if it is none, with the reason
      */
     public static PathOrder parse(String text) {
+        return parse(text, Quiver.free());
+    }
+
+    /**
+     * Reads an order for a quiver, so that an error can name an arrow. The weights of all arrows such as {@code a^-1}
+     * may be left out: each then weighs as much as {@code a}.
+     *
+     * @throws InputException if it is no order, with the reason
+     */
+    public static PathOrder parse(String text, Quiver quiver) {
         String order = text.strip().toLowerCase(Locale.ROOT);
         int open = order.indexOf('(');
         String name = open < 0 ? order : order.substring(0, open).strip();
@@ -99,7 +117,11 @@ public final class PathOrder implements Comparator<Path> {
             if (open < 0 || !order.endsWith(")")) {
                 throw new InputException("Expected weights in brackets, as in " + name + "(1, 4, 2)");
             }
-            return byWeights(parseRows(order.substring(open + 1, order.length() - 1)), name.endsWith("right"));
+            int[][] rows = parseRows(order.substring(open + 1, order.length() - 1));
+            for (int r = 0; r < rows.length && quiver.hasInverses(); r++) {
+                rows[r] = withInverses(rows[r], quiver);
+            }
+            return byWeights(rows, name.endsWith("right"), quiver.arrows());
         }
         return switch (order) {
             case "deglex" -> DEGLEX;
@@ -112,6 +134,23 @@ public final class PathOrder implements Comparator<Path> {
                 throw new InputException("Unknown path order '" + text.strip()
                         + "'; expected deglex, degrightlex, totallex, weighted(...) or weightedright(...)");
         };
+    }
+
+    private static int[] withInverses(int[] given, Quiver quiver) {
+        int[] row = new int[quiver.arrows().size()];
+        List<Arrow> inverses = new ArrayList<>();
+        int count = 0;
+        for (Arrow arrow : quiver.arrows()) {
+            if (Names.isInverse(arrow.name()) && quiver.inverse(arrow).isPresent()) {
+                inverses.add(arrow);
+            } else if (count++ < given.length) {
+                row[arrow.index()] = given[count - 1];
+            }
+        }
+        for (Arrow inverse : inverses) {
+            row[inverse.index()] = row[quiver.inverse(inverse).orElseThrow().index()];
+        }
+        return count == given.length ? row : given;
     }
 
     private static int[][] parseRows(String text) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * same lists are equal, and share their paths.
  *
  * <p>A name starts with a letter, {@code _} or {@code $}, and goes on with those, digits and primes ({@code '}). A
- * vertex may also be a number.
+ * vertex may also be a number. An arrow may also be named {@code a^-1}; it takes relations to make that the inverse of
+ * {@code a}, and a declaration adds them for its key {@code invertible}.
  */
 public final class Quiver {
     private final List<Vertex> vertices;
@@ -23,6 +24,7 @@ public final class Quiver {
     private final List<List<Arrow>> outgoing;
     private final Map<String, Path> symbols = new HashMap<>();
     private final String text;
+    private final boolean inverses;
 
     private Quiver(List<Vertex> vertices, List<Arrow> arrows, boolean free) {
         this.vertices = List.copyOf(vertices);
@@ -36,7 +38,9 @@ public final class Quiver {
             }
         }
         List<String> shown = new ArrayList<>();
+        boolean anyInverse = false;
         for (Arrow arrow : arrows) {
+            anyInverse |= Names.isInverse(arrow.name());
             lists.get(arrow.source().index()).add(arrow);
             symbols.put(arrow.name(), new Path(this, arrow.source().index(), new int[] {arrow.index()}));
             shown.add(free ? arrow.name() : arrow.toString());
@@ -45,6 +49,7 @@ public final class Quiver {
             lists.set(v, List.copyOf(lists.get(v)));
         }
         outgoing = List.copyOf(lists);
+        inverses = anyInverse;
         text = free ? "generators " + shown : "vertices " + vertices + ", arrows " + shown;
     }
 
@@ -92,6 +97,21 @@ public final class Quiver {
     /** Returns the arrow or the vertex that an expression writes as {@code symbol}, as a path. */
     public Optional<Path> find(String symbol) {
         return Optional.ofNullable(symbols.get(symbol));
+    }
+
+    /** Returns whether some arrow has a name such as {@code a^-1}. */
+    public boolean hasInverses() {
+        return inverses;
+    }
+
+    /** Returns the arrow {@code a^-1} that runs against {@code a}, or the other way round, if there is one. */
+    public Optional<Arrow> inverse(Arrow arrow) {
+        Path back = inverses ? symbols.get(Names.inverse(arrow.name())) : null;
+        boolean runsAgainst = back != null
+                && back.length() == 1
+                && back.source().index() == arrow.target().index()
+                && back.target().index() == arrow.source().index();
+        return back != null && runsAgainst ? Optional.of(arrows.get(back.arrowIndex(0))) : Optional.empty();
     }
 
     /** Returns the path of length 0 at a vertex. */
@@ -211,7 +231,7 @@ public final class Quiver {
         }
 
         private void claim(String symbol, String kind) {
-            if (!Names.isName(symbol)) {
+            if (!Names.isName(symbol) && (kind.equals("vertex") || !Names.isInverse(symbol))) {
                 throw new InputException("'" + symbol + "' cannot name this " + kind
                         + ": a name starts with a letter, _ or $, and goes on with those, digits and primes");
             }

@@ -94,6 +94,11 @@ public final class QuotientAlgebra extends Algebra {
     }
 
     @Override
+    protected boolean hasFiniteDimension() {
+        return dimension().isPresent();
+    }
+
+    @Override
     protected Element normalize(Element f) {
         return Elements.moved(this, reducer.reduce(Elements.moved(pathAlgebra(), f)));
     }

@@ -16,13 +16,14 @@ class MutationTest {
     private static final Map<String, String> SOUND = Map.of(
             "EXPRESSION", "2/3*w^2(x + y)**2 - 0.5xz²y + ½u = (1e2 - w)/(3 + 1)^-1",
             "QUIVER", """
-                    version: 1
+                    version: 2
                     field: GF(7)[w]/(w^2 + 1)
                     vertices: 1, u
-                    arrows: a: 1 -> u, b: u -> 1
-                    order: weighted(1, 0; 1, 2)
+                    arrows: a: 1 -> u, b: u -> 1, c[i]: i%1 + 1 -> 1 for i in 1..3 if i != 2
+                    invertible: c[1..1]
+                    order: weighted(1, 0, 1, 1; 1, 2, 1, 1)
                     max-degree: 4
-                    relations: (ab)^2 = w*v1, b*a/2
+                    relations: (ab)^2 = w*v1, b*a/2, {c[i], (2c1)^-i} = [c3, i] for i in 1..1
                     elements M: [a, b]
                     """,
             "QPA", """

@@ -102,7 +102,7 @@ class QuiverFileTest {
             generators: x/relations: x - 0,5          | 2 | decimal
             generators: x/elements: [x, s: x]         | 2 | second colon
             generators: x/elements: xnts bad: [x      | 2 | second colon
-            version: 2/generators: x                  | 1 | version 1
+            version: 3/generators: x                  | 1 | versions 1 and 2
             """)
     void mistakesAreRefused(String text, int line, String word) {
         refused(Format.QUIVER, text.replace('/', '\n'), line, word);

@@ -19,6 +19,11 @@ public final class ZeroAlgebra extends Algebra {
     }
 
     @Override
+    protected boolean hasFiniteDimension() {
+        return true;
+    }
+
+    @Override
     protected Element normalize(Element f) {
         return zero();
     }

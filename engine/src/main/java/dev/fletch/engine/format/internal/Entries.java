@@ -18,6 +18,11 @@ public final class Entries {
         return found == null ? List.of() : found;
     }
 
+    /** Returns the first item under a key, or else an empty one on the first line: a place for an error. */
+    public Item first(Key key) {
+        return get(key).isEmpty() ? Item.ofLine("", 1, null) : get(key).get(0);
+    }
+
     /** Returns whether a key was given, even with no items. */
     public boolean has(Key key) {
         return key == Key.ELEMENTS ? lists.containsKey("") : items.containsKey(key);

@@ -1,9 +1,14 @@
 package dev.fletch.engine.format.internal;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.ExpressionParser;
+import dev.fletch.engine.algebra.internal.FamilyReader;
+import dev.fletch.engine.algebra.internal.Indices;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spaces;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param start where it starts in the line, from 0
  * @param origin what the caller gave to know its entry by
  * @param verbatim false if the text is a translation, whose columns mean nothing in the line
+ * @param indices their values, if this is a member of a family
  */
 public record Item(
         String text,
@@ -23,7 +29,24 @@ public record Item(
         int line,
         int start,
         @Nullable Object origin,
-        boolean verbatim) {
+        boolean verbatim,
+        Indices indices) {
+    /** Makes an item that is no member of a family. */
+    public Item(String text, String lineText, int line, int start, @Nullable Object origin, boolean verbatim) {
+        this(text, lineText, line, start, origin, verbatim, Indices.NONE);
+    }
+
+    /** Adds the items of an entry, which has any number of lines and may have comments. */
+    public static void splitEntry(String entry, @Nullable Object origin, Key key, List<Item> items) {
+        String text = Text.withLineFeeds(entry);
+        int line = 0;
+        for (int from = 0; from < text.length(); ) {
+            int to = Text.lineEnd(text, from);
+            ofLine(text.substring(from, to), ++line, origin).uncommented().splitInto(items, key);
+            from = to + 1;
+        }
+    }
+
     /** Returns a whole line as an item. */
     public static Item ofLine(String lineText, int line, @Nullable Object origin) {
         return new Item(lineText, lineText, line, 0, origin, true);
@@ -33,7 +56,7 @@ public record Item(
     public Item part(int from, int to) {
         int first = Spaces.skip(text, from, to);
         String part = text.substring(first, Spaces.skipBack(text, first, to));
-        return new Item(part, lineText, line, verbatim ? start + first : start, origin, verbatim);
+        return new Item(part, lineText, line, verbatim ? start + first : start, origin, verbatim, indices);
     }
 
     /** Returns this without a comment, and without spaces at its ends. */
@@ -44,7 +67,76 @@ public record Item(
 
     /** Returns other text at the same place: a translation of what stands there. */
     public Item saying(String translation) {
-        return new Item(translation, lineText, line, start, origin, false);
+        return new Item(translation, lineText, line, start, origin, false, indices);
+    }
+
+    /** Returns whether this stands for any number of members, which a {@link FamilyExpander} gives. */
+    public boolean isFamily() {
+        return FamilyReader.hasRange(text);
+    }
+
+    /** Returns this without the clauses that start with {@code for}. */
+    public Item withoutClauses() {
+        return part(0, FamilyReader.clausesStart(text));
+    }
+
+    Item with(Indices values) {
+        return new Item(text, lineText, line, start, origin, verbatim, values);
+    }
+
+    /**
+     * Evaluates this expression, which is no family but may be a member of one.
+     *
+     * @throws InputException at its place
+     */
+    public Element evaluate(ExpressionParser parser, boolean relation) {
+        try {
+            return parser.parse(text, indices, relation);
+        } catch (InputException e) {
+            throw place(e);
+        }
+    }
+
+    /** Returns whether this is a row: it starts with a [ that is closed at its end, or never. */
+    public boolean isRow() {
+        int depth = 0;
+        for (int at = 0; at < text.length() - 1 && text.charAt(0) == '['; at++) {
+            depth += nesting(text.charAt(at));
+            if (depth == 0) {
+                return false;
+            }
+        }
+        return text.startsWith("[");
+    }
+
+    /** Returns the entries of a row. Any other item is a row of length 1. */
+    public List<Item> cells() {
+        if (!isRow()) {
+            return List.of(this);
+        }
+        if (!text.endsWith("]")) {
+            throw error("Expected ] at the end of the row", text.length());
+        }
+        // An empty entry is kept, and refused as an expression: dropping it would shift the others.
+        List<Item> cells = new ArrayList<>();
+        int from = 1;
+        int depth = 0;
+        for (int at = 1; at < text.length(); at++) {
+            depth += nesting(text.charAt(at));
+            if (depth == 0 && text.charAt(at) == ',') {
+                cells.add(part(from, at));
+                from = at + 1;
+            }
+        }
+        Item last = part(from, text.length() - 1);
+        if (cells.isEmpty() || !last.text.isEmpty()) {
+            cells.add(last);
+        }
+        return cells;
+    }
+
+    private static int nesting(char c) {
+        return c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
     }
 
     /**
@@ -58,7 +150,7 @@ public record Item(
             int depth = 0;
             for (int at = 0; at < text.length(); at++) {
                 char c = text.charAt(at);
-                depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
+                depth += nesting(c);
                 if (depth == 0 && (c == ';' || (c == ',' && !(expressions && mayBeDecimal(at))))) {
                     part(from, at).addTo(parts);
                     from = at + 1;
@@ -90,7 +182,8 @@ public record Item(
     }
 
     /** Returns an error at a position in the text, counted from 0. */
-    public InputException error(String reason, int offset) {
+    public InputException error(String mistake, int offset) {
+        String reason = indices.isEmpty() ? mistake : "For " + indices + ": " + mistake;
         // An item from another system's file may run over several lines.
         int lineStart = verbatim ? text.lastIndexOf('\n', offset - 1) + 1 : 0;
         if (lineStart == 0) {

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sorts the lines of a {@code .quiver} file under their keys. */
 public final class QuiverReader {
-    /** The version of the format that is read and written. */
-    public static final String VERSION = "1";
+    // Each version only adds to the one before, so one reader serves them all.
+    private static final List<String> VERSIONS = List.of("1", "2");
 
     private static final String VERSION_KEY = "version";
 
@@ -103,9 +103,9 @@ public final class QuiverReader {
             throw head.error("The key " + Excerpts.quote(head.text()) + " was already given on line " + earlier);
         }
         if (name.equals(VERSION_KEY)) {
-            if (!value.text().equals(VERSION)) {
+            if (!VERSIONS.contains(value.text())) {
                 throw value.error("This file has version " + Excerpts.quote(value.text())
-                        + " of the format, but this Fletch reads version " + VERSION);
+                        + " of the format, but this Fletch reads versions " + String.join(" and ", VERSIONS));
             }
             key = null;
             return false;

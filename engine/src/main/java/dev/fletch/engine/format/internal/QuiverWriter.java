@@ -8,13 +8,26 @@ import java.util.Map;
 public final class QuiverWriter {
     private static final int WIDTH = 100;
 
+    /** The keys of an algebra, in the order in which they are written. */
+    public static final List<Key> KEYS = List.of(
+            Key.FIELD,
+            Key.VERTICES,
+            Key.ARROWS,
+            Key.GENERATORS,
+            Key.INVERTIBLE,
+            Key.PBW,
+            Key.COMMUTATION,
+            Key.ORDER,
+            Key.MAX_DEGREE,
+            Key.RELATIONS);
+
     private QuiverWriter() {}
 
     /** Returns the text, which {@link QuiverReader} reads back to the same items. */
     public static String write(Entries entries) {
-        StringBuilder out = new StringBuilder("version: " + QuiverReader.VERSION + "\n");
-        for (Key key : Key.values()) {
-            if (key != Key.ELEMENTS && entries.has(key)) {
+        StringBuilder out = new StringBuilder("version: " + (needsVersion2(entries) ? 2 : 1) + "\n");
+        for (Key key : KEYS) {
+            if (entries.has(key)) {
                 section(out, key.toString(), entries.get(key), key == Key.RELATIONS || key == Key.COMMUTATION);
             }
         }
@@ -22,6 +35,29 @@ public final class QuiverWriter {
             section(out, (Key.ELEMENTS + " " + list.getKey()).strip(), list.getValue(), true);
         }
         return out.toString();
+    }
+
+    // The lowest version that can say it is written, so that an older Fletch still reads what it can.
+    private static boolean needsVersion2(Entries entries) {
+        boolean needed = entries.has(Key.INVERTIBLE);
+        for (Key key : KEYS) {
+            for (Item item : key == Key.FIELD ? List.<Item>of() : entries.get(key)) {
+                needed = needed || hasFamilyOrBracket(item.text());
+            }
+        }
+        for (List<Item> list : entries.lists().values()) {
+            for (Item item : list) {
+                needed = needed || hasFamilyOrBracket(item.text().substring(item.isRow() ? 1 : 0));
+            }
+        }
+        return needed;
+    }
+
+    private static boolean hasFamilyOrBracket(String text) {
+        // Version 1 has curly brackets too, but only round an exponent, which has no comma.
+        return text.contains("..")
+                || text.contains("[")
+                || (text.contains("{") && text.replaceAll("\\{[^{},]*}", "").contains("{"));
     }
 
     private static void section(StringBuilder out, String head, List<Item> items, boolean oneEachLine) {

@@ -3,6 +3,7 @@ package dev.fletch.engine.format.internal.write;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
+import dev.fletch.engine.format.internal.QuiverWriter;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.Spaces;
 import java.nio.charset.StandardCharsets;
@@ -24,10 +25,10 @@ public final class JavaWriter {
             throw new InputException("An annotation needs at least one generator, but this algebra has none");
         }
         StringJoiner attributes = new StringJoiner(",\n    ");
-        for (Key key : Key.values()) {
+        for (Key key : QuiverWriter.KEYS) {
             List<String> items =
                     declaration.items(key).stream().map(JavaWriter::literal).toList();
-            if (items.isEmpty() || key == Key.ELEMENTS) {
+            if (items.isEmpty()) {
                 continue;
             }
             if (key == Key.MAX_DEGREE) {

@@ -1,6 +1,7 @@
 package dev.fletch.engine.format.internal.write;
 
 import dev.fletch.engine.format.Declaration;
+import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
@@ -75,12 +76,16 @@ public final class LatexWriter {
     private static String formula(String canonical, Renaming names) {
         return FRACTION.matcher(names.apply(canonical))
                 .replaceAll("\\\\tfrac{$1$2}{$3$4}")
+                .replaceAll("\\^\\{-1}}\\^(\\d+)", "^{-$1}}")
                 .replaceAll("\\^(\\d+)", "^{$1}")
                 .replace("*", "\\,");
     }
 
     /** Returns a name as one group, which an exponent may follow. */
     private static String name(String written) {
+        if (Names.isInverse(written)) {
+            return "{" + name(Names.inverse(written)) + "^{-1}}";
+        }
         String name = Normalizer.normalize(written, Normalizer.Form.NFKC);
         int primes = name.length();
         while (Renaming.isPrime(name.charAt(primes - 1)) && primes > 1) {

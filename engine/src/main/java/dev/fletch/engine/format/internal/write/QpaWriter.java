@@ -3,6 +3,7 @@ package dev.fletch.engine.format.internal.write;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.internal.FieldText;
+import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
@@ -34,11 +35,18 @@ public final class QpaWriter {
             components.put(quiver.isFree() ? "" : vertex.symbol(), name);
             vertices.add('"' + name + '"');
         }
+        for (Arrow arrow : quiver.arrows()) {
+            String name = Names.plain(arrow.name());
+            while (Names.isInverse(arrow.name()) && (quiver.find(name).isPresent() || components.containsValue(name))) {
+                name += "_";
+            }
+            components.put(arrow.name(), name);
+        }
         Renaming names = new Renaming(model, "One(kQ)", symbol -> component(components.getOrDefault(symbol, symbol)));
         List<String> arrows = new ArrayList<>();
         for (Arrow arrow : quiver.arrows()) {
             arrows.add("[" + vertices.get(arrow.source().index()) + ", "
-                    + vertices.get(arrow.target().index()) + ", \"" + arrow.name() + "\"]");
+                    + vertices.get(arrow.target().index()) + ", \"" + components.get(arrow.name()) + "\"]");
         }
         Collections.reverse(arrows);
         List<String> relations = declaration.isPbw() ? model.structure() : new ArrayList<>();

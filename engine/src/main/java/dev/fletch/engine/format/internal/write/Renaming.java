@@ -45,7 +45,7 @@ final class Renaming {
     static Renaming toIdentifiers(Model model, String one, String mark) {
         Set<String> taken = new HashSet<>();
         Renaming renaming = new Renaming(model, one, name -> {
-            String stem = ascii(name);
+            String stem = ascii(Names.plain(name));
             String free = isShort(name) ? name : stem + mark;
             for (int n = 2; !taken.add(free); n++) {
                 free = stem + n + mark;
@@ -113,7 +113,16 @@ final class Renaming {
                 while (end < text.length() && Names.isPart(text.codePointAt(end))) {
                     end += Character.charCount(text.codePointAt(end));
                 }
-                out.append(Objects.requireNonNull(names.get(text.substring(at, end))));
+                String name = text.substring(at, end);
+                if (text.startsWith("^-", end) && names.containsKey(Names.inverse(name))) {
+                    // The digits after the sign are the power of the inverse arrow.
+                    boolean once = text.startsWith("^-1", end)
+                            && (end + 3 == text.length() || !Character.isDigit(text.charAt(end + 3)));
+                    out.append(names.get(Names.inverse(name))).append(once ? "" : "^");
+                    end += once ? 3 : 2;
+                } else {
+                    out.append(Objects.requireNonNull(names.get(name)));
+                }
             } else if (text.startsWith("*" + ONE, at) && one.equals("1")) {
                 end += 2;
             } else {

@@ -4,6 +4,7 @@ import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.InputLimits;
+import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spelling;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
@@ -14,20 +15,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The names of an algebra: finds them in text, and splits a word that is several of them written together. */
-final class Symbols {
+final class SymbolTable {
     private static final int CACHE = 64;
     private static final int LISTED = 12;
 
-    /** An arrow, a vertex or a parameter. */
+    /** An arrow, a vertex, a parameter, or a name with no value of its own, such as a variable. */
     static final class Symbol {
         final String name;
         final char[] chars;
         // -1 unless this is an arrow.
         final int arrow;
-        // Both -1 for a parameter.
+        // Both -1 unless this is an arrow or a vertex.
         final int source;
         final int target;
         final @Nullable Scalar parameter;
@@ -49,11 +52,15 @@ final class Symbols {
     }
 
     private final Algebra algebra;
+    private final Set<String> variables;
+    private final Set<String> functions;
     private final @Nullable Symbol[] cache = new Symbol[CACHE];
     private @Nullable Node trie;
 
-    Symbols(Algebra algebra) {
+    SymbolTable(Algebra algebra, Set<String> variables, Set<String> functions) {
         this.algebra = algebra;
+        this.variables = variables;
+        this.functions = functions;
     }
 
     /** Returns the symbol whose name is exactly {@code [from, to)}, if any. */
@@ -78,9 +85,78 @@ final class Symbols {
     }
 
     private @Nullable Symbol find(String name) {
+        if (variables.contains(name)) {
+            return new Symbol(name, null, null);
+        }
         Path path = algebra.quiver().find(name).orElse(null);
         Scalar parameter = path == null ? algebra.field().parameters().get(name) : null;
-        return path == null && parameter == null ? null : new Symbol(name, path, parameter);
+        boolean known = path != null || parameter != null || (algebra.quiver().hasInverses() && hasInverse(name));
+        return known ? new Symbol(name, path, parameter) : null;
+    }
+
+    private boolean hasInverse(String name) {
+        return algebra.quiver().find(Names.inverse(name)).isPresent();
+    }
+
+    /** Returns the arrow {@code a^-1} for {@code a}, or the other way round, if there is one. */
+    @Nullable
+    Symbol inverse(Symbol symbol) {
+        Path path = algebra.quiver().hasInverses() && symbol.arrow >= 0
+                ? algebra.quiver().find(Names.inverse(symbol.name)).orElse(null)
+                : null;
+        return path == null || path.length() == 0 ? null : new Symbol(Names.inverse(symbol.name), path, null);
+    }
+
+    /** Returns the arrow {@code a^-1} of a quiver that has no {@code a}, for a negative power of that name. */
+    Symbol inverseAlone(ExpressionCursor cursor, Symbol symbol, int exponent, int place) {
+        if (exponent >= 0) {
+            throw cursor.error(unknown(symbol.name), place);
+        }
+        return Objects.requireNonNull(find(Names.inverse(symbol.name)));
+    }
+
+    /** Returns whether the [ after the word {@code [from, to)} starts its indices, and not a commutator. */
+    boolean takesIndices(ExpressionCursor cursor, int from, int to, Indices indices) {
+        if (find(cursor.chars, from, to) == null && indices.find(cursor.text, from, to) == null) {
+            return true;
+        }
+        // The word has a value too, as q in q[x, y]. Indices hold no name of the algebra.
+        int at = to + 1;
+        for (; at < cursor.chars.length && cursor.chars[at] != ']' && cursor.chars[at] != '['; at++) {
+            if (ExpressionCursor.startsWord(cursor.text.codePointAt(at))) {
+                cursor.at = at;
+                int end = cursor.wordEnd();
+                cursor.at = to;
+                if (indices.find(cursor.text, at, end) == null
+                        && (find(cursor.chars, at, end) != null || cursor.charAt(end) == '(')) {
+                    return false;
+                }
+                at = end - 1;
+            }
+        }
+        return cursor.charAt(at) != '[';
+    }
+
+    /** Reads the indices after the word {@code [from, to)}, and returns that member of its family. */
+    Symbol member(ExpressionCursor cursor, int from, int to, Indices indices) {
+        String stem = cursor.text.substring(from, to);
+        String subscripts = FamilyReader.subscripts(cursor, indices);
+        Symbol member = find(stem.concat(subscripts));
+        if (member == null) {
+            member = find(plain(stem).concat(subscripts));
+        }
+        if (member != null) {
+            return member;
+        }
+        List<int[]> members = FamilyNames.members(stem, names());
+        String wanted = Excerpts.brief(stem + "[" + subscripts.replace("_", ", ") + "]");
+        if (members.isEmpty()) {
+            throw cursor.error(
+                    "Unknown family " + Excerpts.brief(stem) + " in " + wanted + "; " + expected(names()), from);
+        }
+        throw cursor.error(
+                wanted + " is out of range: the family is " + Excerpts.brief(FamilyNames.describe(stem, members)),
+                from);
     }
 
     /** Returns whether some name starts with this letter. */
@@ -89,7 +165,7 @@ final class Symbols {
     }
 
     /** Splits the word {@code [from, to)} into names, which must be possible in exactly one way. */
-    List<Symbol> split(Cursor cursor, int from, int to, Arithmetic work) {
+    List<Symbol> split(ExpressionCursor cursor, int from, int to, BoundedArithmetic work) {
         String written = cursor.text.substring(from, to);
         if (written.length() > InputLimits.WORD_LENGTH) {
             throw cursor.error(
@@ -149,19 +225,23 @@ final class Symbols {
 
     private String unknown(String word) {
         List<String> names = names();
-        String listed = String.join(", ", names.subList(0, Math.min(LISTED, names.size())));
-        String expected = names.isEmpty()
-                ? "this algebra has no names"
-                : "expected one of " + listed + (names.size() > LISTED ? ", ..." : "");
+        names.addAll(new TreeSet<>(functions));
         int digits = word.length();
-        while (Cursor.isDigit(word.charAt(digits - 1))) {
+        while (ExpressionCursor.isDigit(word.charAt(digits - 1))) {
             digits--;
         }
         boolean power = digits < word.length() && find(word.substring(0, digits)) != null;
         String hint = power
                 ? ". Did you mean " + Excerpts.brief(word.substring(0, digits) + "^" + word.substring(digits)) + "?"
                 : Spelling.suggestion(word, names);
-        return "Unknown name " + Excerpts.brief(word) + "; " + expected + hint;
+        return "Unknown name " + Excerpts.brief(word) + "; " + expected(names) + hint;
+    }
+
+    private static String expected(List<String> names) {
+        String listed = String.join(", ", names.subList(0, Math.min(LISTED, names.size())));
+        return names.isEmpty()
+                ? "this algebra has no names"
+                : "expected one of " + listed + (names.size() > LISTED ? ", ..." : "");
     }
 
     private List<String> names() {
@@ -175,6 +255,8 @@ final class Symbols {
             }
         }
         names.addAll(algebra.field().parameters().keySet());
+        names.removeAll(variables);
+        names.addAll(0, new TreeSet<>(variables));
         return names;
     }
 

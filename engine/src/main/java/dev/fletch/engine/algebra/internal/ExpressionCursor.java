@@ -2,11 +2,12 @@ package dev.fletch.engine.algebra.internal;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.internal.Excerpts;
+import dev.fletch.engine.internal.InputLimits;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spaces;
 
 /** A place in the text of an expression. It sees the signs of printed text as their ASCII equals. */
-final class Cursor {
+final class ExpressionCursor {
     static final int END = -1;
 
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -16,7 +17,7 @@ final class Cursor {
     final char[] chars;
     int at;
 
-    Cursor(String text) {
+    ExpressionCursor(String text) {
         this.text = text;
         chars = text.toCharArray();
     }
@@ -53,6 +54,40 @@ final class Cursor {
         }
         at++;
         return true;
+    }
+
+    boolean take(String wanted) {
+        if (peek() == END || !text.startsWith(wanted, at)) {
+            return false;
+        }
+        at += wanted.length();
+        return true;
+    }
+
+    /** Takes a keyword, unless it only starts a longer word. */
+    boolean takeWord(String wanted) {
+        return peek() == wanted.charAt(0) && wordEnd() == at + wanted.length() && take(wanted);
+    }
+
+    /** Passes the opening bracket that stands here, within {@code depth} others, and returns its position. */
+    int open(int depth) {
+        if (depth >= InputLimits.NESTING) {
+            throw error("Brackets are nested deeper than the limit of " + InputLimits.NESTING, at);
+        }
+        return at++;
+    }
+
+    /** Takes the bracket that closes the one at {@code open}. */
+    void close(char bracket, int open) {
+        if (peek() == END) {
+            throw error(
+                    "This " + chars[open] + " is never closed; expected " + bracket
+                            + " before the end of the expression",
+                    open);
+        }
+        if (!take(bracket)) {
+            throw expected("an operator or " + bracket);
+        }
     }
 
     /** Returns the character at a position, or {@link #END}. */

@@ -25,7 +25,7 @@ import java.util.Map;
  * the work on a whole declaration is linear in its length. In a quotient, where products shrink again and may rightly
  * take long, only each single product is limited, unless it is in a relation. A {@code place} is where in the text to report.
  */
-final class Arithmetic {
+final class BoundedArithmetic {
     private static final int TERMS_PER_CHARACTER = 8;
     private static final int ARROWS_PER_TERM = 16;
     private static final int DIGITS_PER_TERM = 100;
@@ -60,18 +60,18 @@ final class Arithmetic {
     final boolean reduces;
     private final Algebra algebra;
     private final Descending descending;
-    private Cursor cursor = new Cursor("");
+    private ExpressionCursor cursor = new ExpressionCursor("");
     private long spent;
     private boolean relation;
 
-    Arithmetic(Algebra algebra) {
+    BoundedArithmetic(Algebra algebra) {
         this.algebra = algebra;
         reduces = !(algebra instanceof PathAlgebra);
         descending = new Descending(algebra.order());
     }
 
     /** Goes on to the next expression. What the last one earned pays off debts, but is not saved up. */
-    void start(Cursor next, boolean isRelation) {
+    void start(ExpressionCursor next, boolean isRelation) {
         relation = isRelation;
         spent = Math.max(0, spent - (long) TERMS_PER_CHARACTER * cursor.chars.length);
         cursor = next;
@@ -168,7 +168,7 @@ final class Arithmetic {
         String text = value.toString();
         for (int at = text.indexOf('^'); at >= 0; at = text.indexOf('^', at + 1)) {
             long exponent = 0;
-            for (int i = at + 1; i < text.length() && Cursor.isDigit(text.charAt(i)); i++) {
+            for (int i = at + 1; i < text.length() && ExpressionCursor.isDigit(text.charAt(i)); i++) {
                 exponent = exponent * 10 + (text.charAt(i) - '0');
             }
             if (exponent > InputLimits.EXPONENT) {

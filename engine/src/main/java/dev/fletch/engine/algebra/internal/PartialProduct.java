@@ -2,12 +2,13 @@ package dev.fletch.engine.algebra.internal;
 
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Arithmetic.Term;
-import dev.fletch.engine.algebra.internal.Symbols.Symbol;
+import dev.fletch.engine.algebra.internal.BoundedArithmetic.Term;
+import dev.fletch.engine.algebra.internal.SymbolTable.Symbol;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.InputLimits;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -17,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * A product while its factors are read: a coefficient, times an element, times a word. Numbers go to the coefficient
  * and arrows to the word, so a monomial needs no arithmetic on elements, however many vertices there are.
  */
-final class Product {
+final class PartialProduct {
     // Where there are relations, a longer word is reduced before it grows on, and a higher power is found by squaring.
     private static final int UNREDUCED = 32;
 
     private final Algebra algebra;
-    private final Arithmetic work;
+    private final BoundedArithmetic work;
     private final Scalar one;
     private Scalar coefficient;
     private @Nullable Element element;
@@ -32,16 +33,25 @@ final class Product {
     // Where the word ends, or -1 if it is the identity. A word of no arrows may be a vertex.
     private int end;
     private boolean zero;
+    // The factors up to the last variable or call, which stand before the element.
+    private @Nullable List<OpenExpression> open;
 
-    Product(Algebra algebra, Arithmetic work, Scalar one) {
+    /** The factors as they were written, if they are being noted and all have inverses. */
+    @Nullable
+    InvertibleWord invertible;
+
+    PartialProduct(Algebra algebra, BoundedArithmetic work) {
         this.algebra = algebra;
         this.work = work;
-        this.one = one;
+        one = algebra.field().one();
         coefficient = one;
+        end = -1;
     }
 
     /** Starts again from 1. */
-    void reset() {
+    void reset(boolean noteFactors) {
+        invertible = noteFactors ? new InvertibleWord(one) : null;
+        open = null;
         coefficient = one;
         element = null;
         elementDegree = 0;
@@ -51,11 +61,36 @@ final class Product {
     }
 
     void negate() {
-        coefficient = coefficient.unaryMinus();
+        setCoefficient(coefficient.unaryMinus());
     }
 
     void times(Scalar factor, int place) {
-        coefficient = work.times(coefficient, factor, place);
+        setCoefficient(work.times(coefficient, factor, place));
+    }
+
+    private void setCoefficient(Scalar value) {
+        coefficient = value;
+        if (invertible != null) {
+            invertible.setCoefficient(value);
+        }
+    }
+
+    /** Notes that the last factor was a power of this symbol. */
+    void note(Symbol symbol, boolean hasInverse, int exponent) {
+        if (invertible != null && hasInverse) {
+            invertible.times(symbol, exponent);
+        } else {
+            invertible = null;
+        }
+    }
+
+    /** Notes that the last factor was a power of this word, or of something that is no such word. */
+    void note(@Nullable InvertibleWord inner, int exponent) {
+        if (invertible != null && inner != null) {
+            invertible.times(inner, exponent);
+        } else {
+            invertible = null;
+        }
     }
 
     /** Multiplies by a positive power of an arrow or a vertex. */
@@ -106,6 +141,36 @@ final class Product {
         }
     }
 
+    void times(OpenExpression factor, int place) {
+        invertible = null;
+        if (!zero) {
+            open = open == null ? new ArrayList<>() : open;
+            handOver(open, factor, place);
+            open.add(factor);
+        }
+    }
+
+    private void handOver(List<OpenExpression> factors, OpenExpression neighbour, int place) {
+        flush(place);
+        if (element != null) {
+            factors.add(neighbour.beside(element));
+            element = null;
+            elementDegree = 0;
+        }
+    }
+
+    /** Returns whether a variable or a call is among the factors of a product that is not plainly zero. */
+    boolean isOpen() {
+        return open != null && !zero;
+    }
+
+    /** Ends a product that {@link #isOpen}. */
+    OpenExpression toOpen(int place) {
+        List<OpenExpression> factors = Objects.requireNonNull(open);
+        handOver(factors, factors.get(factors.size() - 1), place);
+        return OpenExpression.product(coefficient, factors);
+    }
+
     private void flush(int place) {
         if (end >= 0) {
             join(algebra.element(path()), place);
@@ -127,7 +192,7 @@ final class Product {
     /** Returns the value if only numbers and parameters were multiplied, and otherwise null. */
     @Nullable
     Scalar asScalar() {
-        return !zero && end < 0 && element == null ? coefficient : null;
+        return !zero && end < 0 && element == null && open == null ? coefficient : null;
     }
 
     /** Adds the terms of a product that is no scalar. */

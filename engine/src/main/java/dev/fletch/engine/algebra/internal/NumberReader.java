@@ -9,22 +9,22 @@ import dev.fletch.engine.internal.InputLimits;
 import java.math.BigInteger;
 
 /** Reads the numbers of an expression: coefficients, which are exact, and exponents. */
-final class Numbers {
+final class NumberReader {
     private static final int LONG_DIGITS = 18;
     private static final String FRACTIONS = "½⅓⅔¼¾⅕⅙⅛";
     private static final String NUMERATORS = "11213111";
     private static final String DENOMINATORS = "23344568";
 
-    private Numbers() {}
+    private NumberReader() {}
 
-    static boolean startsNumber(Cursor cursor, int c) {
-        return Cursor.isDigit(c)
-                || (c == '.' && Cursor.isDigit(cursor.charAt(cursor.at + 1)))
+    static boolean startsNumber(ExpressionCursor cursor, int c) {
+        return ExpressionCursor.isDigit(c)
+                || (c == '.' && ExpressionCursor.isDigit(cursor.charAt(cursor.at + 1)))
                 || (c >= 0x80 && FRACTIONS.indexOf(c) >= 0);
     }
 
     /** Reads an integer, a decimal such as 0.25 or 1e-3, or a sign such as ½. */
-    static Scalar coefficient(Cursor cursor, Field field, Symbols symbols, Arithmetic work) {
+    static Scalar coefficient(ExpressionCursor cursor, Field field, SymbolTable symbols, BoundedArithmetic work) {
         int start = cursor.at;
         int point = cursor.digitsEnd(start);
         int next = cursor.charAt(point);
@@ -49,9 +49,9 @@ final class Numbers {
                 : top.times(work.inverse(field.of(value.denominator()), start));
     }
 
-    private static Rational decimal(Cursor cursor, int point, Symbols symbols, Arithmetic work) {
+    private static Rational decimal(ExpressionCursor cursor, int point, SymbolTable symbols, BoundedArithmetic work) {
         int start = cursor.at;
-        boolean fraction = cursor.charAt(point) == '.' && Cursor.isDigit(cursor.charAt(point + 1));
+        boolean fraction = cursor.charAt(point) == '.' && ExpressionCursor.isDigit(cursor.charAt(point + 1));
         int end = fraction ? cursor.digitsEnd(point + 1) : point;
         if (end - start > InputLimits.DIGITS) {
             throw tooLong(cursor, start);
@@ -69,26 +69,29 @@ final class Numbers {
     }
 
     // If a name starts with e, then 2e-3 is a difference.
-    private static int tens(Cursor cursor, Symbols symbols) {
+    private static int tens(ExpressionCursor cursor, SymbolTable symbols) {
         int letter = cursor.charAt(cursor.at);
         if (letter != 'e' && letter != 'E') {
             return 0;
         }
         int sign = cursor.charAt(cursor.at + 1);
         int from = cursor.at + (sign == '-' || sign == '+' ? 2 : 1);
-        if (!Cursor.isDigit(cursor.charAt(from)) || symbols.anyStartsWith((char) letter)) {
+        if (!ExpressionCursor.isDigit(cursor.charAt(from)) || symbols.anyStartsWith((char) letter)) {
             return 0;
         }
         cursor.at = from;
         return sign == '-' ? -natural(cursor, false) : natural(cursor, false);
     }
 
-    private static InputException tooLong(Cursor cursor, int start) {
+    private static InputException tooLong(ExpressionCursor cursor, int start) {
         return cursor.error("This number is longer than the limit of " + InputLimits.DIGITS + " digits", start);
     }
 
-    /** Reads {@code ^2}, {@code **2}, {@code ^{12}}, {@code ^(-1)} or raised digits; returns 1 if there are none. */
-    static int exponent(Cursor cursor) {
+    /**
+     * Reads {@code ^2}, {@code **2}, {@code ^{12}}, {@code ^(-1)} or raised digits, and in a family also {@code ^i} or
+     * {@code ^(i - 1)}; returns 1 if there are none.
+     */
+    static int exponent(ExpressionCursor cursor, Indices indices) {
         int c = cursor.peek();
         if (!startsExponent(cursor, c)) {
             return 1;
@@ -97,13 +100,9 @@ final class Numbers {
         if (c == '^' || c == '*') {
             cursor.at += c == '*' ? 2 : 1;
             char close = cursor.take('(') ? ')' : cursor.take('{') ? '}' : ' ';
-            boolean negative = cursor.take('-');
-            if (!Cursor.isDigit(cursor.peek())) {
-                throw cursor.expected("a whole number as the exponent");
-            }
             int start = cursor.at;
-            value = negative ? -natural(cursor, false) : natural(cursor, false);
-            if (cursor.charAt(cursor.at) == '.' && Cursor.isDigit(cursor.charAt(cursor.at + 1))) {
+            value = indices.isEmpty() ? integer(cursor) : calculated(cursor, indices, close != ' ');
+            if (cursor.charAt(cursor.at) == '.' && ExpressionCursor.isDigit(cursor.charAt(cursor.at + 1))) {
                 throw cursor.error("Expected a whole number as the exponent, but found a decimal", start);
             }
             if (close != ' ' && !cursor.take(close)) {
@@ -111,7 +110,7 @@ final class Numbers {
             }
         } else {
             cursor.at += c == '⁻' ? 1 : 0;
-            if (Cursor.superscript(cursor.charAt(cursor.at)) < 0) {
+            if (ExpressionCursor.superscript(cursor.charAt(cursor.at)) < 0) {
                 throw cursor.expected("raised digits after the raised minus");
             }
             value = c == '⁻' ? -natural(cursor, true) : natural(cursor, true);
@@ -122,19 +121,37 @@ final class Numbers {
         return value;
     }
 
-    private static boolean startsExponent(Cursor cursor, int c) {
+    private static int integer(ExpressionCursor cursor) {
+        boolean negative = cursor.take('-');
+        if (!ExpressionCursor.isDigit(cursor.peek())) {
+            throw cursor.expected("a whole number as the exponent");
+        }
+        return negative ? -natural(cursor, false) : natural(cursor, false);
+    }
+
+    private static int calculated(ExpressionCursor cursor, Indices indices, boolean inBrackets) {
+        int start = cursor.at;
+        IndexReader reader = new IndexReader(cursor, indices);
+        int value = inBrackets ? reader.sum() : reader.factor();
+        if (Math.abs(value) > InputLimits.EXPONENT) {
+            throw cursor.error("The exponent " + value + " is past the limit of " + InputLimits.EXPONENT, start);
+        }
+        return value;
+    }
+
+    private static boolean startsExponent(ExpressionCursor cursor, int c) {
         if (c < 0x80) {
             return c == '^' || (c == '*' && cursor.charAt(cursor.at + 1) == '*');
         }
-        return c == '⁻' || Cursor.superscript(c) >= 0;
+        return c == '⁻' || ExpressionCursor.superscript(c) >= 0;
     }
 
-    private static int natural(Cursor cursor, boolean raised) {
+    private static int natural(ExpressionCursor cursor, boolean raised) {
         int start = cursor.at;
         long value = 0;
         while (true) {
             int c = cursor.charAt(cursor.at);
-            int digit = raised ? Cursor.superscript(c) : Cursor.isDigit(c) ? c - '0' : -1;
+            int digit = raised ? ExpressionCursor.superscript(c) : ExpressionCursor.isDigit(c) ? c - '0' : -1;
             if (digit < 0) {
                 break;
             }

@@ -1,0 +1,100 @@
+package dev.fletch.engine.format.internal;
+
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.algebra.internal.FamilyReader;
+import dev.fletch.engine.algebra.internal.Indices;
+import dev.fletch.engine.format.Key;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns an item that is a family into its members, which keep its place. The items that one expander meets share their
+ * limits. Each method throws {@link InputException} at the place of a mistake. Not thread-safe.
+ */
+public final class FamilyExpander {
+    private final FamilyReader reader = new FamilyReader();
+
+    /** Returns the members of all items in an entry, such as {@code 1, e[i]*e[i+1] for i in 1..3}. */
+    public List<Item> members(String entry) {
+        List<Item> items = new ArrayList<>();
+        Item.splitEntry(entry, null, Key.ELEMENTS, items);
+        List<Item> members = new ArrayList<>();
+        for (Item item : items) {
+            members.addAll(members(item));
+        }
+        return members;
+    }
+
+    /** Returns a member for each value of the item's clauses, and for each name if it is a range of names. */
+    public List<Item> members(Item item) {
+        if (!FamilyReader.hasRange(item.text())) {
+            return List.of(item);
+        }
+        Item body = item.withoutClauses();
+        int clauses = FamilyReader.clausesStart(item.text());
+        List<Indices> values;
+        try {
+            values = clauses < item.text().length() ? reader.members(item.text(), clauses) : List.of(item.indices());
+        } catch (InputException e) {
+            throw item.place(e);
+        }
+        boolean names = FamilyReader.isRangeOfNames(body.text());
+        List<Item> members = new ArrayList<>();
+        for (Indices indices : values) {
+            Item member = body.with(indices);
+            if (names) {
+                addNames(member, members);
+            } else {
+                members.add(member);
+            }
+        }
+        return members;
+    }
+
+    private void addNames(Item range, List<Item> members) {
+        try {
+            for (String name : reader.rangeOfNames(range.text(), range.indices())) {
+                members.add(range.saying(name));
+            }
+        } catch (InputException e) {
+            throw range.place(e);
+        }
+    }
+
+    /** Returns the members of an item of names, spelt out: {@code s1} and {@code s2} for {@code s[1..2]}. */
+    public List<Item> names(Item item) {
+        List<Item> names = new ArrayList<>();
+        for (Item member : members(item)) {
+            names.add(name(member));
+        }
+        return names;
+    }
+
+    /** Returns the members of an item of vertices, which may also be numbers, as in {@code 1..4} and {@code i + 1}. */
+    public List<Item> vertices(Item item) {
+        List<Item> vertices = new ArrayList<>();
+        for (Item member : members(item)) {
+            if (!FamilyReader.isNumber(member.text(), member.indices())) {
+                vertices.add(name(member));
+                continue;
+            }
+            try {
+                for (String number : reader.numbers(member.text(), member.indices())) {
+                    vertices.add(member.saying(number));
+                }
+            } catch (InputException e) {
+                throw member.place(e);
+            }
+        }
+        return vertices;
+    }
+
+    private static Item name(Item member) {
+        try {
+            String name = FamilyReader.name(member.text(), member.indices());
+            return name.equals(member.text()) ? member : member.saying(name);
+        } catch (InputException e) {
+            throw member.place(e);
+        }
+    }
+}
