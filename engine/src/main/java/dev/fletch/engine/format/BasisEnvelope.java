@@ -7,20 +7,14 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.FileInputStream;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 
@@ -45,10 +39,7 @@ final class BasisEnvelope {
     private BasisEnvelope() {}
 
     static void requireWritable(Path file) throws IOException {
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder != null && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
-            throw new InputException("Cannot write " + file + ": the folder " + folder + " is missing or read-only");
-        }
+        AtomicFile.checkWritable(file);
         if (Files.exists(file) && (!Files.isRegularFile(file) || (Files.size(file) > 0 && !hasSignature(file)))) {
             throw new InputException(file + " exists and is not a saved basis, so it is not overwritten");
         }
@@ -56,29 +47,17 @@ final class BasisEnvelope {
 
     static void write(Path file, Writing body) throws IOException {
         requireWritable(file);
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        String prefix = "." + target.getFileName() + ".";
-        removeAbandoned(Objects.requireNonNull(target.getParent()), prefix);
-        Path draft = target.resolveSibling(
-                prefix + ProcessHandle.current().pid() + "-" + Long.toHexString(System.nanoTime()) + ".draft");
-        Files.createFile(draft);
-        try {
-            try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
-                CRC32C checksum = new CRC32C();
-                DataOutputStream out = new DataOutputStream(
-                        new BufferedOutputStream(new CheckedOutputStream(stream, checksum), BUFFER));
-                out.write(SIGNATURE);
-                out.writeInt(VERSION);
-                body.to(out);
-                out.flush();
-                out.writeInt((int) checksum.getValue());
-                out.flush();
-                stream.getFD().sync();
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        AtomicFile.write(file, stream -> {
+            CRC32C checksum = new CRC32C();
+            DataOutputStream out =
+                    new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(stream, checksum), BUFFER));
+            out.write(SIGNATURE);
+            out.writeInt(VERSION);
+            body.to(out);
+            out.flush();
+            out.writeInt((int) checksum.getValue());
+            out.flush();
+        });
     }
 
     static <T> T read(Path file, Reading<T> body) throws IOException {
@@ -130,19 +109,5 @@ final class BasisEnvelope {
             left -= size;
         }
         return source.readInt() == (int) checksum.getValue();
-    }
-
-    /** Removes the drafts of this file that killed processes left behind. */
-    private static void removeAbandoned(Path folder, String prefix) throws IOException {
-        Pattern name = Pattern.compile(Pattern.quote(prefix) + "(\\d{1,10})-\\p{XDigit}+\\.draft");
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".*.draft")) {
-            for (Path draft : drafts) {
-                Matcher match = name.matcher(draft.getFileName().toString());
-                if (match.matches()
-                        && ProcessHandle.of(Long.parseLong(match.group(1))).isEmpty()) {
-                    Files.deleteIfExists(draft);
-                }
-            }
-        }
     }
 }

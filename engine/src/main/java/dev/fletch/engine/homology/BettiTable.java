@@ -25,6 +25,13 @@ public final class BettiTable {
         }
     }
 
+    /** Takes the number of summands by degree, for each step that has any. */
+    static BettiTable ofCounts(List<NavigableMap<Integer, Integer>> counts) {
+        BettiTable table = new BettiTable(List.of());
+        table.steps.addAll(counts);
+        return table;
+    }
+
     /** Returns the number of steps that are not zero. */
     public int steps() {
         return steps.size();

@@ -129,12 +129,20 @@ public final class GradedHomology {
                 .noneMatch(linear -> linear.contains(false)));
     }
 
+    List<Summand> summands(Vertex vertex, int step) {
+        return run(sum -> simple(vertex).ask(sum, known -> known.term(step, maxDegree, sum)));
+    }
+
     private List<List<Summand>> terms(Vertex vertex, int length, Accumulator sum) {
+        return simple(vertex).ask(sum, known -> Resolution.terms(known, length, maxDegree, sum));
+    }
+
+    private SharedSteps simple(Vertex vertex) {
         SharedSteps simple = simples.get(quiver().vertices().get(Checks.index(quiver(), vertex)));
         if (simple == null) {
             throw new InputException("The vertex " + vertex + " lies in the ideal, so it has no simple module");
         }
-        return simple.ask(sum, known -> Resolution.terms(known, length, maxDegree, sum));
+        return simple;
     }
 
     private Quiver quiver() {

@@ -135,6 +135,10 @@ public final class Resolution {
                 sum));
     }
 
+    List<Summand> summands(int step) {
+        return ask((known, sum) -> known.term(step, Steps.ALL, sum));
+    }
+
     boolean isProjective(Accumulator sum) {
         return length(0, sum).isPresent();
     }

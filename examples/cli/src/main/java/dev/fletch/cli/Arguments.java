@@ -21,7 +21,7 @@ final class Arguments {
     }
 
     /**
-     * Reads a command line of only files and {@code --option value}, as {@link Syntax} would; returns null for any
+     * Reads a command line of only files and {@code --option value}, as {@link CommandSyntax} would; returns null for any
      * other. Picocli's classes are too old for the JVM to archive, and loading them doubles the time of a short run.
      */
     static @Nullable Arguments ofPlain(Command command, List<String> words) {
@@ -38,7 +38,7 @@ final class Arguments {
         for (int at = 0; at < words.size(); ) {
             String word = words.get(at++);
             Option option = known.get(word);
-            if (isValue(word)) {
+            if (!word.startsWith("-") || word.length() == 1) {
                 files.add(word);
             } else if (option == null || (!option.isFlag() && (at == words.size() || !isValue(words.get(at))))) {
                 return null;
@@ -53,8 +53,9 @@ final class Arguments {
         return new Arguments(values, files);
     }
 
+    // An expression can start with a minus sign, even one that reads like the option -h or -e.
     private static boolean isValue(String word) {
-        return !word.startsWith("-") || word.length() == 1;
+        return !word.startsWith("--");
     }
 
     List<String> files() {

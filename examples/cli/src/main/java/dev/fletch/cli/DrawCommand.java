@@ -3,6 +3,7 @@ package dev.fletch.cli;
 import dev.fletch.cli.picture.Svg;
 import dev.fletch.engine.format.Drawing;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
@@ -27,20 +28,21 @@ final class DrawCommand implements Command {
     @Override
     public void check(Arguments arguments) {
         format(arguments);
-        OutputFile.check(arguments, OUTPUT);
+        OutputOption.check(arguments, OUTPUT);
     }
 
     @Override
     public void run(Job job) throws IOException {
         String format = format(job.arguments());
         job.report().data(format, null);
+        Path output = job.arguments().has(OUTPUT) ? OutputOption.path(job, OUTPUT) : null;
         Drawing drawing = job.arguments().has(AUTOMATON)
                 ? Drawing.of(job.completion().orThrow().normalPaths().automaton())
                 : Drawing.of(job.declaration().presentation().algebra().quiver());
         String picture = format.equals("dot") ? drawing.toDot() : Svg.of(drawing, job.limits());
         job.report().data(format, picture);
-        if (job.arguments().has(OUTPUT)) {
-            OutputFile.write(job, OUTPUT, picture);
+        if (output != null) {
+            OutputOption.write(job, output, picture);
         } else if (!job.report().isCertified()) {
             job.report().onlyText(picture + comment(format));
         } else {

@@ -32,10 +32,11 @@ final class HochschildCommand implements Command {
     @Override
     public void run(Job job) throws IOException {
         List<Integer> dimensions = new ArrayList<>();
-        job.report().data("dimensions", dimensions);
+        job.report().data("dimensions", List.of());
         Homology.of(job.quotient()).withLimits(job.limits()).hochschild(length(job.arguments()), dimension -> {
             job.report().show("dim HH^" + dimensions.size(), dimension);
             dimensions.add(dimension);
+            job.report().data("dimensions", List.copyOf(dimensions));
         });
     }
 }

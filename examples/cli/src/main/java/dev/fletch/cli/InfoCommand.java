@@ -7,6 +7,7 @@ import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -29,7 +30,7 @@ final class InfoCommand implements Command {
 
     @Override
     public void check(Arguments arguments) {
-        OutputFile.check(arguments, HTML);
+        OutputOption.check(arguments, HTML);
     }
 
     @Override
@@ -39,9 +40,9 @@ final class InfoCommand implements Command {
             report.data(field, null);
         }
         if (job.arguments().has(HTML)) {
-            OutputFile.path(job, HTML);
+            Path page = OutputOption.path(job, HTML);
             String title = String.valueOf(Job.path(job.file()).getFileName());
-            OutputFile.write(job, HTML, HtmlReport.html(title, job.completion(), job.limits()));
+            OutputOption.write(job, page, HtmlReport.html(title, job.completion(), job.limits()));
         }
         if (job.declaration().isPbw()) {
             new PbwCommands(job).info(LONGEST);

@@ -11,6 +11,7 @@ import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,22 +27,21 @@ final class Job {
     private final Arguments arguments;
     private final InputStream in;
     private final Report report;
-    private final Watch watch;
-    private final long start = System.nanoTime();
+    private final Watchdog watchdog;
     private @Nullable Declaration declaration;
     private @Nullable Completion completion;
 
-    Job(String file, Arguments arguments, InputStream in, Report report, Watch watch) {
+    Job(String file, Arguments arguments, InputStream in, Report report, Watchdog watchdog) {
         this.file = file;
         this.arguments = arguments;
         this.in = in;
         this.report = report;
-        this.watch = watch;
+        this.watchdog = watchdog;
     }
 
     /** Refuses wrong values of the shared options. */
     static void check(Arguments arguments) {
-        SavedBases.check(arguments);
+        SavedBasisOptions.check(arguments);
         if (arguments.has(Option.TIMEOUT)) {
             arguments.duration(Option.TIMEOUT);
         }
@@ -62,6 +62,10 @@ final class Job {
         return arguments;
     }
 
+    Watchdog watchdog() {
+        return watchdog;
+    }
+
     Report report() {
         return report;
     }
@@ -69,17 +73,21 @@ final class Job {
     /** Returns the file's declaration, with the field, order, degree and elements that the options put in. */
     Declaration declaration() throws IOException {
         if (declaration == null) {
+            // Reading counts against the time, but waiting for a pipe is no reason to give up.
+            if (arguments.has(Option.TIMEOUT) && !file.equals("-") && Files.isRegularFile(path(file))) {
+                startWatchdog(false);
+            }
             Declaration read = file.equals("-") ? Declaration.read(in, file) : Declaration.read(path(file));
             read = replaced(read, Key.FIELD, Option.FIELD);
             read = replaced(read, Key.ORDER, Option.ORDER);
             read = replaced(read, Key.MAX_DEGREE, Option.MAX_DEGREE);
             declaration = replaced(read, Key.ELEMENTS, Option.ELEMENT);
-            watch.allow(timeLeft(declaration));
+            startWatchdog(hasMaxDegree());
             if (arguments.has(Option.ELEMENT)) {
                 declaration.checkElements("");
             }
             if (declaration.isPbw()) {
-                SavedBases.refuseUnused(arguments);
+                SavedBasisOptions.refuseUnused(arguments);
             }
         }
         return declaration;
@@ -107,7 +115,7 @@ final class Job {
 
     /** Returns the limits for the next step: the time that is left, the degree, threads, progress and Ctrl-C. */
     Limits limits() throws IOException {
-        Limits limits = watch.attachTo(Limits.none().withCertification(arguments.has(Option.CERTIFY)));
+        Limits limits = watchdog.attachTo(Limits.none().withCertification(arguments.has(Option.CERTIFY)));
         OptionalInt degree = declaration().maxDegree();
         if (degree.isPresent()) {
             limits = limits.withMaxDegree(degree.getAsInt());
@@ -115,22 +123,33 @@ final class Job {
         if (arguments.has(Option.THREADS)) {
             limits = limits.withThreads(arguments.integer(Option.THREADS, 1));
         }
-        Duration left = timeLeft(declaration());
+        Duration left = timeLeft(hasMaxDegree());
         return left == null ? limits : limits.withTimeout(left);
     }
 
-    private @Nullable Duration timeLeft(Declaration declared) {
-        Duration timeout = declared.items(Key.MAX_DEGREE).isEmpty() ? DEFAULT_TIMEOUT : Duration.ZERO;
+    private boolean hasMaxDegree() throws IOException {
+        return !declaration().items(Key.MAX_DEGREE).isEmpty();
+    }
+
+    private void startWatchdog(boolean hasMaxDegree) {
+        Duration left = timeLeft(hasMaxDegree);
+        if (left != null) {
+            watchdog.allow(left);
+        }
+    }
+
+    private @Nullable Duration timeLeft(boolean hasMaxDegree) {
+        Duration timeout = hasMaxDegree ? Duration.ZERO : DEFAULT_TIMEOUT;
         if (arguments.has(Option.TIMEOUT)) {
             timeout = arguments.duration(Option.TIMEOUT);
         }
-        return timeout.isZero() ? null : Duration.ofNanos(Math.max(0, timeout.toNanos() - (System.nanoTime() - start)));
+        return timeout.isZero() ? null : Duration.ofNanos(Math.max(0, timeout.toNanos() - watchdog.elapsed()));
     }
 
     /** Completes the relations, once, and notes in the report whether the basis is complete and certified. */
     Completion completion() throws IOException {
         if (completion == null) {
-            completion = SavedBases.complete(this, declaration().presentation());
+            completion = SavedBasisOptions.complete(this, declaration().presentation());
             report.certified(completion.isCertified());
             if (completion instanceof PartialBasis partial) {
                 report.stopped(partial.stop());
@@ -143,7 +162,7 @@ final class Job {
     /** Called after the command: refuses the options for saved bases if it had no use for them. */
     void finish() {
         if (completion == null) {
-            SavedBases.refuseUnused(arguments);
+            SavedBasisOptions.refuseUnused(arguments);
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints one line of JSON for each file. */
-final class JsonPrinter implements Printer {
+final class JsonPrinter implements ReportPrinter {
     private static final int BUFFER = 1 << 16;
 
     private final OutputStream out;
@@ -39,6 +39,10 @@ final class JsonPrinter implements Printer {
         }
         if (report.message() != null) {
             json.writeStringField("message", report.message());
+        }
+        if (!report.failedWrites().isEmpty()) {
+            json.writeFieldName("failedWrites");
+            write(json, report.failedWrites());
         }
         for (Map.Entry<String, @Nullable Object> field : report.fields().entrySet()) {
             json.writeFieldName(field.getKey());
@@ -85,7 +89,12 @@ final class JsonPrinter implements Printer {
             json.writeNull();
         } else if (value instanceof Boolean truth) {
             json.writeBoolean(truth);
-        } else if (value instanceof Integer || value instanceof Long || value instanceof BigInteger) {
+        } else if (value instanceof Integer small) {
+            json.writeNumber(small.intValue());
+        } else if (value instanceof BigInteger count && count.bitLength() < Integer.SIZE) {
+            // A matrix over the vertices can have a hundred million of these.
+            json.writeNumber(count.intValue());
+        } else if (value instanceof Long || value instanceof BigInteger) {
             json.writeNumber(value.toString());
         } else if (value instanceof Number number) {
             json.writeNumber(number.doubleValue());

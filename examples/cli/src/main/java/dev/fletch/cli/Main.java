@@ -17,16 +17,16 @@ public final class Main {
     /** Runs a command line and exits with its status. */
     public static void main(String[] args) {
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-        Watch watch = Watch.ofProcess(err, Boolean.getBoolean("fletch.terminal"));
-        watch.exit(run(List.of(args), System.in, new FileOutputStream(FileDescriptor.out), err, watch));
+        Terminal terminal = Terminal.ofProcess(err, Boolean.getBoolean("fletch.terminal"));
+        terminal.exit(run(List.of(args), System.in, new FileOutputStream(FileDescriptor.out), err, terminal));
     }
 
     /** Runs a command line in this process, and returns its exit status. Output is in UTF-8. */
     public static int run(List<String> args, InputStream in, OutputStream out, PrintStream err) {
-        return run(args, in, out, err, new Watch(err, false));
+        return run(args, in, out, err, new Terminal(err, false));
     }
 
-    static int run(List<String> args, InputStream in, OutputStream out, PrintStream err, Watch watch) {
+    static int run(List<String> args, InputStream in, OutputStream out, PrintStream err, Terminal terminal) {
         String name = args.isEmpty() ? "" : args.get(0);
         Command command = Commands.named(name);
         try {
@@ -35,39 +35,40 @@ public final class Main {
             }
             List<String> words = args.subList(1, args.size());
             Arguments plain = Arguments.ofPlain(command, words);
-            Arguments arguments = plain != null ? plain : new Syntax(name, command).parse(words);
+            Arguments arguments = plain != null ? plain : new CommandSyntax(name, command).parse(words);
             if (arguments.has(Option.HELP) || arguments.has(Option.VERSION)) {
-                return print(out, arguments.has(Option.HELP) ? new Syntax(name, command).help() : version());
+                return print(out, arguments.has(Option.HELP) ? new CommandSyntax(name, command).help() : version());
             }
-            return new Runner(command, arguments, in, out, err, watch).run();
+            return new JobRunner(command, arguments, in, out, err, terminal).run();
         } catch (UsageException e) {
             err.println("fletch: " + e.getMessage());
             err.println("See 'fletch " + (command == null ? "" : name + " ") + "--help'.");
-            return Status.BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         } catch (IOException e) {
             // A reader such as head may leave early, which is nothing to complain of.
             if (!"Broken pipe".equals(e.getMessage())) {
                 err.println("fletch: Cannot write the output: " + e.getMessage());
             }
-            return Status.FAULT;
+            return ExitStatus.FAULT;
         } catch (OutOfMemoryError e) {
             err.println("fletch: The heap is too full to print the answer. Give it more, as in FLETCH_OPTS=-Xmx8g");
-            return Status.STOPPED;
+            return ExitStatus.STOPPED;
         }
     }
 
     private static int general(List<String> args, OutputStream out, PrintStream err) throws IOException {
         if (args.isEmpty()) {
-            err.print(Syntax.overview());
-            return Status.BAD_INPUT;
+            err.print(CommandSyntax.overview());
+            return ExitStatus.BAD_INPUT;
         }
         return switch (args.get(0)) {
             case "--version", "-V" -> print(out, version());
             case "--help", "-h", "help" -> {
                 Command topic = args.size() > 1 ? Commands.named(args.get(1)) : null;
-                yield print(out, topic == null ? Syntax.overview() : new Syntax(args.get(1), topic).help());
+                yield print(
+                        out, topic == null ? CommandSyntax.overview() : new CommandSyntax(args.get(1), topic).help());
             }
-            default -> throw Syntax.unknownCommand(args.get(0));
+            default -> throw CommandSyntax.unknownCommand(args.get(0));
         };
     }
 
@@ -79,6 +80,6 @@ public final class Main {
     private static int print(OutputStream out, String text) throws IOException {
         out.write(text.getBytes(StandardCharsets.UTF_8));
         out.flush();
-        return Status.DONE;
+        return ExitStatus.DONE;
     }
 }

@@ -27,7 +27,7 @@ public final class Rehearsal {
             }
         }
         run("", "info", "--json", System.getProperty("java.home") + "/release");
-        Watch.ofProcess(System.err, false).exit(Status.DONE);
+        Terminal.ofProcess(System.err, false).exit(ExitStatus.DONE);
     }
 
     private static void run(String input, String... words) {

@@ -1,6 +1,8 @@
 package dev.fletch.cli;
 
+import dev.fletch.cli.internal.Brevity;
 import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The answer for one file, for both kinds of reader. It is printed when the command ends, also by a limit.
  *
  * <p>A value is null, a Boolean, a Number, a List or a Map of values, or anything else, such as an element, whose
- * {@code toString} is printed. People see a list with one item a line, unless it holds only numbers.
+ * {@code toString} is printed. People see a list with one item a line, unless it holds only numbers. A value
+ * must not change once it is given, since a job that is given up may go on running.
  */
 final class Report {
     /** A line for people, with its value if it has a label. */
@@ -19,34 +22,45 @@ final class Report {
 
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     private final List<Line> lines = new ArrayList<>();
+    private final List<String> failedWrites = new ArrayList<>();
     private boolean certified = true;
     private boolean bare;
     private @Nullable Stop stop;
     private @Nullable String message;
 
     /** Gives a value to both: as a field of the JSON, and under a label. */
-    void put(String field, String label, @Nullable Object value) {
+    synchronized void put(String field, String label, @Nullable Object value) {
         data(field, value);
         show(label, value);
     }
 
     /** Gives a field to the JSON alone. Giving it again replaces it. */
-    void data(String field, @Nullable Object value) {
+    synchronized void data(String field, @Nullable Object value) {
         fields.put(field, value);
     }
 
     /** Shows a value to people alone. */
-    void show(String label, @Nullable Object value) {
+    synchronized void show(String label, @Nullable Object value) {
         lines.add(new Line(label, value));
     }
 
+    /** Shows people a value whose text grows with the quiver, cut short if it is long. The JSON must have it whole. */
+    void showBriefly(String label, Object value) {
+        show(label, Brevity.of(value));
+    }
+
+    /** Notes that an output file could not be written, which costs nothing of the answer. */
+    synchronized void failedWrite(String explanation) {
+        failedWrites.add(explanation);
+    }
+
     /** Shows text to people alone, as it is, and ends its last line. */
-    void text(String text) {
+    synchronized void text(String text) {
         lines.add(new Line(null, text));
     }
 
     /** Shows a document that says for itself whether it is certified, so that no note follows it. */
-    void onlyText(String text) {
+    synchronized void onlyText(String text) {
         text(text);
         bare = true;
     }
@@ -56,16 +70,20 @@ final class Report {
     }
 
     /** Notes whether a part of the answer is certified. The whole is only if every part is. */
-    void certified(boolean part) {
+    synchronized void certified(boolean part) {
         certified &= part;
     }
 
     /** Marks the answer as partial. */
-    void stopped(Stop why) {
+    synchronized void stopped(Stop why) {
         stopped(why, null);
     }
 
-    void stopped(Stop why, @Nullable String explanation) {
+    void stopped(StoppedException e) {
+        stopped(e.stop(), e.stop() == Stop.CANCELLED ? null : e.getMessage());
+    }
+
+    private synchronized void stopped(Stop why, @Nullable String explanation) {
         if (stop == null || stop == Stop.DEGREE) {
             stop = why;
         }
@@ -77,6 +95,23 @@ final class Report {
     /** Corrects the reason for the stop. */
     void blame(Stop why) {
         stop = why;
+    }
+
+    /** Returns the answer so far, to be printed. */
+    synchronized Report snapshot() {
+        Report copy = new Report();
+        copy.fields.putAll(fields);
+        copy.lines.addAll(lines);
+        copy.failedWrites.addAll(failedWrites);
+        copy.certified = certified;
+        copy.bare = bare;
+        copy.stop = stop;
+        copy.message = message;
+        return copy;
+    }
+
+    List<String> failedWrites() {
+        return failedWrites;
     }
 
     Map<String, @Nullable Object> fields() {

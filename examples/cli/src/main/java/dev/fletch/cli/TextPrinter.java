@@ -14,7 +14,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Prints for people. Errors go to the error stream, in the form that editors understand. */
-final class TextPrinter implements Printer {
+final class TextPrinter implements ReportPrinter {
     private static final int BUFFER = 1 << 16;
 
     private final OutputStream out;

@@ -59,6 +59,12 @@ class MainTest {
                 .contains("[\"x*y\",\"3\"]");
     }
 
+    @ParameterizedTest
+    @CsvSource({"-e -h, -h", "--element -e, -e", "--field=Q -e -h, -h", "--element=-h, -h", "--field=Q -e -e*h, -e*h"})
+    void anExpressionMayReadLikeAnOption(String options, String form) {
+        assertThat(Runs.json(0, "generators: e, h", "reduce " + options)).contains("'normalForms':['" + form + "']");
+    }
+
     @Test
     void aBadFileCostsOnlyItsOwnAnswer(@TempDir Path folder) throws IOException {
         String bad = Files.writeString(folder.resolve("bad.quiver"), "generators: x\nrelations: x*q\n")
@@ -104,9 +110,10 @@ class MainTest {
     void cancellingGivesThePartialBasisAndLeavesTheOtherFiles() {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         PrintStream err = new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
-        Watch watch = new Watch(err, false);
-        watch.cancel();
-        int status = Main.run(List.of("basis", "--timeout", "0", "-", "next.quiver"), stream(ENDLESS), out, err, watch);
+        Terminal terminal = new Terminal(err, false);
+        terminal.cancel();
+        int status =
+                Main.run(List.of("basis", "--timeout", "0", "-", "next.quiver"), stream(ENDLESS), out, err, terminal);
         assertThat(status).isEqualTo(130);
         assertThat(out.toString(StandardCharsets.UTF_8))
                 .contains("Partial: it was cancelled")
@@ -115,7 +122,7 @@ class MainTest {
 
     @Test
     void theProgressLineHasDegreeSizePendingAndTime() {
-        assertThat(Watch.line(new Progress(7, 120, 4000, Duration.ZERO), 2_340_000_000L))
+        assertThat(Terminal.progressLine(new Progress(7, 120, 4000, Duration.ZERO), 2_340_000_000L))
                 .isEqualTo("degree 7, 120 elements, 4000 pending, 2.3 s");
     }
 
@@ -127,6 +134,7 @@ class MainTest {
             info --threads 0 -       | --threads
             info --max-degree        | --max-degree
             convert --to maple -     | macaulay2
+            reduce -e --json -       | Expected EXPR
             info                     | FILE
             """)
     void aWrongCommandLineIsExplained(String line, String word) {
@@ -154,13 +162,26 @@ class MainTest {
     @Property(tries = 150, seed = "2")
     void aPlainCommandLineIsReadAsPicocliReadsIt(@ForAll long seed) {
         List<String> pool = List.of(
-                "--json", "--timeout", "-e", "--element", "--field", "-", "a.quiver", "@x", "5", "", "x=y", "\"q\"");
+                "--json",
+                "--timeout",
+                "-e",
+                "--element",
+                "--field",
+                "-",
+                "a.quiver",
+                "@x",
+                "5",
+                "",
+                "x=y",
+                "\"q\"",
+                "-h",
+                "-x*y");
         List<String> words =
                 new Random(seed).ints(4, 0, pool.size()).mapToObj(pool::get).toList();
         Command command = new ReduceCommand();
         Arguments plain = Arguments.ofPlain(command, words);
         if (plain != null) {
-            Arguments full = new Syntax("reduce", command).parse(words);
+            Arguments full = new CommandSyntax("reduce", command).parse(words);
             assertThat(plain.files()).isEqualTo(full.files());
             for (Option option : List.of(Option.JSON, Option.TIMEOUT, Option.ELEMENT, Option.FIELD)) {
                 assertThat(plain.has(option)).isEqualTo(full.has(option));

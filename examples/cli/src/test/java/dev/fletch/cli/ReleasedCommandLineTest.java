@@ -93,9 +93,9 @@ class ReleasedCommandLineTest {
 
     private int run(List<String> words, ByteArrayOutputStream out) throws IOException {
         PrintStream err = new PrintStream(OutputStream.nullOutputStream(), true, UTF_8);
-        Watch watch = new Watch(err, false);
+        Terminal terminal = new Terminal(err, false);
         if (words.contains("^C")) {
-            watch.cancel();
+            terminal.cancel();
         }
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
@@ -104,7 +104,7 @@ class ReleasedCommandLineTest {
                 .map(word ->
                         word.matches("\\w+\\.[a-z]+") ? folder.resolve(word).toString() : word)
                 .toList();
-        return Main.run(args, InputStream.nullInputStream(), words.contains(">full") ? closed : out, err, watch);
+        return Main.run(args, InputStream.nullInputStream(), words.contains(">full") ? closed : out, err, terminal);
     }
 
     private static Set<String> lost(String recorded, String found) throws IOException {

@@ -130,7 +130,7 @@ public final class HtmlReport {
 
     private String picture(Drawing drawing) {
         // A small picture is quick, and belongs in the report of a run that used up its time.
-        Limits allowed = drawing.edges().size() <= Layout.SMALL ? Limits.none() : remaining();
+        Limits allowed = drawing.edges().size() <= ElkLayout.SMALL ? Limits.none() : remaining();
         return Svg.fits(drawing) ? scroll(Svg.of(drawing, allowed)) : note("Too large to draw here.");
     }
 

@@ -41,13 +41,13 @@ public final class Svg {
                     "The picture has %d nodes and %d edges, past the limit of %d and %d for SVG; DOT has no limit",
                     drawing.nodes().size(), drawing.edges().size(), MAX_NODES, MAX_EDGES));
         }
-        Layout layout = Layout.of(drawing, limits);
+        ElkLayout layout = ElkLayout.of(drawing, limits);
         StringBuilder out = new StringBuilder(format(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%1$.0f\" height=\"%2$.0f\""
                         + " viewBox=\"0 0 %1$.0f %2$.0f\" font-family=\"monospace\" font-size=\"%3$d\""
                         + " text-anchor=\"middle\">\n<title>%4$s</title>\n"
                         + "<rect width=\"100%%\" height=\"100%%\" rx=\"6\" fill=\"white\"/>\n",
-                layout.root().getWidth(), layout.root().getHeight(), Layout.FONT_SIZE, escape(drawing.title())));
+                layout.root().getWidth(), layout.root().getHeight(), ElkLayout.FONT_SIZE, escape(drawing.title())));
         for (int i = 0; i < layout.edges().size(); i++) {
             line(out, layout.edges().get(i), drawing.edges().get(i).marked());
         }
@@ -113,7 +113,7 @@ public final class Svg {
         out.append(format(
                 "<text x=\"%.1f\" y=\"%.1f\" fill=\"%s\">%s</text>\n",
                 shape.getX() + shape.getWidth() / 2,
-                shape.getY() + shape.getHeight() / 2 + 0.3 * Layout.FONT_SIZE,
+                shape.getY() + shape.getHeight() / 2 + 0.3 * ElkLayout.FONT_SIZE,
                 colour,
                 escape(text)));
     }

@@ -1,14 +1,14 @@
 package dev.fletch.cli;
 
 /** The exit statuses. */
-final class Status {
+final class ExitStatus {
     static final int DONE = 0;
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
     static final int STOPPED = 3;
     static final int INTERRUPTED = 130;
 
-    private Status() {}
+    private ExitStatus() {}
 
     /** Returns the status of a run in which both happened. */
     static int worse(int a, int b) {

@@ -16,14 +16,14 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** A command's syntax in picocli's model, which writes the help and reads any command line that is not plain. */
-final class Syntax {
+final class CommandSyntax {
 
     private static final int WIDTH = 100;
 
     private final List<Option> options;
     private final CommandLine line;
 
-    Syntax(String name, Command command) {
+    CommandSyntax(String name, Command command) {
         options = new ArrayList<>(command.options());
         options.addAll(Option.SHARED);
         options.add(Option.HELP);
@@ -32,7 +32,7 @@ final class Syntax {
         spec.usageMessage().description(command.summary()).abbreviateSynopsis(true);
         spec.usageMessage().sortOptions(false).width(WIDTH);
         spec.parser().separator("=").expandAtFiles(false).overwrittenOptionsAllowed(true);
-        spec.parser().posixClusteredShortOptionsAllowed(false);
+        spec.parser().posixClusteredShortOptionsAllowed(false).allowOptionsAsOptionParameters(true);
         for (Option option : options) {
             spec.addOption(specOf(option));
         }
@@ -73,9 +73,19 @@ final class Syntax {
             OptionSpec matched = result.matchedOption(option.names.get(0));
             if (matched != null) {
                 values.put(option, option.isFlag() ? List.of() : matched.originalStringValues());
+                refuseOptionAsValue(option, matched.originalStringValues());
             }
         }
         return new Arguments(values, result.matchedPositionalValue(0, List.of()));
+    }
+
+    // A short option may be meant as an expression, as -h is, but a long one shows that the value was forgotten.
+    private void refuseOptionAsValue(Option option, List<String> values) {
+        for (String value : values) {
+            if (value.startsWith("--") && line.getCommandSpec().optionsMap().containsKey(value.split("=", -1)[0])) {
+                throw new UsageException("Expected " + option.label + " after " + option + ", but found " + value);
+            }
+        }
     }
 
     String help() {
@@ -97,7 +107,7 @@ final class Syntax {
             out.append(option.description).append('\n');
         }
         out.append("\n'fletch COMMAND --help' shows a command's own options, and 'fletch --version' the version.\n");
-        return out.append("Exit status: 0 done, 2 bad input, 3 stopped by time or memory.\n")
+        return out.append("Exit status: 0 done, 1 output not written, 2 bad input, 3 stopped by time or memory.\n")
                 .toString();
     }
 

@@ -24,7 +24,7 @@ import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
 /** The positions that ELK's layered algorithm gives a drawing. The lists follow the drawing's. */
-record Layout(ElkNode root, List<ElkNode> nodes, List<ElkEdge> edges) {
+record ElkLayout(ElkNode root, List<ElkNode> nodes, List<ElkEdge> edges) {
     static final int FONT_SIZE = 14;
     static final int SMALL = 100;
     private static final double NODE_SIZE = 34;
@@ -38,7 +38,7 @@ record Layout(ElkNode root, List<ElkNode> nodes, List<ElkEdge> edges) {
         LayoutMetaDataService.getInstance();
     }
 
-    static Layout of(Drawing drawing, Limits limits) {
+    static ElkLayout of(Drawing drawing, Limits limits) {
         // The tidiest methods are too slow for a large graph.
         boolean small = drawing.edges().size() <= SMALL;
         ElkNode root = ElkGraphUtil.createGraph();
@@ -94,8 +94,8 @@ record Layout(ElkNode root, List<ElkNode> nodes, List<ElkEdge> edges) {
             label.setProperty(LayeredOptions.EDGE_LABELS_INLINE, given.source() != given.target());
             edges.add(edge);
         }
-        new LayeredLayoutProvider().layout(root, new Watch(limits));
-        return new Layout(root, nodes, edges);
+        new LayeredLayoutProvider().layout(root, new Terminal(limits));
+        return new ElkLayout(root, nodes, edges);
     }
 
     /** Orders the nodes so that edges lead forward, and keeps the given order where a cycle prevents that. */
@@ -124,11 +124,11 @@ record Layout(ElkNode root, List<ElkNode> nodes, List<ElkEdge> edges) {
     }
 
     /** Ends the layout at a limit, between two of its phases. */
-    private static final class Watch extends NullElkProgressMonitor {
+    private static final class Terminal extends NullElkProgressMonitor {
         private final long start = System.nanoTime();
         private final Limits limits;
 
-        Watch(Limits limits) {
+        Terminal(Limits limits) {
             this.limits = limits;
         }
 

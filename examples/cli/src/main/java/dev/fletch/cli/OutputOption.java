@@ -1,16 +1,14 @@
 package dev.fletch.cli;
 
 import dev.fletch.engine.InputException;
-import java.io.FileOutputStream;
+import dev.fletch.engine.format.AtomicFile;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** An option that names a file which belongs to one input. */
-final class OutputFile {
-    private OutputFile() {}
+final class OutputOption {
+    private OutputOption() {}
 
     static void check(Arguments arguments, Option option) {
         if (arguments.has(option) && arguments.files().size() > 1) {
@@ -23,24 +21,26 @@ final class OutputFile {
         }
     }
 
-    /** Returns the file, after checking that its folder exists and that it is not the input. */
+    /** Returns the file, after checking that it can be written and is not the input. Call it before the work. */
     static Path path(Job job, Option option) throws IOException {
         Path file = Job.path(job.arguments().required(option));
         Path input = Job.path(job.file());
         if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
             throw new InputException(option + " names the input file, which is not overwritten");
         }
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder != null && !Files.isDirectory(folder)) {
-            throw new InputException("Cannot write " + file + ": there is no folder " + folder);
-        }
+        AtomicFile.checkWritable(file);
         return file;
     }
 
-    static void write(Job job, Option option, String text) throws IOException {
-        // A stream, since the interrupt that ends a late job would close a channel.
-        try (OutputStream out = new FileOutputStream(path(job, option).toFile())) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
+    /** Replaces the file. If that fails, the old one stays, and the report says so beside its answer. */
+    static void write(Job job, Path file, String text) {
+        job.watchdog().writing(true);
+        try {
+            AtomicFile.writeString(file, text);
+        } catch (IOException e) {
+            job.report().failedWrite(String.valueOf(e.getMessage()));
+        } finally {
+            job.watchdog().writing(false);
         }
     }
 }

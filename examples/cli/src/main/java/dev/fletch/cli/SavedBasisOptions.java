@@ -9,12 +9,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** Completion under the options {@code --save}, {@code --load} and {@code --checkpoint}. */
-final class SavedBases {
-    private SavedBases() {}
+final class SavedBasisOptions {
+    private SavedBasisOptions() {}
 
     static void check(Arguments arguments) {
-        OutputFile.check(arguments, Option.SAVE);
-        OutputFile.check(arguments, Option.CHECKPOINT);
+        OutputOption.check(arguments, Option.SAVE);
+        OutputOption.check(arguments, Option.CHECKPOINT);
         if (arguments.has(Option.CHECKPOINT) && (arguments.has(Option.LOAD) || arguments.has(Option.SAVE))) {
             throw new UsageException("--checkpoint both loads and saves, so it takes neither --load nor --save");
         }
@@ -23,10 +23,10 @@ final class SavedBases {
     static Completion complete(Job job, Presentation presentation) throws IOException {
         Arguments arguments = job.arguments();
         if (arguments.has(Option.CHECKPOINT)) {
-            return BasisFile.complete(OutputFile.path(job, Option.CHECKPOINT), presentation, job.limits());
+            return BasisFile.complete(OutputOption.path(job, Option.CHECKPOINT), presentation, job.limits());
         }
         // Checked first, so that a mistyped name does not cost a long run.
-        Path save = arguments.has(Option.SAVE) ? OutputFile.path(job, Option.SAVE) : null;
+        Path save = arguments.has(Option.SAVE) ? OutputOption.path(job, Option.SAVE) : null;
         if (save != null) {
             BasisFile.checkWritable(save);
         }
