@@ -79,7 +79,9 @@ public final class PathOrder implements Comparator<Path> {
             boolean positive = false;
             for (int[] row : rows) {
                 if (row[a] < 0) {
-                    throw new InputException("The weight " + row[a] + " is negative, so this is no well-order");
+                    String of =
+                            arrows.size() == row.length ? " of " + arrows.get(a).name() : "";
+                    throw new InputException("The weight " + row[a] + of + " is negative, so this is no well-order");
                 }
                 positive |= row[a] > 0;
             }
