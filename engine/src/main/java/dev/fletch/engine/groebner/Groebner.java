@@ -66,19 +66,20 @@ public final class Groebner {
             @Nullable Consumer<PartialBasis> checkpoints) {
         Outcome start =
                 from == null ? null : new Outcome(from.elements(), from.stop(), from.degree(), from.isCertified());
+        Budget budget = Budget.start(limits);
         try (Divisions divisions = Divisions.watch()) {
             Consumer<Outcome> listener = checkpoints == null
                     ? null
                     : outcome -> checkpoints.accept(
-                            (PartialBasis) Bases.trusted(presentation, outcome.assuming(divisions.factors())));
+                            (PartialBasis) Bases.trusted(presentation, outcome.assuming(divisions.factors(budget))));
             Divisions.assume(from == null ? List.of() : from.assumedNonzero());
             for (Element relation : presentation.relations()) {
                 for (int i = 0; i < relation.size(); i++) {
                     Divisions.note(relation.coefficient(i));
                 }
             }
-            Outcome outcome = Engine.complete(presentation, start, Budget.start(limits), listener);
-            return Bases.trusted(presentation, outcome.assuming(divisions.factors()));
+            Outcome outcome = Engine.complete(presentation, start, budget, listener);
+            return Bases.trusted(presentation, outcome.assuming(divisions.factors(budget)));
         }
     }
 

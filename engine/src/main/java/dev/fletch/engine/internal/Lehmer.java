@@ -8,6 +8,8 @@ import java.math.BigInteger;
  */
 public final class Lehmer {
     private static final long MASK = 0xFFFFFFFFL;
+    // From here on, a row of operations on such numbers can outlast a time limit.
+    private static final int POLLED_WORDS = 256;
     private static final long MOST_FACTOR = 1L << 30;
 
     // Least word first, with a >= b; both are zero from word `size` on.
@@ -46,6 +48,9 @@ public final class Lehmer {
 
     private void shrink() {
         while (size > 2 && step()) {
+            if (size > POLLED_WORDS) {
+                Budget.current().poll(size / Long.SIZE);
+            }
             while (a[size - 1] == 0) {
                 size--;
             }

@@ -1,10 +1,13 @@
 package dev.fletch.engine.field.internal;
 
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,7 @@ public final class Divisions implements AutoCloseable {
 
     private final @Nullable Divisions outer = CURRENT.get();
     private final Set<Parametric> inverses = ConcurrentHashMap.newKeySet();
+    private final Map<Parametric, List<Scalar>> factored = new HashMap<>(); // each checkpoint asks again
     // A pool's thread can outlive the record that it inherited.
     private volatile boolean closed;
 
@@ -49,14 +53,22 @@ public final class Divisions implements AutoCloseable {
         }
     }
 
-    /** Returns the distinct irreducible factors of what was divided by, shortest text first. */
+    /** Returns the factors under the thread's current budget. */
     public List<Scalar> factors() {
+        return factors(Budget.current());
+    }
+
+    /**
+     * Returns the distinct irreducible factors of what was divided by, shortest text first. No limit makes this throw:
+     * a large divisor is then listed whole.
+     */
+    public synchronized List<Scalar> factors(Budget budget) {
         if (inverses.isEmpty()) {
             return List.of();
         }
         Set<Scalar> factors = new HashSet<>();
         for (Parametric inverse : inverses) {
-            factors.addAll(inverse.denominatorFactors());
+            factors.addAll(factored.computeIfAbsent(inverse, key -> key.denominatorFactors(budget)));
         }
         List<Scalar> sorted = new ArrayList<>(factors);
         sorted.sort(Comparator.comparing(

@@ -93,7 +93,8 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
 
         @Override
         public Scalar times(Scalar other) {
-            return reduced(value.copy().multiply(valueOf(other)));
+            P factor = valueOf(other);
+ return RingsCalls.run(value, factor, () -> reduced(value.copy().multiply(factor)));
         }
 
         @Override
@@ -109,6 +110,12 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
             if (value.isConstant()) {
                 return new Algebraic(value.createOne().divideByLC(value));
             }
+            // The numbers in Euclid's algorithm grow with each of its steps.
+            long words = Math.min(Integer.MAX_VALUE, RingsCalls.words(value) * value.degree());
+            return RingsCalls.run(words * words, this::invert);
+        }
+
+        private Scalar invert() {
             P[] bezout = PolynomialMethods.PolynomialExtendedGCD(value.copy(), minimal.copy());
             return reduced(bezout[1].divideByLC(bezout[0]));
         }

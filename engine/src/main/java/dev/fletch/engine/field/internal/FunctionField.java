@@ -6,8 +6,10 @@ import cc.redberry.rings.poly.IPolynomialRing;
 import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Rational functions over Q or GF(p). Rings' polynomials are mutable, so each operation works on a copy. */
 final class FunctionField<P extends IPolynomial<P>> implements Field {
+    private static final long QUICK_TO_FACTOR = 32;
+
     private final Field base;
     private final List<String> names;
     private final IPolynomialRing<P> ring;
@@ -73,11 +77,11 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
     }
 
     private P gcd(P f, P g) {
-        return f.isOne() || g.isOne() ? unit : PolynomialMethods.PolynomialGCD(f.copy(), g.copy());
+        return f.isOne() || g.isOne() ? unit : RingsCalls.run(f, g, () -> PolynomialMethods.PolynomialGCD(f.copy(), g.copy()));
     }
 
     private P divided(P f, P g) {
-        return g.isOne() ? f : PolynomialMethods.divideExact(f.copy(), g);
+        return g.isOne() ? f : RingsCalls.run(f, g, () -> PolynomialMethods.divideExact(f.copy(), g));
     }
 
     private P product(P f, P g) {
@@ -85,7 +89,7 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
         if ((long) f.degree() + g.degree() >= Integer.MAX_VALUE) {
             throw new ArithmeticException("A degree in " + text + " is past the limit of 2^31");
         }
-        return f.isOne() ? g : g.isOne() ? f : f.copy().multiply(g);
+        return f.isOne() ? g : g.isOne() ? f : RingsCalls.run(f, g, () -> f.copy().multiply(g));
     }
 
     private PolynomialText print(P f) {
@@ -194,7 +198,25 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
         }
 
         @Override
-        public List<Scalar> denominatorFactors() {
+        public List<Scalar> denominatorFactors(Budget budget) {
+            long words = RingsCalls.words(bottom);
+            if (words <= QUICK_TO_FACTOR) {
+                return factorDenominator();
+            }
+            // Factoring counts no steps as it goes, so it is not begun if it could take more than are left.
+            boolean affordable = Math.pow((double) words, 3) <= (double) budget.remaining().maxSteps().orElse(Long.MAX_VALUE);
+            try {
+                return affordable ? RingsCalls.runApart(budget, this::factorDenominator) : List.of(normalized(bottom));
+            } catch (StoppedException e) {
+                return List.of(normalized(bottom));
+            }
+        }
+
+        private Scalar normalized(P f) {
+            return new Fraction(characteristic() == 0 ? f.copy().primitivePart().toPositiveLC() : f.copy().monic(), unit);
+        }
+
+        private List<Scalar> factorDenominator() {
             List<Scalar> factors = new ArrayList<>();
             for (P factor : PolynomialMethods.Factor(bottom.copy()).factors) {
                 if (factor.isMonomial()) {
@@ -205,10 +227,7 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
                         }
                     }
                 } else {
-                    P normal = characteristic() == 0
-                            ? factor.copy().primitivePart().toPositiveLC()
-                            : factor.copy().monic();
-                    factors.add(new Fraction(normal, unit));
+                    factors.add(normalized(factor));
                 }
             }
             return factors;

@@ -1,6 +1,7 @@
 package dev.fletch.engine.field.internal;
 
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,6 @@ interface Parametric extends Scalar {
     @Nullable
     Parametric overDenominator();
 
-    /** Returns the irreducible factors of the denominator that hold a parameter. */
-    List<Scalar> denominatorFactors();
+    /** Returns the irreducible factors of the denominator that hold a parameter, or the whole of it if the budget does not allow factoring. */
+    List<Scalar> denominatorFactors(Budget budget);
 }

@@ -55,13 +55,14 @@ public final class Engine {
                 && (from.certified() || !budget.limits().certification());
         Run run = null;
         Stop stop;
+        Budget outer = budget.enter();
         try {
             List<Element> relations = new ArrayList<>();
             for (Element relation : presentation.relations()) {
                 relations.addAll(relation.uniformParts());
             }
             Setting setting = new Setting(algebra, movedTo(algebra, relations), primes, budget);
-            Consumer<Outcome> listener = checkpoints == null ? null : outcome -> checkpoints.accept(home(outcome));
+            Consumer<Outcome> listener = checkpoints == null ? null : outcome -> tell(checkpoints, outcome);
             try {
                 Run started = new Run(setting, method, true);
                 if (from != null && resuming) {
@@ -77,6 +78,8 @@ public final class Engine {
             stop = e.stop();
         } catch (OutOfMemoryError e) {
             stop = Stop.MEMORY;
+        } finally {
+            Budget.restore(outer);
         }
         if (run == null) {
             return from != null && resuming
@@ -85,6 +88,16 @@ public final class Engine {
         }
         run.release();
         return home(run.outcome(stop));
+    }
+
+    // What the listener computes is no part of this completion.
+    private void tell(Consumer<Outcome> checkpoints, Outcome outcome) {
+        Budget own = Budget.unlimited().enter();
+        try {
+            checkpoints.accept(home(outcome));
+        } finally {
+            Budget.restore(own);
+        }
     }
 
     private Outcome home(Outcome outcome) {
