@@ -12,6 +12,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "field",
             "internal.linear",
+            "internal.lifting",
             "quiver",
             "algebra",
             "automaton",

@@ -1,7 +1,14 @@
 package dev.fletch.engine.automaton;
 
+import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.lifting.Lifter;
+import dev.fletch.engine.internal.lifting.ModularImage;
+import dev.fletch.engine.internal.lifting.ModularProblem;
+import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +16,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the generating function of an automaton's walks.
@@ -20,8 +28,6 @@ import java.util.function.IntFunction;
 final class SeriesFinder {
     // Terms that must agree with a recurrence before it is tried.
     private static final int CONFIRMATIONS = 4;
-    // A lift is tried when the modulus exceeds its coefficients by this many bits.
-    private static final int SPARE_BITS = 6;
 
     private final Digraph graph;
     private final int starts;
@@ -49,32 +55,28 @@ final class SeriesFinder {
 
     /** Combines recurrences modulo primes until one is proved. An unlucky prime shows itself by a shorter one. */
     private Fraction lift(IntFunction<int[]> modular, Function<List<BigInteger>, Optional<Fraction>> proof) {
-        BigInteger[] lifted = {};
-        BigInteger modulus = BigInteger.ONE;
-        for (int prime = Integer.MAX_VALUE; ; prime = primeBelow(prime)) {
-            int[] residues = modular.apply(prime);
-            if (residues.length < lifted.length) {
-                continue;
+        ModularProblem<Integer, Fraction> problem = new ModularProblem<>() {
+            @Override
+            public ModularImage<Integer> image(Prime prime) {
+                int[] residues = modular.apply(prime.value());
+                return new ModularImage<>(residues.length, List.of(ResidueVector.of(residues)));
             }
-            if (residues.length > lifted.length) {
-                lifted = Counting.zeros(residues.length);
-                modulus = BigInteger.ONE;
-            }
-            long inverse = Modular.inverse(residue(modulus, prime), prime);
-            int bits = 0;
-            for (int i = 0; i < lifted.length; i++) {
-                long step = Math.floorMod((residues[i] - residue(lifted[i], prime)) * inverse, prime);
-                lifted[i] = lifted[i].add(modulus.multiply(BigInteger.valueOf(step > prime / 2 ? step - prime : step)));
-                bits = Math.max(bits, lifted[i].bitLength());
-            }
-            modulus = modulus.multiply(BigInteger.valueOf(prime));
-            if (bits + SPARE_BITS < modulus.bitLength()) {
-                Optional<Fraction> proved = proof.apply(List.of(lifted));
-                if (proved.isPresent()) {
-                    return proved.get();
+
+            @Override
+            public @Nullable Fraction accept(Integer length, List<ScalarVector> candidate) {
+                BigInteger[] lifted = Counting.zeros(length);
+                ScalarVector row = candidate.get(0);
+                for (int i = 0; i < row.size(); i++) {
+                    Rational value = (Rational) row.values[i];
+                    if (!value.denominator().equals(BigInteger.ONE)) {
+                        return null;
+                    }
+                    lifted[row.columns[i]] = value.numerator();
                 }
+                return proof.apply(List.of(lifted)).orElse(null);
             }
-        }
+        };
+        return Lifter.proved(problem, 1, budget);
     }
 
     /** Wiedemann's method: the recurrence of a random combination of the states' counts. */
@@ -132,13 +134,14 @@ final class SeriesFinder {
     /** Two recurrences that agree on as many terms as their orders add up to agree for ever. */
     private int[] termRecurrence(Fraction series, int prime) {
         int order = series.order();
-        int[] denominator =
-                series.denominator().stream().mapToInt(c -> residue(c, prime)).toArray();
+        int[] denominator = series.denominator().stream()
+                .mapToInt(c -> Modular.residue(c, prime))
+                .toArray();
         int[] terms = new int[2 * order];
         Recurrence recurrence = new Recurrence(prime);
         for (int k = 0; k < order + recurrence.order(); k++) {
             budget.spend(order);
-            long term = k < order ? residue(series.numerator().get(k), prime) : 0;
+            long term = k < order ? Modular.residue(series.numerator().get(k), prime) : 0;
             for (int i = Math.min(k, order); i > 0; i--) {
                 term += (long) (prime - denominator[i]) * terms[k - i] % prime;
             }
@@ -173,26 +176,5 @@ final class SeriesFinder {
         for (int i = 0; i < polynomial.size(); i++) {
             sum[shift + i] = sum[shift + i].add(factor.multiply(polynomial.get(i)));
         }
-    }
-
-    private static int residue(BigInteger value, int prime) {
-        return value.mod(BigInteger.valueOf(prime)).intValue();
-    }
-
-    private static int primeBelow(int odd) {
-        int candidate = odd - 2;
-        while (hasOddFactor(candidate)) {
-            candidate -= 2;
-        }
-        return candidate;
-    }
-
-    private static boolean hasOddFactor(int number) {
-        for (int factor = 3; factor <= number / factor; factor += 2) {
-            if (number % factor == 0) {
-                return true;
-            }
-        }
-        return false;
     }
 }

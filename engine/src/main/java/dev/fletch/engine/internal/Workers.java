@@ -4,13 +4,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Runs numbered tasks on the calling thread and some helpers, none of which outlives the call. */
+/** Runs numbered tasks on the calling thread and some helpers, which share its budget and do not outlive the call. */
 public final class Workers implements Runnable {
     private static final long DEEP_STACK = 1 << 28;
 
     private final Task task;
     private final int count;
     private final Thread caller = Thread.currentThread();
+    private final Budget budget = Budget.current();
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger numbers = new AtomicInteger();
     private final AtomicInteger running = new AtomicInteger();
@@ -69,6 +70,7 @@ public final class Workers implements Runnable {
     @Override
     public void run() {
         try {
+            budget.enter();
             work(numbers.getAndIncrement());
         } finally {
             running.decrementAndGet();

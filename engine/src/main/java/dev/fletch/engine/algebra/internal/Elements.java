@@ -3,6 +3,7 @@ package dev.fletch.engine.algebra.internal;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.quiver.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,5 +43,19 @@ public final class Elements {
             Element unused = algebra.zero(); // initialises Element
         }
         return Objects.requireNonNull(factory);
+    }
+
+    /**
+     * Returns the image of an element over Q in an algebra modulo a prime, on the same quiver. It is not normalised.
+     *
+     * @throws dev.fletch.engine.internal.lifting.UnluckyPrimeException if the prime divides a denominator
+     */
+    public static Element modulo(Prime prime, Algebra target, Element f) {
+        int[] residues = prime.residues(f.terms().values().toArray(new Scalar[0]));
+        TermSum image = new TermSum();
+        for (int k = 0; k < residues.length; k++) {
+            image.add(f.path(k), target.field().of(residues[k]));
+        }
+        return image.toElement(target);
     }
 }

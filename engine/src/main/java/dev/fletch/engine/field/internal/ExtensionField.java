@@ -94,7 +94,7 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
         @Override
         public Scalar times(Scalar other) {
             P factor = valueOf(other);
- return RingsCalls.run(value, factor, () -> reduced(value.copy().multiply(factor)));
+            return RingsCalls.run(value, factor, () -> reduced(value.copy().multiply(factor)));
         }
 
         @Override

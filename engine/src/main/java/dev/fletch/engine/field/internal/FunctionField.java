@@ -77,7 +77,9 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
     }
 
     private P gcd(P f, P g) {
-        return f.isOne() || g.isOne() ? unit : RingsCalls.run(f, g, () -> PolynomialMethods.PolynomialGCD(f.copy(), g.copy()));
+        return f.isOne() || g.isOne()
+                ? unit
+                : RingsCalls.run(f, g, () -> PolynomialMethods.PolynomialGCD(f.copy(), g.copy()));
     }
 
     private P divided(P f, P g) {
@@ -89,7 +91,9 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
         if ((long) f.degree() + g.degree() >= Integer.MAX_VALUE) {
             throw new ArithmeticException("A degree in " + text + " is past the limit of 2^31");
         }
-        return f.isOne() ? g : g.isOne() ? f : RingsCalls.run(f, g, () -> f.copy().multiply(g));
+        return f.isOne()
+                ? g
+                : g.isOne() ? f : RingsCalls.run(f, g, () -> f.copy().multiply(g));
     }
 
     private PolynomialText print(P f) {
@@ -204,7 +208,8 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
                 return factorDenominator();
             }
             // Factoring counts no steps as it goes, so it is not begun if it could take more than are left.
-            boolean affordable = Math.pow((double) words, 3) <= (double) budget.remaining().maxSteps().orElse(Long.MAX_VALUE);
+            boolean affordable = Math.pow((double) words, 3)
+                    <= (double) budget.remaining().maxSteps().orElse(Long.MAX_VALUE);
             try {
                 return affordable ? RingsCalls.runApart(budget, this::factorDenominator) : List.of(normalized(bottom));
             } catch (StoppedException e) {
@@ -213,7 +218,11 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
         }
 
         private Scalar normalized(P f) {
-            return new Fraction(characteristic() == 0 ? f.copy().primitivePart().toPositiveLC() : f.copy().monic(), unit);
+            return new Fraction(
+                    characteristic() == 0
+                            ? f.copy().primitivePart().toPositiveLC()
+                            : f.copy().monic(),
+                    unit);
         }
 
         private List<Scalar> factorDenominator() {

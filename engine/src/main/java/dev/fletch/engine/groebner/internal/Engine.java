@@ -8,10 +8,10 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.linear.Primes;
-import dev.fletch.engine.groebner.internal.linear.SwellException;
 import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.Primes;
+import dev.fletch.engine.internal.lifting.SwellException;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,7 +72,7 @@ public final class Engine {
                 stop = run.advance(budget.maxDegree(), listener) ? null : Stop.DEGREE;
             } catch (SwellException e) {
                 // If this is stopped too, the rounds before the swell are the partial result.
-                return home(new WholeLifting(setting, method).complete());
+                return home(new ModularRuns(setting, method).complete());
             }
         } catch (StoppedException e) {
             stop = e.stop();

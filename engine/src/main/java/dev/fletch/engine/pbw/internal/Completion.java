@@ -8,6 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a reduced left basis in one arithmetic, by F4. It can record the rows that were of use, and replay them. */
 final class Completion<V> {
@@ -51,8 +54,8 @@ final class Completion<V> {
         }
     }
 
-    /** Completes the generators, as far as the degree limit allows. */
-    void run(boolean reporting) {
+    /** Completes the generators, as far as the degree limit allows, and offers the elements so far after each round. */
+    void run(boolean reporting, @Nullable Consumer<Supplier<List<Terms>>> checkpoints) {
         Budget budget = products.budget();
         Agenda agenda = new Agenda(problem, monomials, basis, budget);
         for (int i = 0; i < inputs.size(); i++) {
@@ -79,8 +82,19 @@ final class Completion<V> {
                 agenda.addElement(g.ids);
                 basis.add(g);
             }
+            if (checkpoints != null && !round.rows.isEmpty()) {
+                checkpoints.accept(this::elementsSoFar);
+            }
         }
         complete = agenda.size() == 0;
+    }
+
+    private List<Terms> elementsSoFar() {
+        List<Terms> elements = new ArrayList<>();
+        for (int index : basis.active()) {
+            elements.add(products.write(basis.get(index)));
+        }
+        return elements;
     }
 
     /** Repeats the useful rows of a run on the same monomials, and returns whether they gave the same tips. */

@@ -41,6 +41,23 @@ final class Monomials {
         }
     }
 
+    /** Copies a numbering, for another thread. */
+    Monomials(Monomials other) {
+        variables = other.variables;
+        width = other.width;
+        order = other.order;
+        grading = other.grading;
+        seeds = other.seeds;
+        letters = other.letters;
+        scratch = new int[width];
+        packed = other.packed.clone();
+        hashes = other.hashes.clone();
+        keys = other.keys.clone();
+        supports = other.supports.clone();
+        slots = other.slots.clone();
+        size = other.size;
+    }
+
     int size() {
         return size;
     }

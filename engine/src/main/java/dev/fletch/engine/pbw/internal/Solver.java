@@ -7,6 +7,9 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.internal.Problem.Goal;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the route and the arithmetic for a completion. */
 public final class Solver {
@@ -27,50 +30,65 @@ public final class Solver {
 
     /** Solves a problem; throws {@link StoppedException} at any limit but that on the degree. */
     public static Solution solve(Problem problem, Budget budget) {
+        return solve(problem, budget, null);
+    }
+
+    /**
+     * Solves a problem, and now and then offers the elements found so far, which need not generate all that the
+     * generators do. They are exact, so a stage that works modulo primes offers none.
+     */
+    public static Solution solve(
+            Problem problem, Budget budget, @Nullable Consumer<Supplier<List<Terms>>> checkpoints) {
         if (problem.structure().order().isGraded()
                 || problem.goal() == Goal.COFACTORS
                 || budget.limits().maxDegree().isPresent()) {
-            return directly(problem, budget);
+            return directly(problem, budget, checkpoints);
         }
         // Under an elimination order, division can raise degrees far beyond those of the answer.
-        return Race.run(budget, own -> directly(problem, own), own -> byConversion(problem, own));
+        return Race.run(budget, own -> directly(problem, own, checkpoints), own -> byConversion(problem, own));
     }
 
     /** Finds the basis under a graded order first, and then changes the order. */
     public static Solution byConversion(Problem problem, Budget budget) {
         Structure graded = problem.structure().graded(budget);
-        Solution first = directly(new Problem(graded, problem.generators(), problem.goal()), budget);
+        Solution first = directly(new Problem(graded, problem.generators(), problem.goal()), budget, null);
         Structure target = problem.structure().splitAt(Integer.MAX_VALUE);
         Problem rest = new Problem(target, first.basis(), Goal.LEFT, problem.eliminated());
         Solution second = directly(
                 Fglm.applies(first.basis())
                         ? new Problem(graded.splitAt(Integer.MAX_VALUE), first.basis(), Goal.LEFT, Set.of(), rest)
                         : Homogenization.of(rest, graded.order().grading(graded.variables())),
-                budget);
+                budget,
+                null);
         return new Solution(second.basis(), true, first.certified() && second.certified());
     }
 
-    private static Solution directly(Problem problem, Budget budget) {
+    private static Solution directly(
+            Problem problem, Budget budget, @Nullable Consumer<Supplier<List<Terms>>> checkpoints) {
         try {
             // Cofactors are not unique, so primes need not agree on them.
             if (!problem.structure().field().equals(Fields.Q)
                     || problem.goal() == Goal.COFACTORS
                     || budget.limits().certification()) {
-                return exactly(problem, Arithmetic.of(problem.structure().field()), budget);
+                return exactly(problem, Arithmetic.of(problem.structure().field()), budget, checkpoints);
             }
             Solution small = budget.attempt(
-                    EXACT_STEPS, own -> exactly(problem, new ScalarArithmetic(Fields.Q, EXACT_BITS), own));
-            return small != null ? small : new Lifting(problem, budget).solve();
+                    EXACT_STEPS, own -> exactly(problem, new ScalarArithmetic(Fields.Q, EXACT_BITS), own, checkpoints));
+            return small != null ? small : new ModularCompletion(problem, budget).solve();
         } catch (OutOfMemoryError e) {
             throw new StoppedException(Stop.MEMORY);
         }
     }
 
-    private static <V> Solution exactly(Problem problem, Arithmetic<V> arithmetic, Budget budget) {
+    private static <V> Solution exactly(
+            Problem problem,
+            Arithmetic<V> arithmetic,
+            Budget budget,
+            @Nullable Consumer<Supplier<List<Terms>>> checkpoints) {
         Structure structure = problem.structure();
         Monomials monomials = new Monomials(structure.variables(), structure.order());
         Completion<V> completion = new Completion<>(problem, monomials, arithmetic, budget);
-        completion.run(true);
+        completion.run(true, checkpoints);
         Completion.Result<V> result = completion.result();
         return new Solution(
                 result.elements().stream().map(result.products()::write).toList(), completion.isComplete(), true);

@@ -2,12 +2,12 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
-import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;

@@ -1,14 +1,17 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Lifter;
-import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.lifting.Lifter;
+import dev.fletch.engine.internal.lifting.ModularImage;
+import dev.fletch.engine.internal.lifting.ModularProblem;
+import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.RowSource;
 import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.internal.linear.SmallPrime;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +19,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reduced echelon form of a traced matrix, in the way that suits the field. */
-final class Elimination implements Lifter.Problem {
+final class Elimination implements ModularProblem<IntBuffer, List<ScalarVector>> {
     private static final int MOST_COMBINATIONS = 48;
     private static final int SWELL = 12;
 
@@ -63,15 +66,19 @@ final class Elimination implements Lifter.Problem {
         }
         try {
             swept = sweeps.length == 1 ? LiveColumns.of(matrix) : BatchEchelon.all(matrix.columns);
-            return Lifter.lift(this, setting.primes, sweeps.length, setting.budget);
+            return Lifter.lift(this, 0, setting.primes, sweeps.length, setting.budget);
         } catch (MissingColumnException e) {
             swept = BatchEchelon.all(matrix.columns);
-            return Lifter.lift(this, setting.primes, sweeps.length, setting.budget);
+            return Lifter.lift(this, 0, setting.primes, sweeps.length, setting.budget);
         }
     }
 
     @Override
-    public List<ResidueVector> wholeImage(Prime prime) {
+    public ModularImage<IntBuffer> image(Prime prime) {
+        return ModularImage.ofEchelon(wholeImage(prime));
+    }
+
+    private List<ResidueVector> wholeImage(Prime prime) {
         int count = matrix.rows.size();
         // Combinations are dense, so they pay only while the rank is small beside the number of rows.
         int most = Math.min(count, Math.min(MOST_COMBINATIONS, 2 * DenseSweep.LANES + count / 4));
@@ -103,23 +110,30 @@ final class Elimination implements Lifter.Problem {
     }
 
     @Override
-    public List<ResidueVector> replay(int worker, Prime prime) {
-        if (rank >= 0) {
-            return combine(worker, prime, rank + 1); // one more shows if the first prime lost rank
-        }
-        return eliminate(useful, prime, worker, 1).rows();
+    public ModularImage<IntBuffer> replay(int worker, Prime prime) {
+        // One combination more than the rank shows if the first prime lost rank.
+        return ModularImage.ofEchelon(
+                rank >= 0
+                        ? combine(worker, prime, rank + 1)
+                        : eliminate(useful, prime, worker, 1).rows());
     }
 
     @Override
-    public List<List<ResidueVector>> replay(int worker, List<Prime> group) {
+    public int lanes() {
+        return PrimeLanes.LANES;
+    }
+
+    @Override
+    public List<ModularImage<IntBuffer>> replay(int worker, List<Prime> group) {
         if (rank >= 0) {
-            return Lifter.Problem.super.replay(worker, group);
+            return ModularProblem.super.replay(worker, group);
         }
         ResidueVector[][] rows = new PrimeLanes(matrix, group).sweep(useful, setting.budget);
-        List<List<ResidueVector>> images = new ArrayList<>();
+        List<ModularImage<IntBuffer>> images = new ArrayList<>();
         for (int lane = 0; lane < rows.length; lane++) {
-            images.add(BatchEchelon.of(rows[lane], matrix.free, group.get(lane).value(), setting.budget)
-                    .rows());
+            images.add(ModularImage.ofEchelon(
+                    BatchEchelon.of(rows[lane], matrix.free, group.get(lane).value(), setting.budget)
+                            .rows()));
         }
         return images;
     }
@@ -151,15 +165,15 @@ final class Elimination implements Lifter.Problem {
      * the rows, it is their echelon form. That is tested on random combinations modulo two primes, or else exactly.
      */
     @Override
-    public boolean accepts(List<ScalarVector> candidate) {
+    public @Nullable List<ScalarVector> accept(IntBuffer pivots, List<ScalarVector> candidate) {
         if (!passesProbe(candidate)) {
-            return false;
+            return null;
         }
         boolean passes = passesCheck(candidate);
         if (!passes && swept.length < matrix.columns) {
             throw new MissingColumnException(); // the probe vanished by chance
         }
-        return passes;
+        return passes ? candidate : null;
     }
 
     private boolean passesProbe(List<ScalarVector> candidate) {

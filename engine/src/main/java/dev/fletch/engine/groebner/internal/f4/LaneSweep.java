@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.ColumnSet;
 import dev.fletch.engine.internal.linear.Modulus;
 import dev.fletch.engine.internal.linear.ResidueVector;

@@ -1,9 +1,9 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.lifting.Prime;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,9 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Lifter;
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.ColumnSet;
 import dev.fletch.engine.internal.linear.Modulus;
 import dev.fletch.engine.internal.linear.ResidueVector;
@@ -13,7 +12,7 @@ import java.util.List;
 
 /** Sweeps a row modulo four primes at once. It meets the same reducers modulo each, so they are found only once. */
 final class PrimeLanes {
-    static final int LANES = Lifter.GROUP;
+    static final int LANES = 4;
 
     private final Matrix matrix;
     private final List<Prime> primes;

@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.internal.lifting.Prime;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.Prime;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

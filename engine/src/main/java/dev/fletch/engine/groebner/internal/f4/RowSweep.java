@@ -1,8 +1,8 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.SmallPrime;
 import dev.fletch.engine.internal.linear.SweepVector;

@@ -2,8 +2,8 @@ package dev.fletch.engine.groebner.internal.rules;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.linear.Coefficients;
-import dev.fletch.engine.groebner.internal.linear.Prime;
+import dev.fletch.engine.internal.lifting.PreparedScalars;
+import dev.fletch.engine.internal.lifting.Prime;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public final class Rule {
 
     private final Element element;
     private final int age;
-    private @Nullable Coefficients coefficients; // guarded by this
+    private @Nullable PreparedScalars coefficients; // guarded by this
     private volatile int[][] residues = new int[0][];
     private @Nullable PackedRule packed; // its fields are final, so a race only repeats the work
 
@@ -58,7 +58,7 @@ public final class Rule {
             for (int i = 0; i < scalars.length; i++) {
                 scalars[i] = element.coefficient(i);
             }
-            coefficients = new Coefficients(scalars);
+            coefficients = new PreparedScalars(scalars);
         }
         int[] computed = coefficients.residues(prime);
         int[][] known = Arrays.copyOf(residues, Math.max(residues.length, prime.index() + 1));

@@ -1,11 +1,11 @@
 package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.lifting.Prime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,8 +1,8 @@
 package dev.fletch.engine.groebner.internal.tables;
 
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.RowSource;

@@ -1,6 +1,5 @@
 package dev.fletch.engine.groebner.internal.tables;
 
-import dev.fletch.engine.groebner.internal.linear.Prime;
 import dev.fletch.engine.groebner.internal.rules.Alphabet;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Row;
@@ -8,6 +7,7 @@ import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.Modulus;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;

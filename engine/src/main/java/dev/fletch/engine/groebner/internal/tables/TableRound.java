@@ -2,25 +2,30 @@ package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
-import dev.fletch.engine.groebner.internal.linear.Lifter;
-import dev.fletch.engine.groebner.internal.linear.Prime;
-import dev.fletch.engine.groebner.internal.linear.UnluckyPrimeException;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.Workers;
+import dev.fletch.engine.internal.lifting.Lifter;
+import dev.fletch.engine.internal.lifting.ModularImage;
+import dev.fletch.engine.internal.lifting.ModularProblem;
+import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.quiver.Path;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One round by action tables: remainders modulo primes, their echelon form, and over Q its lifting. */
-final class TableRound implements Lifter.Problem {
+final class TableRound implements ModularProblem<IntBuffer, List<ScalarVector>> {
     private static final int ROWS_TO_SHARE = 64;
+    private static final int PRIMES_TO_A_TASK = 4;
 
     private final ActionTables tables;
     private final Setting setting;
@@ -101,7 +106,7 @@ final class TableRound implements Lifter.Problem {
         both.clear();
         first = echelon.rows();
         useful = select(echelon.useful());
-        return Lifter.lift(this, setting.primes, threads, setting.budget);
+        return Lifter.lift(this, 0, setting.primes, threads, setting.budget);
     }
 
     private List<List<Row>> select(int[] ascending) {
@@ -131,25 +136,32 @@ final class TableRound implements Lifter.Problem {
     }
 
     @Override
-    public List<ResidueVector> wholeImage(Prime prime) {
-        return prime.index() == 0 ? first : image(blocks, prime);
+    public ModularImage<IntBuffer> image(Prime prime) {
+        return prime.index() == 0 ? ModularImage.ofEchelon(first) : image(blocks, prime);
+    }
+
+    // Guesses are spaced as for F4, whose steps those of the tables are compared with.
+    @Override
+    public int lanes() {
+        return PRIMES_TO_A_TASK;
     }
 
     @Override
-    public List<ResidueVector> replay(int worker, Prime prime) {
+    public ModularImage<IntBuffer> replay(int worker, Prime prime) {
         return image(useful, prime);
     }
 
-    private List<ResidueVector> image(List<List<Row>> parts, Prime prime) {
+    private ModularImage<IntBuffer> image(List<List<Row>> parts, Prime prime) {
         List<Remainders> remainders = new ArrayList<>();
         Workers.forEachDeep(1, 1, (worker, i) -> remainders.addAll(remainders(parts, prime, 0)));
-        return columns.echelon(remainders, prime, 1, setting.budget).rows();
+        return ModularImage.ofEchelon(
+                columns.echelon(remainders, prime, 1, setting.budget).rows());
     }
 
     @Override
-    public boolean accepts(List<ScalarVector> candidate) {
+    public @Nullable List<ScalarVector> accept(IntBuffer pivots, List<ScalarVector> candidate) {
         try {
-            return setting.primes.checking(0).spans(candidate, combination);
+            return setting.primes.checking(0).spans(candidate, combination) ? candidate : null;
         } catch (UnluckyPrimeException e) {
             throw new GiveUpException();
         }

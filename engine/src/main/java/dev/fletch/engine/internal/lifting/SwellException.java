@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.lifting;
 
 /** A round needs more primes than its coefficients are worth, since later rounds may replace them. */
 public final class SwellException extends RuntimeException {

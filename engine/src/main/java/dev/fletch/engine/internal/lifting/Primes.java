@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.lifting;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,34 +1,63 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.lifting;
 
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Workers;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Guesses rational rows from images with equal pivots, keeping the rows that are found while primes are added. */
-public final class Reconstruction {
+/** Images of one shape, and the rational rows that they suggest. Rows that are found stay while primes are added. */
+final class ImageGroup<S> {
+    private final ModularImage<S> first;
     private final int threads;
     private final Budget budget;
-    private @Nullable ScalarVector[] found = new ScalarVector[0];
+    private final List<Prime> moduli = new ArrayList<>();
+    private final List<List<ResidueVector>> images = new ArrayList<>();
+    private final @Nullable ScalarVector[] found;
     private volatile boolean failed;
 
-    /** Starts with no rows found. */
-    public Reconstruction(int threads, Budget budget) {
+    ImageGroup(Prime prime, ModularImage<S> first, int threads, Budget budget) {
+        this.first = first;
         this.threads = threads;
         this.budget = budget;
+        found = new ScalarVector[first.rows().size()];
+        moduli.add(prime);
+        images.add(first.rows());
     }
 
-    /** Returns all the rows, or null if more primes are needed. */
-    public @Nullable List<ScalarVector> attempt(List<Prime> moduli, List<List<ResidueVector>> images) {
-        found = Arrays.copyOf(found, images.get(0).size());
+    S shape() {
+        return first.shape();
+    }
+
+    int size() {
+        return images.size();
+    }
+
+    boolean fits(ModularImage<S> image) {
+        return first.fits(image);
+    }
+
+    /** Adds an image if it fits, and returns whether it did. */
+    boolean add(Prime prime, ModularImage<S> image) {
+        if (!fits(image)) {
+            return false;
+        }
+        moduli.add(prime);
+        images.add(image.rows());
+        return true;
+    }
+
+    /** Returns all the rows, or null if more primes are needed. After a whole guess, the next starts anew. */
+    @Nullable
+    List<ScalarVector> guess() {
         failed = false;
-        Fractions[] fractions = new Fractions[moduli.size() > 2 ? threads : 1];
+        FractionGuesser[] fractions = new FractionGuesser[moduli.size() > 2 ? threads : 1];
         for (int i = 0; i < fractions.length; i++) {
-            fractions[i] = new Fractions(moduli, budget);
+            fractions[i] = new FractionGuesser(moduli, budget);
         }
         Workers.forEach(fractions.length, found.length, (worker, r) -> {
             if (found[r] == null && !failed) {
@@ -42,15 +71,17 @@ public final class Reconstruction {
                 }
             }
         });
-        if (failed && moduli.size() == 1) {
-            Arrays.fill(found, null); // one prime leaves too little margin to keep its guesses
+        List<ScalarVector> rows = failed ? null : List.of(found);
+        // One prime leaves too little margin to keep its guesses.
+        if (!failed || moduli.size() == 1) {
+            Arrays.fill(found, null);
         }
-        return failed ? null : List.of(found);
+        return rows;
     }
 
     // A coefficient may vanish modulo some of the primes, so the columns are merged.
-    private static @Nullable ScalarVector row(ResidueVector[] images, Fractions fractions) {
-        int[] columns = new int[images[0].size()];
+    private static @Nullable ScalarVector row(ResidueVector[] images, FractionGuesser fractions) {
+        int[] columns = new int[Math.max(1, images[0].size())];
         Scalar[] values = new Scalar[columns.length];
         int[] at = new int[images.length];
         int[] residues = new int[images.length];

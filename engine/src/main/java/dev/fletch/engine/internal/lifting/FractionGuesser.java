@@ -1,8 +1,7 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.lifting;
 
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.internal.ChineseRemainders;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Guesses a fraction from its residues: Chinese remainders, then Euclid's algorithm up to the first large quotient.
  * A quotient of 2^k shows a fraction k bits smaller than a random residue would give.
  */
-final class Fractions {
+final class FractionGuesser {
     private static final int ONE_PRIME_MARGIN = 10;
     private static final int MARGIN = 24;
 
@@ -25,7 +24,7 @@ final class Fractions {
     private BigInteger denominator = BigInteger.ONE;
     private int[] scaled; // the weights that multiply by it
 
-    Fractions(List<Prime> moduli, Budget budget) {
+    FractionGuesser(List<Prime> moduli, Budget budget) {
         this.budget = budget;
         primes = new int[moduli.size()];
         for (int i = 0; i < primes.length; i++) {

@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.lifting;
 
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Scalars that are to be taken modulo many primes. Big fractions are cut into digits once; a residue is then a sum of
  * products, and all the denominators share one inversion. Immutable.
  */
-public final class Coefficients {
+public final class PreparedScalars {
     private static final int DIGIT_BYTES = 3;
     private static final int DIGITS_PER_SUM = 128; // whose products with residues fit in a long
 
@@ -21,7 +21,7 @@ public final class Coefficients {
     private final int longest;
 
     /** Wraps rational numbers, or elements of a prime field. */
-    public Coefficients(Scalar[] scalars) {
+    public PreparedScalars(Scalar[] scalars) {
         this.scalars = scalars;
         int[][] cut = anyIsBig(scalars) ? new int[2 * scalars.length][] : null;
         int most = 0;

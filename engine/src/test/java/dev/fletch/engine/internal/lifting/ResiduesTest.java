@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.lifting;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,7 +16,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
-/** Fractions to residues and back, against the JDK's big integers. */
+/** FractionGuesser to residues and back, against the JDK's big integers. */
 @PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
 class ResiduesTest {
     @Property(seed = "1")
@@ -24,7 +24,7 @@ class ResiduesTest {
         Random random = new Random(seed);
         Rational[] row = row(random, 1 + random.nextInt(random.nextBoolean() ? 100 : 9000));
         Prime prime = new Primes(seed).lifting(0);
-        int[] residues = new Coefficients(row).residues(prime);
+        int[] residues = new PreparedScalars(row).residues(prime);
         for (int i = 0; i < row.length; i++) {
             assertThat(residues[i]).isEqualTo(residue(row[i], prime));
         }
@@ -33,7 +33,7 @@ class ResiduesTest {
     @Test
     void aPrimeThatDividesABigDenominatorIsUnlucky() {
         Scalar[] row = {Rational.of(1, 3), Rational.of(BigInteger.ONE, BigInteger.TEN.pow(40))};
-        assertThatThrownBy(() -> new Coefficients(row).residues(new Prime(5, 0)))
+        assertThatThrownBy(() -> new PreparedScalars(row).residues(new Prime(5, 0)))
                 .isInstanceOf(UnluckyPrimeException.class);
     }
 
@@ -47,7 +47,7 @@ class ResiduesTest {
         while (30 * moduli.size() < 2 * bits + 50) {
             moduli.add(primes.lifting(moduli.size()));
         }
-        Fractions fractions = new Fractions(moduli, Budget.unlimited());
+        FractionGuesser fractions = new FractionGuesser(moduli, Budget.unlimited());
         for (Rational fraction : row) {
             int[] residues =
                     moduli.stream().mapToInt(prime -> residue(fraction, prime)).toArray();

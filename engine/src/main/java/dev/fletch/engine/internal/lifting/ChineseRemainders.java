@@ -1,18 +1,19 @@
-package dev.fletch.engine.internal;
+package dev.fletch.engine.internal.lifting;
 
+import dev.fletch.engine.internal.Modular;
 import java.math.BigInteger;
 
 /**
  * Finds an integer from its residues, as the sum over the primes of a residue times the product of the other primes.
  * The sum is taken along a tree, so that most of the work lies in a few large products. Immutable.
  */
-public final class ChineseRemainders {
+final class ChineseRemainders {
     private final int[] primes;
     private final BigInteger[] products; // of the primes below each node; node n has children 2n and 2n + 1
     private final int[] inverses; // of the product of the other primes
 
     /** Prepares for one or more distinct primes. */
-    public ChineseRemainders(int[] primes) {
+    ChineseRemainders(int[] primes) {
         this.primes = primes;
         products = new BigInteger[4 * primes.length];
         multiply(1, 0, primes.length);
@@ -44,17 +45,17 @@ public final class ChineseRemainders {
     }
 
     /** Returns the product of the primes. */
-    public BigInteger modulus() {
+    BigInteger modulus() {
         return products[1];
     }
 
     /** Returns the weights with which {@link #combine} gives the integer itself. */
-    public int[] weights() {
+    int[] weights() {
         return inverses.clone();
     }
 
     /** Returns weights with which {@link #combine} gives a multiple of what it does with these. */
-    public int[] scaled(int[] weights, BigInteger factor) {
+    int[] scaled(int[] weights, BigInteger factor) {
         int[] scaled = new int[weights.length];
         for (int i = 0; i < scaled.length; i++) {
             scaled[i] = (int) ((long) weights[i] * Modular.residue(factor, primes[i]) % primes[i]);
@@ -63,7 +64,7 @@ public final class ChineseRemainders {
     }
 
     /** Returns an integer with these residues, times what the weights stand for. It is the least in size, or nearly. */
-    public BigInteger combine(int[] residues, int[] weights) {
+    BigInteger combine(int[] residues, int[] weights) {
         int[] digits = new int[primes.length];
         double quotient = 0;
         for (int i = 0; i < digits.length; i++) {

@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.lifting;
 
 /** The prime divides a denominator or a pivot, so another must be taken. */
 public final class UnluckyPrimeException extends RuntimeException {

@@ -1,9 +1,12 @@
-package dev.fletch.engine.groebner.internal.linear;
+package dev.fletch.engine.internal.lifting;
 
+import dev.fletch.engine.field.Field;
+import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
 import java.math.BigInteger;
 import java.util.List;
@@ -15,7 +18,16 @@ import java.util.List;
  * @param index a small number that no other prime of this run has, under which residues are cached
  */
 public record Prime(int value, int index) {
-    /** Returns the residues of rational numbers, or of elements of this prime's field. */
+    /** Returns the field of residues. */
+    public Field field() {
+        return Fields.gf(value);
+    }
+
+    /**
+     * Returns the residues of rational numbers, or of elements of this prime's field.
+     *
+     * @throws UnluckyPrimeException if the prime divides a denominator
+     */
     public int[] residues(Scalar[] scalars) {
         int[] residues = new int[scalars.length];
         BigInteger last = BigInteger.ONE;
@@ -32,6 +44,16 @@ public record Prime(int value, int index) {
             }
         }
         return residues;
+    }
+
+    /** Returns the image of a vector over Q, without the entries that vanish. */
+    public ResidueVector residues(ScalarVector vector) {
+        ResidueVector kept = ResidueVector.of(residues(vector.values));
+        int[] columns = new int[kept.size()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = vector.columns[kept.columns[i]];
+        }
+        return new ResidueVector(columns, kept.values);
     }
 
     /**
