@@ -17,8 +17,8 @@ class ArchitectureTest {
             "algebra",
             "automaton",
             "groebner",
-            "pbw",
             "quotient",
+            "pbw",
             "module",
             "homology",
             "format");

@@ -1,6 +1,7 @@
 package dev.fletch.engine.format;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
@@ -14,10 +15,13 @@ import dev.fletch.engine.format.internal.Text;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spelling;
+import dev.fletch.engine.module.Ideal;
+import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
+import dev.fletch.engine.quotient.PresentedAlgebra;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -171,6 +175,44 @@ public final class Declaration {
     }
 
     /**
+     * Returns the algebra without the relations: kQ, or the G-algebra.
+     *
+     * @throws InputException for the first of the {@link #problems}
+     */
+    public Algebra ambient() {
+        return entries.has(Key.PBW) ? pbwAlgebra() : presentation().algebra();
+    }
+
+    /**
+     * Returns the ideal of the {@link #ambient} algebra whose generators are the relations as written.
+     *
+     * @throws InputException for the first of the {@link #problems}
+     */
+    public Ideal ideal() {
+        return entries.has(Key.PBW) ? Ideal.of(pbwAlgebra(), sound().pbwRelations) : Ideal.of(presentation());
+    }
+
+    /**
+     * Completes the relations as far as the limits allow. If they have no degree, {@link #maxDegree} is taken.
+     *
+     * @throws InputException for the first of the {@link #problems}
+     */
+    public RelationBasis complete(Limits limits) {
+        boolean declared = limits.maxDegree().isEmpty() && maxDegree().isPresent();
+        return ideal().complete(declared ? limits.withMaxDegree(maxDegree().getAsInt()) : limits);
+    }
+
+    /**
+     * Returns the declared algebra, of either kind: the {@link RelationBasis#algebra} of what {@link #complete} gives.
+     *
+     * @throws InputException for the first of the {@link #problems}
+     * @throws dev.fletch.engine.StoppedException at a limit, unless the relations are homogeneous ones of a path algebra
+     */
+    public PresentedAlgebra algebra(Limits limits) {
+        return complete(limits).algebra();
+    }
+
+    /**
      * Returns the value of {@code max-degree}, if it is given.
      *
      * @throws InputException for the first of the {@link #problems}
@@ -243,8 +285,7 @@ public final class Declaration {
      * @throws InputException as {@link #rows} would in any quotient, or for the first of the {@link #problems}
      */
     public void checkElements(String list) {
-        List<List<Element>> unused = rows(
-                list, new ZeroAlgebra(isPbw() ? pbwAlgebra() : presentation().algebra()));
+        List<List<Element>> unused = rows(list, new ZeroAlgebra(ambient()));
     }
 
     private List<Item> members(String list) {

@@ -3,6 +3,7 @@ package dev.fletch.engine.module;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.module.internal.ModuleInput;
 import java.util.List;
 
 /**
@@ -35,10 +36,10 @@ public record Certificate(Presentation presentation, Element element, List<Summa
      */
     public Certificate {
         summands = List.copyOf(summands);
-        Algebras.requireIn(presentation.algebra(), element, "The element");
+        ModuleInput.requireIn(presentation.algebra(), element, "The element");
         for (Summand summand : summands) {
-            Algebras.requireIn(presentation.algebra(), summand.left(), "A left factor");
-            Algebras.requireIn(presentation.algebra(), summand.right(), "A right factor");
+            ModuleInput.requireIn(presentation.algebra(), summand.left(), "A left factor");
+            ModuleInput.requireIn(presentation.algebra(), summand.right(), "A right factor");
             if (summand.relation() < 0
                     || summand.relation() >= presentation.relations().size()) {
                 throw new InputException("There is no relation " + summand.relation() + ": there are "
@@ -70,6 +71,10 @@ public record Certificate(Presentation presentation, Element element, List<Summa
     /** Returns the claim as an equation, with r0, r1, ... for the relations. */
     @Override
     public String toString() {
+        return equation(element, summands);
+    }
+
+    static String equation(Element element, List<Summand> summands) {
         StringBuilder out = new StringBuilder(element + " = " + (summands.isEmpty() ? "0" : ""));
         for (int i = 0; i < summands.size(); i++) {
             Summand summand = summands.get(i);

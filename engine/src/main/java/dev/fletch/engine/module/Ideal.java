@@ -6,52 +6,45 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
-import dev.fletch.engine.groebner.Completion;
-import dev.fletch.engine.groebner.Groebner;
-import dev.fletch.engine.groebner.GroebnerBasis;
+import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.groebner.Membership;
-import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.quiver.Path;
-import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.module.internal.IdealAlgorithms;
+import dev.fletch.engine.module.internal.ModuleInput;
+import dev.fletch.engine.module.internal.ResultSoFar;
+import dev.fletch.engine.module.internal.Shares;
+import dev.fletch.engine.module.internal.pbw.PbwIdeal;
+import dev.fletch.engine.module.internal.twosided.PathIdeal;
+import dev.fletch.engine.pbw.PbwAlgebra;
+import dev.fletch.engine.quotient.PresentedAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The two-sided ideal that some elements generate in A, which is kQ or a quotient kQ/I. It is computed through its
- * preimage in kQ (Waweru 8). Immutable and safe to share between threads.
+ * The two-sided ideal that some elements generate in A, which is kQ, a G-algebra, or a quotient of either. It is
+ * computed through its preimage. Immutable and safe to share between threads.
  *
  * <p>Its basis may be infinite, so a result is {@link Computed} and a question may stay undecided. Questions complete
- * only as far as they need, and always in exact arithmetic. Methods without {@link Limits} allow one minute, and a
- * length of 100 plus ten times the longest path given.
+ * only as far as they need, and their answers are proved. Methods without {@link Limits} allow one minute and, except
+ * in a G-algebra, a length of 100 plus ten times the longest path given.
  *
  * <p>Elements of another algebra throw {@link InputException}. {@code equals} is identity; see {@link #isEqualTo}.
  */
 public final class Ideal {
     private final Algebra algebra;
     private final List<Element> generators;
-    private final Presentation presentation;
-
-    // Kept once a call has found it.
-    private volatile @Nullable GroebnerBasis known;
+    private final IdealAlgorithms algorithms;
 
     private Ideal(Algebra algebra, List<Element> generators) {
         this.algebra = algebra;
         this.generators = List.copyOf(generators);
-        List<Element> all = new ArrayList<>(relations());
-        all.addAll(generators);
-        presentation = Presentation.of(Algebras.pathAlgebra(algebra), all);
+        algorithms = algebra instanceof PbwAlgebra pbw
+                ? new PbwIdeal(pbw, this.generators)
+                : new PathIdeal(algebra, this.generators);
     }
 
     /** Returns the ideal that the elements generate. Nothing is computed yet. */
@@ -61,7 +54,7 @@ public final class Ideal {
                     + " path algebra that the relations and the elements generate");
         }
         for (int i = 0; i < generators.size(); i++) {
-            Algebras.requireIn(algebra, generators.get(i), "Generator " + (i + 1));
+            ModuleInput.requireIn(algebra, generators.get(i), "Generator " + (i + 1));
         }
         return new Ideal(algebra, generators);
     }
@@ -86,15 +79,17 @@ public final class Ideal {
         return generators;
     }
 
-    /** Returns a presentation of the factor algebra: the relations of the algebra, and then the generators. */
+    /**
+     * Returns a presentation of the factor algebra: the relations of the algebra, and then the generators. For a
+     * G-algebra it lies in the free algebra, and starts with a rule for each pair of variables.
+     */
     public Presentation presentation() {
-        return presentation;
+        return algorithms.presentation();
     }
 
     /** Returns false if the algebra's basis was checked only modulo random primes. Every answer here rests on it. */
     public boolean isCertified() {
-        return !(algebra instanceof QuotientAlgebra quotient)
-                || quotient.basis().isCertified();
+        return !(algebra instanceof PresentedAlgebra quotient) || quotient.isCertified();
     }
 
     /** Returns the reduced basis within the standard limits. */
@@ -107,42 +102,33 @@ public final class Ideal {
      * quotient these are the elements of the basis of the preimage whose tips are normal.
      */
     public Computed<List<Element>> basis(Limits limits) {
-        Completion completion = complete(limits);
-        return computed(inAlgebra(completion.elements()), completion);
+        return computed(algorithms.basis(Budget.start(limits)));
     }
 
-    Completion complete(Limits limits) {
-        GroebnerBasis cached = known;
-        return cached != null && (cached.isCertified() || !limits.certification())
-                ? cached
-                : remember(Groebner.complete(presentation, limits));
+    /** Completes the relations of the factor algebra: those of the algebra, and then the generators. */
+    public RelationBasis complete(Limits limits) {
+        return algorithms.complete(Budget.start(limits));
     }
 
-    private Completion remember(Completion completion) {
-        if (completion instanceof GroebnerBasis whole) {
-            known = whole;
-        }
-        return completion;
+    /** Returns the factor algebra within the standard limits. */
+    public PresentedAlgebra quotient() {
+        return quotient(standardLimits());
     }
 
-    private Completion completeExactly(int goal, Budget budget, Predicate<Completion> enough) {
-        GroebnerBasis cached = known;
-        return cached != null && cached.isCertified()
-                ? cached
-                : remember(Deepening.until(
-                        presentation, goal, Budget.start(budget.remaining().withCertification(true)), enough));
+    /**
+     * Returns the factor algebra.
+     *
+     * @throws StoppedException if the basis does not finish
+     */
+    public PresentedAlgebra quotient(Limits limits) {
+        RelationBasis basis = complete(limits);
+        return new ResultSoFar<>(basis, basis.stop().orElse(null), true)
+                .orThrow()
+                .algebra();
     }
 
-    private List<Element> inAlgebra(List<Element> basis) {
-        return basis.stream()
-                .filter(f -> !(algebra instanceof QuotientAlgebra quotient)
-                        || quotient.normalPaths().contains(f.tip()))
-                .map(algebra::image)
-                .toList();
-    }
-
-    private <T> Computed<T> computed(T value, Completion behind) {
-        return new Computed<>(value, Deepening.stop(behind), behind.isCertified() && isCertified());
+    private <T> Computed<T> computed(ResultSoFar<T> result) {
+        return new Computed<>(result.restingOn(null, isCertified()));
     }
 
     /** Returns the basis as a one-sided ideal within the standard limits. */
@@ -158,33 +144,57 @@ public final class Ideal {
      * @throws StoppedException if the two-sided basis does not finish
      */
     public Stream<Element> oneSidedBasis(Side side, Limits limits) {
-        GroebnerBasis basis = complete(limits.withCertification(true)).orThrow();
-        Ring ring = Ring.of(side, algebra);
-        Completion ambient = ring.relations();
-        Iterator<Path> tips = new FirstTips(
-                ring.quiver(),
-                ambient == null
-                        ? List.of()
-                        : ambient.tips().stream().map(ring::inward).toList(),
-                basis.tips().stream().map(ring::inward).toList());
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(tips, Spliterator.ORDERED), false)
-                .map(tip -> presentation.algebra().element(ring.outward(tip)))
-                .map(tip -> algebra.image(tip.minus(basis.remainder(tip))));
+        return algorithms.oneSidedBasis(side, Budget.start(limits));
+    }
+
+    /**
+     * Tests membership within the standard limits.
+     *
+     * @deprecated Use {@link #contains(Element)}.
+     */
+    @Deprecated(since = "0.2.0")
+    public Membership membership(Element f) {
+        return contains(f).asMembership();
+    }
+
+    /**
+     * Returns whether {@code f} lies in this.
+     *
+     * @deprecated Use {@link #contains(Element, Limits)}.
+     */
+    @Deprecated(since = "0.2.0")
+    public Membership membership(Element f, Limits limits) {
+        return contains(f, limits).asMembership();
     }
 
     /** Tests membership within the standard limits. */
-    public Membership membership(Element f) {
-        return membership(f, standardLimits(f));
+    public Verdict contains(Element f) {
+        return contains(f, standardLimits(f));
     }
 
-    /** Returns whether {@code f} lies in this. {@link Proof} gives a certificate as well. */
-    public Membership membership(Element f, Limits limits) {
-        Algebras.requireIn(algebra, f, "The element");
-        return switch (contains(new Ideal(algebra, List.of(f)), limits)) {
-            case YES -> Membership.YES;
-            case NO -> Membership.NO;
-            case UNKNOWN -> Membership.UNKNOWN;
-        };
+    /** Returns whether {@code f} lies in this. {@link #prove} gives the reason as well. */
+    public Verdict contains(Element f, Limits limits) {
+        ModuleInput.requireIn(algebra, f, "The element");
+        return algorithms.containsAll(List.of(f), Budget.start(limits));
+    }
+
+    /**
+     * Seeks to write each element as a sum of multiples of the generators, as {@link Proof#ofAll} does. In a quotient
+     * the sums lie in the ambient algebra, and count the relations of the algebra before the generators.
+     */
+    public List<Proof> prove(List<Element> elements, Limits limits) {
+        Algebra ambient = algebra instanceof PresentedAlgebra quotient ? quotient.ambient() : algebra;
+        List<Element> lifted = new ArrayList<>();
+        for (Element f : elements) {
+            ModuleInput.requireIn(algebra, f, "Element " + (lifted.size() + 1));
+            lifted.add(Elements.moved(ambient, f));
+        }
+        Presentation presentation = algebra instanceof PbwAlgebra ? null : presentation();
+        List<Proof> proofs = new ArrayList<>();
+        algorithms
+                .prove(lifted, Budget.start(limits))
+                .forEach(found -> proofs.add(new Proof(presentation, lifted.get(proofs.size()), found)));
+        return List.copyOf(proofs);
     }
 
     /** Tests containment within the standard limits. */
@@ -195,11 +205,7 @@ public final class Ideal {
     /** Returns whether every generator of {@code other} lies in this. */
     public Verdict contains(Ideal other, Limits limits) {
         requireAlike(other);
-        Budget budget = Budget.start(limits);
-        Function<Completion, Verdict> test = completion -> other.generators.stream()
-                .map(f -> Verdict.of(Deepening.membership(completion, f, budget)))
-                .reduce(Verdict.YES, Verdict::and);
-        return test.apply(completeExactly(other.degree(), budget, found -> test.apply(found) != Verdict.UNKNOWN));
+        return algorithms.containsAll(other.generators, Budget.start(limits));
     }
 
     /** Tests equality within the standard limits. */
@@ -225,35 +231,8 @@ public final class Ideal {
      * the reduced basis has that form.
      */
     public Verdict isTwoNomial(Limits limits) {
-        if (areTwoNomial(presentation.relations())) {
-            return Verdict.YES;
-        }
-        Budget budget = Budget.start(limits);
-        return twoNomial(
-                completeExactly(degree(), budget, found -> twoNomial(found, budget) != Verdict.UNKNOWN), budget);
-    }
-
-    private Verdict twoNomial(Completion completion, Budget budget) {
-        if (!(completion instanceof PartialBasis partial)) {
-            return areTwoNomial(completion.elements()) ? Verdict.YES : Verdict.NO;
-        }
-        if (areTwoNomial(partial.elements())) {
-            boolean generate = presentation.relations().stream()
-                    .allMatch(f -> Deepening.membership(partial, f, budget) == Membership.YES);
-            return generate ? Verdict.YES : Verdict.UNKNOWN;
-        }
-        List<Element> settled = partial.elements().stream()
-                .filter(f -> partial.isHomogeneous() && f.degree() <= partial.degree())
-                .toList();
-        return areTwoNomial(settled) ? Verdict.UNKNOWN : Verdict.NO;
-    }
-
-    private static boolean areTwoNomial(List<Element> elements) {
-        return elements.stream()
-                .flatMap(f -> f.uniformParts().stream())
-                .allMatch(f -> f.size() == 1
-                        || (f.size() == 2
-                                && f.coefficient(0).plus(f.coefficient(1)).isZero()));
+        PathIdeal ideal = algorithms instanceof PathIdeal own ? own : (PathIdeal) of(presentation()).algorithms;
+        return ideal.isTwoNomial(Budget.start(limits));
     }
 
     /** Returns the sum, which both lists of generators generate. */
@@ -277,9 +256,8 @@ public final class Ideal {
      */
     public Computed<Ideal> times(Ideal other, Limits limits) {
         requireAlike(other);
-        return IdealProduct.of(this, other, Budget.start(limits))
-                .map(products -> new Ideal(algebra, products))
-                .restingOn(null, isCertified());
+        return computed(
+                algorithms.times(other.algorithms, Budget.start(limits)).map(found -> new Ideal(algebra, found)));
     }
 
     /** Intersects within the standard limits. */
@@ -288,15 +266,14 @@ public final class Ideal {
     }
 
     /**
-     * Returns the intersection, by eliminating a central idempotent t from t*I + (1 - t)*J. That ends when both factor
-     * algebras have finite dimension, and often otherwise. The generators of a complete result are its reduced basis,
-     * and a partial result is an ideal within the intersection.
+     * Returns the intersection. It is finite in a G-algebra, when both factor algebras have finite dimension, and often
+     * otherwise. The generators of a complete result are its reduced basis, and a partial result is an ideal within the
+     * intersection.
      */
     public Computed<Ideal> intersect(Ideal other, Limits limits) {
         requireAlike(other);
-        CentralIdempotent extension = new CentralIdempotent(presentation.algebra());
-        Completion completion = Groebner.complete(extension.mix(relations(), generators, other.generators), limits);
-        return computed(new Ideal(algebra, inAlgebra(extension.restrict(completion.elements()))), completion);
+        return computed(
+                algorithms.intersect(other.algorithms, Budget.start(limits)).map(found -> new Ideal(algebra, found)));
     }
 
     /** Eliminates arrows within the standard limits. */
@@ -305,26 +282,24 @@ public final class Ideal {
     }
 
     /**
-     * Presents the subalgebra of the factor algebra that the vertices and all but the named arrows generate. Its
-     * relations are the reduced basis, under the same order, of the members of the preimage without those arrows.
+     * Presents the subalgebra of the factor algebra that the vertices and all but the named arrows generate. It is the
+     * {@link #presentation} of what {@link #contract} gives.
      *
-     * @throws InputException if a name is not that of an arrow
+     * @throws InputException as {@link #contract} does
      */
     public Computed<Presentation> eliminate(List<String> arrows, Limits limits) {
-        Elimination elimination = new Elimination(presentation.algebra(), arrows);
-        Completion completion =
-                Groebner.complete(Presentation.of(elimination.ordered(), presentation.relations()), limits);
-        return computed(elimination.restrict(completion).presentation(), completion);
+        return computed(algorithms.contract(arrows, Budget.start(limits)).map(Ideal::presentation));
     }
 
-    private List<Element> relations() {
-        return algebra instanceof QuotientAlgebra quotient
-                ? quotient.presentation().relations()
-                : List.of();
-    }
-
-    int degree() {
-        return generators.stream().mapToInt(Element::degree).max().orElse(0);
+    /**
+     * Returns the members of the preimage that are free of the named arrows. They are an ideal of the path algebra or
+     * G-algebra on the other arrows, under the same order. The generators of a complete result are its reduced basis.
+     *
+     * @throws InputException if a name is not that of an arrow; in a G-algebra, also if the other variables span no
+     *     subalgebra, or no elimination order meets the ordering condition
+     */
+    public Computed<Ideal> contract(List<String> arrows, Limits limits) {
+        return computed(algorithms.contract(arrows, Budget.start(limits)));
     }
 
     private void requireAlike(Ideal other) {
@@ -334,8 +309,8 @@ public final class Ideal {
     }
 
     private Limits standardLimits(Element... more) {
-        return Algebras.standardLimits(
-                algebra, Stream.of(more).mapToInt(Element::degree).reduce(degree(), Math::max));
+        return ModuleInput.standardLimits(
+                algebra, Math.max(ModuleInput.degree(generators), ModuleInput.degree(List.of(more))));
     }
 
     /** Returns the generators, as in {@code ideal(x*y, z)}. */

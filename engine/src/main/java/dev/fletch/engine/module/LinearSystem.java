@@ -4,12 +4,13 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.module.internal.ModuleInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The equations M*x = b, with the entries of M in kQ or in a quotient, and the unknowns to their right (Green 9). The
+ * The equations M*x = b, with the entries of M in kQ or any presented algebra, and the unknowns to their right (Green 9). The
  * solutions of M*x = 0 are the right syzygies of the columns. Immutable; limits are as for {@link Submodule}.
  */
 public final class LinearSystem {
@@ -28,7 +29,7 @@ public final class LinearSystem {
         if (unknowns < 0) {
             throw new InputException("The number of unknowns cannot be negative, but is " + unknowns);
         }
-        List<Row> own = Algebras.checked(algebra, unknowns, rows);
+        List<Row> own = ModuleInput.checked(algebra, unknowns, rows);
         List<Row> columns = IntStream.range(0, unknowns)
                 .mapToObj(j -> Row.of(own.stream().map(row -> row.get(j)).toList()))
                 .toList();

@@ -8,6 +8,7 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.internal.NamedProductTable;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
@@ -32,7 +33,7 @@ public final class MultiplicativeBasis {
     private final Map<String, Path> paths = new HashMap<>();
     private final Map<Path, Optional<Path>> relations = new LinkedHashMap<>();
 
-    private MultiplicativeBasis(ProductTable table) {
+    private MultiplicativeBasis(NamedProductTable table) {
         List<String> names = table.names();
         Quiver.Builder builder = Quiver.builder();
         table.idempotents().forEach(v -> builder.vertex(names.get(v)));
@@ -55,13 +56,15 @@ public final class MultiplicativeBasis {
                 Path path = shorter.path().times(quiver.path(next.get(k)));
                 int product =
                         table.product(shorter.element(), arrows.get(next.get(k).index()));
-                if (product != ProductTable.ZERO && paths.putIfAbsent(names.get(product), path) == null) {
+                if (product != NamedProductTable.ZERO && paths.putIfAbsent(names.get(product), path) == null) {
                     normal.add(path);
                     open.add(new Named(product, path));
                 } else if (normal.contains(path.subpath(1, path.length()))) {
                     relations.put(
                             path,
-                            product == ProductTable.ZERO ? Optional.empty() : Optional.of(path(names.get(product))));
+                            product == NamedProductTable.ZERO
+                                    ? Optional.empty()
+                                    : Optional.of(path(names.get(product))));
                 }
             }
         }
@@ -81,7 +84,7 @@ public final class MultiplicativeBasis {
      * @throws StoppedException at a limit
      */
     public static MultiplicativeBasis of(List<String> basis, List<List<String>> products, Limits limits) {
-        return new MultiplicativeBasis(new ProductTable(basis, products, Budget.start(limits)));
+        return new MultiplicativeBasis(new NamedProductTable(basis, products, Budget.start(limits)));
     }
 
     /** Returns the quiver. */

@@ -3,6 +3,7 @@ package dev.fletch.engine.module;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.automaton.internal.TipAutomaton;
 import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.module.internal.vectors.RightAction;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Vertex;
@@ -46,11 +47,11 @@ public final class Noetherian {
     /** How a state of the automaton is reached from another. */
     private record Edge(int from, Arrow arrow) {}
 
-    private Noetherian(Ring ring) {
-        side = ring.side();
-        certified = ring.isCertified();
-        witness = find(ring);
-        Completion relations = ring.relations();
+    private Noetherian(RightAction action) {
+        side = action.side();
+        certified = action.isCertified();
+        witness = find(action);
+        Completion relations = action.relations();
         boolean monomial = relations == null
                 || (relations.isComplete() && relations.elements().stream().allMatch(f -> f.size() == 1));
         verdict = witness == null ? Verdict.YES : monomial ? Verdict.NO : Verdict.UNKNOWN;
@@ -58,23 +59,23 @@ public final class Noetherian {
 
     /** Tests kQ or a quotient, in time linear in the size of the quiver or of the automaton. */
     public static Noetherian test(Side side, Algebra algebra) {
-        return new Noetherian(Ring.of(side, algebra));
+        return new Noetherian(RightAction.of(side, algebra));
     }
 
-    private static @Nullable Witness find(Ring ring) {
+    private static @Nullable Witness find(RightAction action) {
         Map<Integer, List<Edge>> incoming = new LinkedHashMap<>();
         Map<Integer, Edge> firstReached = new HashMap<>();
         Queue<Integer> queue = new ArrayDeque<>();
-        for (Vertex vertex : ring.quiver().vertices()) {
-            if (ring.automaton().tipEndingAt(vertex.index()) < 0) {
+        for (Vertex vertex : action.quiver().vertices()) {
+            if (action.automaton().tipEndingAt(vertex.index()) < 0) {
                 incoming.put(vertex.index(), new ArrayList<>());
                 queue.add(vertex.index());
             }
         }
         while (!queue.isEmpty()) {
             int state = queue.remove();
-            for (Arrow arrow : arrows(ring, state)) {
-                int next = ring.automaton().next(state, arrow.index());
+            for (Arrow arrow : arrows(action, state)) {
+                int next = action.automaton().next(state, arrow.index());
                 if (!incoming.containsKey(next)) {
                     firstReached.put(next, new Edge(state, arrow));
                     queue.add(next);
@@ -82,18 +83,18 @@ public final class Noetherian {
                 incoming.computeIfAbsent(next, key -> new ArrayList<>()).add(new Edge(state, arrow));
             }
         }
-        Map<Integer, Edge> back = afterCycles(ring, incoming);
+        Map<Integer, Edge> back = afterCycles(action, incoming);
         for (int state : back.keySet()) {
-            if (arrows(ring, state).size() > 1) {
-                return witness(ring, state, back, firstReached);
+            if (arrows(action, state).size() > 1) {
+                return witness(action, state, back, firstReached);
             }
         }
         return null;
     }
 
     /** Returns the states that a cycle leads to, each with an edge from another of them. */
-    private static Map<Integer, Edge> afterCycles(Ring ring, Map<Integer, List<Edge>> incoming) {
-        int[] degree = new int[ring.automaton().states()];
+    private static Map<Integer, Edge> afterCycles(RightAction action, Map<Integer, List<Edge>> incoming) {
+        int[] degree = new int[action.automaton().states()];
         Queue<Integer> sources = new ArrayDeque<>();
         incoming.forEach((state, edges) -> {
             degree[state] = edges.size();
@@ -103,8 +104,8 @@ public final class Noetherian {
         });
         while (!sources.isEmpty()) {
             int state = sources.remove();
-            for (Arrow arrow : arrows(ring, state)) {
-                int next = ring.automaton().next(state, arrow.index());
+            for (Arrow arrow : arrows(action, state)) {
+                int next = action.automaton().next(state, arrow.index());
                 if (--degree[next] == 0) {
                     sources.add(next);
                 }
@@ -119,7 +120,8 @@ public final class Noetherian {
     }
 
     // Walking back from a fork ends on a cycle that either holds the fork or has the walk as an exit.
-    private static Witness witness(Ring ring, int fork, Map<Integer, Edge> back, Map<Integer, Edge> firstReached) {
+    private static Witness witness(
+            RightAction action, int fork, Map<Integer, Edge> back, Map<Integer, Edge> firstReached) {
         BitSet seen = new BitSet();
         int exit = fork;
         while (!seen.get(exit)) {
@@ -137,26 +139,26 @@ public final class Noetherian {
         for (Edge edge = firstReached.get(exit); edge != null; edge = firstReached.get(edge.from())) {
             stem.addFirst(edge.arrow());
         }
-        Arrow leaving = arrows(ring, exit).stream()
+        Arrow leaving = arrows(action, exit).stream()
                 .filter(arrow -> !arrow.equals(cycle.getFirst()))
                 .findFirst()
                 .orElseThrow();
-        Path around = path(ring, cycle);
+        Path around = path(action, cycle);
         return new Witness(
-                stem.isEmpty() ? around.subpath(0, 0) : path(ring, stem),
+                stem.isEmpty() ? around.subpath(0, 0) : path(action, stem),
                 around,
-                ring.algebra().quiver().arrows().get(leaving.index()));
+                action.algebra().quiver().arrows().get(leaving.index()));
     }
 
-    private static Path path(Ring ring, Collection<Arrow> arrows) {
-        return ring.outward(
-                ring.quiver().path(arrows.stream().mapToInt(Arrow::index).toArray()));
+    private static Path path(RightAction action, Collection<Arrow> arrows) {
+        return action.outward(
+                action.quiver().path(arrows.stream().mapToInt(Arrow::index).toArray()));
     }
 
     /** Returns the arrows that keep a path normal. */
-    private static List<Arrow> arrows(Ring ring, int state) {
-        TipAutomaton automaton = ring.automaton();
-        return ring.quiver().arrowsFrom(ring.quiver().vertices().get(automaton.vertex(state))).stream()
+    private static List<Arrow> arrows(RightAction action, int state) {
+        TipAutomaton automaton = action.automaton();
+        return action.quiver().arrowsFrom(action.quiver().vertices().get(automaton.vertex(state))).stream()
                 .filter(arrow -> automaton.tipEndingAt(automaton.next(state, arrow.index())) < 0)
                 .toList();
     }

@@ -5,6 +5,11 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.internal.ModuleInput;
+import dev.fletch.engine.module.internal.vectors.ModuleVector;
+import dev.fletch.engine.module.internal.vectors.PrefixDivisors;
+import dev.fletch.engine.module.internal.vectors.RightAction;
+import dev.fletch.engine.module.internal.vectors.TrackedVector;
 import java.util.List;
 
 /**
@@ -37,12 +42,12 @@ public final class OneSidedDivision {
             throw new InputException("The dividend needs at least one entry");
         }
         Budget budget = Budget.start(limits);
-        Ring ring = Ring.of(side, dividend.get(0).algebra());
-        List<Vec> vectors = ring.vecs(Algebras.checked(ring.algebra(), dividend.size(), divisors));
-        Tracked rest = Divisors.of(ring, ring.tracked(vectors, budget))
-                .reduce(new Tracked(ring.vec(dividend), Vec.ZERO), budget);
+        RightAction action = RightAction.of(side, dividend.get(0).algebra());
+        List<ModuleVector> vectors = action.vecs(ModuleInput.checked(action.algebra(), dividend.size(), divisors));
+        TrackedVector rest = PrefixDivisors.of(action, action.tracked(vectors, budget))
+                .reduce(new TrackedVector(action.vec(dividend), ModuleVector.ZERO), budget);
         return new OneSidedDivision(
-                ring.row(rest.track(), divisors.size()).unaryMinus(), ring.row(rest.value(), dividend.size()));
+                action.row(rest.track(), divisors.size()).unaryMinus(), action.row(rest.value(), dividend.size()));
     }
 
     /** Returns one quotient for each divisor. */

@@ -4,6 +4,11 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.internal.vectors.ModuleVector;
+import dev.fletch.engine.module.internal.vectors.PrefixDivisors;
+import dev.fletch.engine.module.internal.vectors.PrefixTree;
+import dev.fletch.engine.module.internal.vectors.RightAction;
+import dev.fletch.engine.module.internal.vectors.TrackedVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,38 +22,39 @@ import org.jspecify.annotations.Nullable;
  * theorem; Attan and Mialebama 2.20 and 3.17). It takes one division for each row, and no completion. Immutable.
  */
 public final class SchreyerBasis {
-    private final Ring ring;
-    private final List<Tracked> parts;
+    private final RightAction action;
+    private final List<TrackedVector> parts;
     private final List<Row> rows;
     private final List<Monomial> tips;
 
-    SchreyerBasis(Ring ring, int rank, List<Vec> basis, Budget budget) {
-        Stop partial = ring.stop();
+    SchreyerBasis(RightAction action, int rank, List<Row> basis, Budget budget) {
+        Stop partial = action.stop();
         if (partial != null) {
             throw new StoppedException(partial, "Schreyer's theorem needs the whole basis of the relations");
         }
-        this.ring = ring;
-        parts = ring.tracked(basis, budget);
-        Divisors divisors = Divisors.of(ring, parts);
+        this.action = action;
+        parts = action.tracked(action.vecs(basis), budget);
+        PrefixDivisors divisors = PrefixDivisors.of(action, parts);
         NavigableMap<Monomial, Row> found = new TreeMap<>(this::compare);
         int index = 0;
-        for (Tracked part : parts) {
+        for (TrackedVector part : parts) {
             Monomial unit = part.track().tip();
             List<Path> factors;
             if (part.value().isZero()) {
-                factors = ring.isNormal(unit.path()) ? List.of(unit.path()) : List.of();
+                factors = action.isNormal(unit.path()) ? List.of(unit.path()) : List.of();
             } else {
                 factors = factors(divisors, index++);
             }
             for (Path factor : factors) {
-                Tracked rest = divisors.reduce(part, factor, budget);
+                TrackedVector rest = divisors.reduce(part, factor, budget);
                 if (!rest.value().isZero()) {
-                    throw new InputException("The generators are no " + ring.side() + " Gröbner basis: generator "
-                            + (unit.position() + 1) + " multiplied by " + ring.outward(factor)
+                    throw new InputException("The generators are no " + action.side() + " Gröbner basis: generator "
+                            + (unit.position() + 1) + " multiplied by " + action.outward(factor)
                             + " leaves the remainder "
-                            + ring.row(rest.value(), rank) + ". Take the submodule of their basis() first");
+                            + action.row(rest.value(), rank) + ". Take the submodule of their basis() first");
                 }
-                found.put(new Monomial(unit.position(), ring.outward(factor)), ring.row(rest.track(), basis.size()));
+                found.put(
+                        new Monomial(unit.position(), action.outward(factor)), action.row(rest.track(), basis.size()));
             }
         }
         rows = List.copyOf(found.values());
@@ -56,13 +62,13 @@ public final class SchreyerBasis {
     }
 
     /** Returns each shortest w such that tip*w is not normal, or is a multiple of an earlier tip. */
-    private List<Path> factors(Divisors divisors, int index) {
+    private List<Path> factors(PrefixDivisors divisors, int index) {
         Monomial tip = divisors.get(index).value().tip();
         int length = tip.path().length();
         if (divisors.dividing(tip) < index) {
             return List.of(tip.path().subpath(length, length));
         }
-        List<Path> candidates = new ArrayList<>(ring.overlaps(tip.path()));
+        List<Path> candidates = new ArrayList<>(action.overlaps(tip.path()));
         for (int other : divisors.multiples(tip)) {
             if (other < index) {
                 Path longer = divisors.get(other).value().tip().path();
@@ -101,7 +107,7 @@ public final class SchreyerBasis {
 
     /** Returns false if the algebra's basis was checked only modulo random primes. */
     public boolean isCertified() {
-        return ring.isCertified();
+        return action.isCertified();
     }
 
     private int compare(Monomial a, Monomial b) {
@@ -109,9 +115,9 @@ public final class SchreyerBasis {
         Monomial second = image(b);
         int sign;
         if (first != null && second != null) {
-            sign = ring.order().compare(first, second);
+            sign = action.order().compare(first, second);
         } else if (first == null && second == null) {
-            sign = ring.pathOrder().compare(ring.inward(a.path()), ring.inward(b.path()));
+            sign = action.pathOrder().compare(action.inward(a.path()), action.inward(b.path()));
         } else {
             sign = first == null ? -1 : 1;
         }
@@ -119,9 +125,10 @@ public final class SchreyerBasis {
     }
 
     private @Nullable Monomial image(Monomial monomial) {
-        Path path = ring.inward(monomial.path());
-        Vec part = parts.get(monomial.position() * ring.quiver().vertices().size()
-                        + path.source().index())
+        Path path = action.inward(monomial.path());
+        ModuleVector part = parts.get(
+                        monomial.position() * action.quiver().vertices().size()
+                                + path.source().index())
                 .value();
         return part.isZero()
                 ? null

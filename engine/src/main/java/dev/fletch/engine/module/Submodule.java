@@ -2,17 +2,25 @@ package dev.fletch.engine.module;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
-import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.groebner.Completion;
-import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.Membership;
-import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.internal.ModuleInput;
+import dev.fletch.engine.module.internal.ResultSoFar;
+import dev.fletch.engine.module.internal.Shares;
+import dev.fletch.engine.module.internal.SubmoduleAlgorithms;
+import dev.fletch.engine.module.internal.SubmoduleAlgorithms.ReducedRows;
+import dev.fletch.engine.module.internal.onesided.PathSubmodules;
+import dev.fletch.engine.module.internal.pbw.PbwSubmodules;
+import dev.fletch.engine.module.internal.vectors.ModuleVector;
+import dev.fletch.engine.module.internal.vectors.RightAction;
+import dev.fletch.engine.pbw.PbwAlgebra;
+import dev.fletch.engine.pbw.PbwBasis;
 import dev.fletch.engine.quiver.Vertex;
+import dev.fletch.engine.quotient.PresentedAlgebra;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,24 +31,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The left or right submodule of A^n that some rows generate, where A is kQ or a quotient of it. With n = 1 it is a
- * one-sided ideal. A submodule of a projective module v1*A + ... + vn*A is one whose rows start at those vertices.
- * Immutable and safe to share between threads.
+ * The left or right submodule of A^n that some rows generate, where A is kQ or any {@link PresentedAlgebra}. With
+ * n = 1 it is a one-sided ideal. A submodule of a projective module v1*A + ... + vn*A is one whose rows start at those
+ * vertices. Immutable and safe to share between threads.
  *
- * <p>In kQ, and in a quotient of finite dimension, every answer is finite. Elsewhere it may not be, so a result is
- * {@link Computed}. A degree limit bounds the length of the overlaps between tips of rows and tips of relations.
- * Methods without {@link Limits} allow one minute, and a length of 100 plus ten times the longest path given.
+ * <p>In kQ, in a quotient of finite dimension and in a G-algebra, every answer is finite. Elsewhere it may not be, so a
+ * result is {@link Computed}. A degree limit bounds the length of overlaps. Methods without {@link Limits} allow one
+ * minute and, except in a G-algebra, a length of 100 plus ten times the longest path given.
  *
  * <p>Rows of the wrong length, or of another algebra, throw {@link InputException}. {@code equals} is identity; see
  * {@link #isEqualTo}.
  */
 public final class Submodule {
-    private final Ring ring;
+    private final SubmoduleAlgorithms algorithms;
     private final int rank;
     private final List<Row> generators;
 
     // Kept once a call has found the whole basis, and never changed afterwards.
-    private volatile @Nullable Known known;
+    private volatile @Nullable ResultSoFar<ReducedRows> known;
 
     /**
      * One summand of {@link #summands}.
@@ -50,28 +58,8 @@ public final class Submodule {
      */
     public record Summand(Row generator, Vertex vertex) {}
 
-    private final class Known {
-        private final List<Vec> basis;
-        private @Nullable Divisors divisors;
-
-        Known(List<Vec> basis) {
-            this.basis = basis;
-        }
-
-        Vec remainder(Vec dividend, Budget budget) {
-            return divisors().reduce(new Tracked(dividend, Vec.ZERO), budget).value();
-        }
-
-        private synchronized Divisors divisors() {
-            if (divisors == null) {
-                divisors = Divisors.of(ring, Tracked.untracked(basis));
-            }
-            return divisors;
-        }
-    }
-
-    Submodule(Ring ring, int rank, List<Row> generators) {
-        this.ring = ring;
+    private Submodule(SubmoduleAlgorithms algorithms, int rank, List<Row> generators) {
+        this.algorithms = algorithms;
         this.rank = rank;
         this.generators = generators;
     }
@@ -81,7 +69,10 @@ public final class Submodule {
         if (rank < 0) {
             throw new InputException("The rank cannot be negative, but is " + rank);
         }
-        return new Submodule(Ring.of(side, algebra), rank, Algebras.checked(algebra, rank, generators));
+        SubmoduleAlgorithms algorithms = algebra instanceof PbwAlgebra pbw
+                ? new PbwSubmodules(side, pbw)
+                : new PathSubmodules(RightAction.of(side, algebra));
+        return new Submodule(algorithms, rank, ModuleInput.checked(algebra, rank, generators));
     }
 
     /** Returns the submodule that at least one row generates; the first gives the algebra and the rank. */
@@ -111,29 +102,27 @@ public final class Submodule {
      * @throws StoppedException if reducing the generators meets a limit
      */
     public Submodule modulo(Completion relations, Limits limits) {
-        if (ring.relations() != null || !relations.presentation().algebra().equals(algebra())) {
+        if (action().relations() != null || !relations.presentation().algebra().equals(algebra())) {
             throw new InputException(
                     "Expected a submodule over " + relations.presentation().algebra()
                             + ", with no relations yet, but this one lies over another algebra: " + algebra());
         }
-        return movedTo(Ring.modulo(side(), relations), Budget.start(limits));
+        PathSubmodules quotient = new PathSubmodules(RightAction.modulo(side(), relations));
+        return new Submodule(quotient, rank, quotient.images(rank, generators, Budget.start(limits)));
     }
 
-    private Submodule movedTo(Ring other, Budget budget) {
-        List<Row> images = generators.stream()
-                .map(row -> other.row(new Sum(other).add(other.vec(row)).normalForm(budget), rank))
-                .toList();
-        return new Submodule(other, rank, images);
+    private RightAction action() {
+        return algorithms instanceof PathSubmodules paths ? paths.action() : RightAction.of(side(), algebra());
     }
 
     /** Returns the side from which the algebra acts. */
     public Side side() {
-        return ring.side();
+        return algorithms.side();
     }
 
     /** Returns the algebra that the entries lie in. */
     public Algebra algebra() {
-        return ring.algebra();
+        return algorithms.algebra();
     }
 
     /** Returns the length of the rows. */
@@ -148,7 +137,7 @@ public final class Submodule {
 
     /** Returns false if the algebra's basis was checked only modulo random primes. Every answer here rests on it. */
     public boolean isCertified() {
-        return ring.isCertified();
+        return algorithms.isCertified();
     }
 
     /** Returns the reduced basis within the standard limits. */
@@ -159,23 +148,39 @@ public final class Submodule {
     /**
      * Returns the reduced Gröbner basis: monic, by ascending tips, each row ending (on the left: starting) at one
      * vertex, and with no tip a prefix (on the left: a suffix) of another term at its position. Tips are normal paths.
+     * In a G-algebra, no tip divides another term at its position.
      */
     public Computed<List<Row>> basis(Limits limits) {
-        return ring.rows(reducedBasis(Budget.start(limits)), rank);
+        return new Computed<>(reducedBasis(Budget.start(limits)).map(ReducedRows::rows));
     }
 
-    private Computed<List<Vec>> reducedBasis(Budget budget) {
-        Known cached = known;
-        if (cached != null) {
-            return new Computed<>(cached.basis, null, true);
-        }
-        List<Vec> vectors = ring.vecs(generators);
-        Computed<List<Vec>> basis =
-                Solver.choose(ring, rank, vectors, budget).basis(vectors).restingOn(ring.stop(), true);
-        if (basis.isComplete()) {
-            known = new Known(basis.soFar());
+    private ResultSoFar<ReducedRows> reducedBasis(Budget budget) {
+        ResultSoFar<ReducedRows> basis = known;
+        if (basis == null || (budget.limits().certification() && !basis.value().isExact())) {
+            basis = algorithms.basis(rank, generators, budget);
+            if (basis.stop() == null) {
+                known = basis;
+            }
         }
         return basis;
+    }
+
+    private ResultSoFar<ReducedRows> exactBasis(Budget budget) {
+        return reducedBasis(Budget.start(budget.remaining().withCertification(true)));
+    }
+
+    /**
+     * Returns the basis over a G-algebra with what only that kind has: the normal monomials of the factor module, and
+     * the parameters that must not vanish.
+     *
+     * @throws InputException over any other algebra
+     * @throws StoppedException at a limit
+     */
+    public PbwBasis pbwBasis(Limits limits) {
+        if (!(algorithms instanceof PbwSubmodules pbw)) {
+            throw new InputException("This needs a G-algebra or a quotient of one, but found " + algebra());
+        }
+        return pbw.pbwBasis(rank, generators, Budget.start(limits));
     }
 
     /** Returns the remainder within the standard limits. */
@@ -189,34 +194,53 @@ public final class Submodule {
      * @throws StoppedException if the basis does not finish
      */
     public Row remainder(Row row, Limits limits) {
-        Vec dividend = vec(row);
+        requireOwn(row);
         Budget budget = Budget.start(limits);
-        List<Vec> basis = reducedBasis(budget).orThrow();
-        return ring.row(Objects.requireNonNullElse(known, new Known(basis)).remainder(dividend, budget), rank);
+        return exactBasis(budget).orThrow().remainder(row, budget);
+    }
+
+    /**
+     * Tests membership within the standard limits.
+     *
+     * @deprecated Use {@link #contains(Row)}.
+     */
+    @Deprecated(since = "0.2.0")
+    public Membership membership(Row row) {
+        return contains(row).asMembership();
+    }
+
+    /**
+     * Returns whether a row lies in this.
+     *
+     * @deprecated Use {@link #contains(Row, Limits)}.
+     */
+    @Deprecated(since = "0.2.0")
+    public Membership membership(Row row, Limits limits) {
+        return contains(row, limits).asMembership();
     }
 
     /** Tests membership within the standard limits. */
-    public Membership membership(Row row) {
-        return membership(row, standardLimits(row));
+    public Verdict contains(Row row) {
+        return contains(row, standardLimits(row));
     }
 
     /**
      * Returns whether a row lies in this. The basis need not be finite: a member is always found in the end, and
      * homogeneous input is decided in the degree of the row. To test many rows, call {@link #basis} first.
      */
-    public Membership membership(Row row, Limits limits) {
-        return membership(vec(row), Budget.start(limits));
+    public Verdict contains(Row row, Limits limits) {
+        requireOwn(row);
+        return decide(row, Budget.start(limits));
     }
 
-    private Membership membership(Vec target, Budget budget) {
+    private Verdict decide(Row row, Budget budget) {
         try {
-            Known cached = known;
-            boolean member = cached != null
-                    ? cached.remainder(target, budget).isZero()
-                    : express(target, false, budget).isPresent();
-            return member ? Membership.YES : Membership.NO;
+            boolean member = known != null
+                    ? exactBasis(budget).orThrow().remainder(row, budget).isZero()
+                    : algorithms.express(rank, generators, row, false, budget).isPresent();
+            return member ? Verdict.YES : Verdict.NO;
         } catch (StoppedException e) {
-            return Membership.UNKNOWN;
+            return Verdict.UNKNOWN;
         }
     }
 
@@ -232,16 +256,8 @@ public final class Submodule {
      * @throws StoppedException if the limits, or a partial two-sided basis, leave it undecided
      */
     public Optional<Row> coefficients(Row row, Limits limits) {
-        return express(vec(row), true, Budget.start(limits)).map(found -> ring.row(found, generators.size()));
-    }
-
-    private Optional<Vec> express(Vec target, boolean track, Budget budget) {
-        List<Vec> vectors = ring.vecs(generators);
-        try {
-            return Solver.choose(ring, rank, vectors, budget).express(vectors, target, track);
-        } catch (OutOfMemoryError e) {
-            throw new StoppedException(Stop.MEMORY);
-        }
+        requireOwn(row);
+        return algorithms.express(rank, generators, row, true, Budget.start(limits));
     }
 
     /** Returns the syzygies within the standard limits. */
@@ -253,12 +269,10 @@ public final class Submodule {
      * Returns rows that generate, from the same side, all h with the sum of f_i*h_i (on the left: h_i*f_i) equal to
      * zero, for the {@link #generators} f_i. That includes the rows in which a vertex kills a generator. Each row ends
      * (on the left: starts) at one vertex. Redundant rows are left out as far as that is cheap; the list is not
-     * promised to be shortest.
+     * promised to be shortest. Over a G-algebra it is the reduced basis.
      */
     public Computed<List<Row>> syzygies(Limits limits) {
-        List<Vec> vectors = ring.vecs(generators);
-        Solver solver = Solver.choose(ring, rank, vectors, Budget.start(limits));
-        return ring.rows(solver.kernel(vectors, List.of()), generators.size());
+        return new Computed<>(algorithms.kernel(rank, generators, List.of(), Budget.start(limits)));
     }
 
     /** Returns Schreyer's basis within the standard limits. */
@@ -269,11 +283,11 @@ public final class Submodule {
     /**
      * Returns Schreyer's basis of the syzygies of the generators, which must be a Gröbner basis, reduced or not.
      *
-     * @throws InputException if they are none, naming a multiple that does not reduce to zero
+     * @throws InputException if they are none, naming a multiple that does not reduce to zero; or over a G-algebra
      * @throws StoppedException at a limit other than the degree, or if the two-sided basis is partial
      */
     public SchreyerBasis schreyer(Limits limits) {
-        return new SchreyerBasis(ring, rank, ring.vecs(generators), Budget.start(limits));
+        return new SchreyerBasis(action(), rank, generators, Budget.start(limits));
     }
 
     /** Returns the summands within the standard limits. */
@@ -285,14 +299,15 @@ public final class Submodule {
      * Writes this as the direct sum of the projective modules that the members of its basis generate (Green 5.4). Over
      * kQ that always succeeds. Over a quotient it does when no tip of the basis overlaps a tip of the relations.
      *
-     * @throws InputException if one does
+     * @throws InputException if one does, or over a G-algebra
      * @throws StoppedException if the basis does not finish
      */
     public List<Summand> summands(Limits limits) {
+        RightAction action = action();
         List<Summand> summands = new ArrayList<>();
-        for (Vec element : reducedBasis(Budget.start(limits)).orThrow()) {
-            Row row = ring.row(element, rank);
-            if (!ring.overlaps(element.tip().path()).isEmpty()) {
+        for (Row row : basis(limits).orThrow()) {
+            ModuleVector element = action.vec(row);
+            if (!action.overlaps(element.tip().path()).isEmpty()) {
                 throw new InputException("The basis gives no direct sum of projective modules: the tip of " + row
                         + " overlaps a tip of the relations, so the basis has a syzygy");
             }
@@ -305,7 +320,7 @@ public final class Submodule {
     public Submodule plus(Submodule other) {
         requireAlike(other);
         return new Submodule(
-                ring,
+                algorithms,
                 rank,
                 Stream.concat(generators.stream(), other.generators.stream()).toList());
     }
@@ -317,10 +332,10 @@ public final class Submodule {
 
     /** Returns the intersection. A partial result is a submodule of it. */
     public Computed<Submodule> intersect(Submodule other, Limits limits) {
-        List<Vec> all = ring.vecs(plus(other).generators);
-        Computed<List<Vec>> found = Solver.choose(ring, rank, all, Budget.start(limits))
-                .intersection(all.subList(0, generators.size()), all.subList(generators.size(), all.size()));
-        return ring.rows(found, rank).map(rows -> new Submodule(ring, rank, rows));
+        requireAlike(other);
+        return new Computed<>(algorithms
+                .intersection(rank, generators, other.generators, Budget.start(limits))
+                .map(rows -> new Submodule(algorithms, rank, rows)));
     }
 
     /** Returns the colon ideal within the standard limits. */
@@ -333,10 +348,10 @@ public final class Submodule {
      * ideal of kQ that paths generate, and a path, paths generate it. They include the vertices that kill the path.
      */
     public Computed<Submodule> colon(Row row, Limits limits) {
-        Vec target = vec(row);
-        List<Vec> vectors = ring.vecs(generators);
-        Solver solver = Solver.choose(ring, rank, vectors, Budget.start(limits));
-        return ring.rows(solver.kernel(List.of(target), vectors), 1).map(rows -> new Submodule(ring, 1, rows));
+        requireOwn(row);
+        return new Computed<>(algorithms
+                .kernel(rank, List.of(row), generators, Budget.start(limits))
+                .map(rows -> new Submodule(algorithms, 1, rows)));
     }
 
     /** Tests containment within the standard limits. */
@@ -348,15 +363,15 @@ public final class Submodule {
     public Verdict contains(Submodule other, Limits limits) {
         requireAlike(other);
         Budget budget = Budget.start(limits);
-        if (ring.relations() == null || ring.dimension() < Integer.MAX_VALUE) {
+        if (algorithms.hasFiniteBases()) {
             // The basis is finite here, and one completion then serves every generator.
-            reducedBasis(budget);
+            exactBasis(budget);
         }
         Verdict verdict = Verdict.YES;
         for (int i = 0; i < other.generators.size() && verdict != Verdict.NO; i++) {
             Limits share = Shares.of(budget, known == null ? other.generators.size() - i : 1);
             Budget own = Budget.start(share);
-            verdict = verdict.and(Verdict.of(membership(ring.vec(other.generators.get(i)), own)));
+            verdict = verdict.and(decide(other.generators.get(i), own));
         }
         return verdict;
     }
@@ -381,44 +396,28 @@ public final class Submodule {
     /**
      * Returns the members of this that can be written without the named arrows (Green 8.2). They form a submodule over
      * the subalgebra that the vertices and the other arrows generate, which is presented on the smaller quiver under
-     * the same order. If the result is complete, its generators are its reduced basis.
+     * the same order. If the result is complete, its generators are its reduced basis. Over a quotient of a
+     * G-algebra it is taken from the preimage, and lies over the G-algebra on the other variables.
      *
-     * @throws InputException if a name is not that of an arrow
+     * @throws InputException if a name is not that of an arrow; in a G-algebra, also if the other variables span no
+     *     subalgebra, or no elimination order meets the ordering condition
      */
     public Computed<Submodule> eliminate(List<String> arrows, Limits limits) {
-        Budget budget = Budget.start(limits);
-        Elimination elimination = new Elimination(Algebras.pathAlgebra(algebra()), arrows);
-        Completion relations = ring.relations();
-        Ring large = Ring.of(side(), elimination.ordered());
-        Ring small = Ring.of(side(), elimination.smaller());
-        if (relations != null) {
-            Presentation reordered = Presentation.of(
-                    elimination.ordered(), relations.presentation().relations());
-            Completion completion = Groebner.complete(reordered, Shares.of(budget, 2));
-            large = Ring.modulo(side(), completion);
-            small = Ring.modulo(side(), elimination.restrict(completion));
-        }
-        Computed<List<Row>> basis;
-        try {
-            basis = movedTo(large, budget).basis(budget.remaining());
-        } catch (StoppedException e) {
-            basis = new Computed<>(List.of(), e.stop(), true);
-        }
-        Ring over = small;
-        return basis.map(rows -> new Submodule(over, rank, elimination.restrict(rows, over.algebra())))
-                .restingOn(null, isCertified());
+        return new Computed<>(algorithms
+                .eliminate(rank, generators, arrows, Budget.start(limits))
+                .map(free -> new Submodule(free.over(), rank, free.rows())));
     }
 
-    private Vec vec(Row row) {
-        Algebras.requireIn(algebra(), rank, row, "The row");
-        return ring.vec(row);
+    private void requireOwn(Row row) {
+        ModuleInput.requireIn(algebra(), rank, row, "The row");
     }
 
     private void requireAlike(Submodule other) {
         if (other.side() != side()) {
             throw new InputException("A " + side() + " submodule and a " + other.side() + " one do not combine");
         }
-        if (!other.algebra().equals(algebra()) || !Objects.equals(partialRelations(), other.partialRelations())) {
+        if (!other.algebra().equals(algebra())
+                || !Objects.equals(algorithms.partialRelations(), other.algorithms.partialRelations())) {
             throw new InputException("The second submodule lies over another algebra: " + other.algebra() + ", not "
                     + algebra() + (other.algebra().equals(algebra()) ? " with the same relations" : ""));
         }
@@ -428,16 +427,12 @@ public final class Submodule {
         }
     }
 
-    private @Nullable List<Element> partialRelations() {
-        return ring.relations() instanceof PartialBasis partial ? partial.elements() : null;
-    }
-
     private Limits standardLimits(Row... more) {
         int degree = Stream.concat(generators.stream(), Stream.of(more))
                 .mapToInt(Row::degree)
                 .max()
                 .orElse(0);
-        return Algebras.standardLimits(algebra(), degree);
+        return ModuleInput.standardLimits(algebra(), degree);
     }
 
     /** Returns the side and the generators, as in {@code right(x*y, z)}. */

@@ -12,11 +12,14 @@ import dev.fletch.engine.groebner.Overlap;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.groebner.internal.Rewriter;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.internal.ResultSoFar;
+import dev.fletch.engine.module.internal.proof.SummandCollector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * The relation among the elements of a two-sided basis that one overlap gives: its S-polynomial, less the standard
@@ -43,18 +46,25 @@ public record TwoSidedSyzygy(Overlap overlap, Certificate identity) {
                 budget.maxDegree(), basis instanceof PartialBasis partial ? partial.degree() : Integer.MAX_VALUE);
         List<Element> elements = presentation.relations();
         Rewriter rewriter = new Rewriter(presentation.algebra(), elements);
-        List<TwoSidedSyzygy> found = new ArrayList<>();
+        // Filed by length as they come, so that no sorting is left to do after a limit.
+        Map<Integer, List<TwoSidedSyzygy>> found = new TreeMap<>();
         Stop stop = null;
         try {
             budget.check();
             for (int i = 0; i < elements.size(); i++) {
                 for (int j = 0; j < elements.size(); j++) {
-                    budget.spend((long) elements.get(i).size() + elements.get(j).size());
+                    budget.spend(1L
+                            + elements.get(i).tip().length()
+                            + elements.get(j).tip().length());
                     for (Overlap overlap : Overlap.between(elements.get(i), elements.get(j))) {
-                        if (overlap.path().length() > maxDegree) {
+                        int length = overlap.offset() + overlap.second().tip().length();
+                        budget.spend(length);
+                        if (length > maxDegree) {
                             stop = Stop.DEGREE;
                         } else {
-                            lift(overlap, i, j, presentation, rewriter, budget).ifPresent(found::add);
+                            lift(overlap, i, j, presentation, rewriter, budget)
+                                    .ifPresent(syzygy -> found.computeIfAbsent(length, key -> new ArrayList<>())
+                                            .add(syzygy));
                         }
                     }
                 }
@@ -62,8 +72,9 @@ public record TwoSidedSyzygy(Overlap overlap, Certificate identity) {
         } catch (StoppedException e) {
             stop = e.stop();
         }
-        found.sort(Comparator.comparingInt(syzygy -> syzygy.overlap().path().length()));
-        return new Computed<>(List.copyOf(found), stop, true).restingOn(Deepening.stop(basis), basis.isCertified());
+        List<TwoSidedSyzygy> all = found.values().stream().flatMap(List::stream).toList();
+        return new Computed<>(new ResultSoFar<>(all, stop, true)
+                .restingOn(basis instanceof PartialBasis partial ? partial.stop() : null, basis.isCertified()));
     }
 
     private static Optional<TwoSidedSyzygy> lift(
@@ -72,7 +83,7 @@ public record TwoSidedSyzygy(Overlap overlap, Certificate identity) {
         Path path = overlap.path();
         int end = path.length();
         Scalar one = algebra.field().one();
-        Summands summands = new Summands();
+        SummandCollector summands = new SummandCollector();
         summands.add(
                 one,
                 path.subpath(0, 0),

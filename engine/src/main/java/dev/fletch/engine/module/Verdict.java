@@ -12,15 +12,12 @@ public enum Verdict {
     UNKNOWN;
 
     /** Returns whether both hold. */
-    Verdict and(Verdict other) {
+    public Verdict and(Verdict other) {
         return this == NO || other == YES ? this : other;
     }
 
-    static Verdict of(Membership membership) {
-        return switch (membership) {
-            case YES -> YES;
-            case NO -> NO;
-            case UNKNOWN -> UNKNOWN;
-        };
+    @SuppressWarnings("deprecation")
+    Membership asMembership() {
+        return Membership.valueOf(name());
     }
 }

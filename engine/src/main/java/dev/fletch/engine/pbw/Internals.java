@@ -5,24 +5,48 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.internal.Access;
+import dev.fletch.engine.pbw.internal.ActingSide;
+import dev.fletch.engine.pbw.internal.ExponentWords;
 import dev.fletch.engine.pbw.internal.Ordering;
+import dev.fletch.engine.pbw.internal.PreimageBasis;
 import dev.fletch.engine.pbw.internal.Structure;
 import dev.fletch.engine.pbw.internal.Terms;
 import java.util.List;
 
-/** Opens this package to generated code. */
+/** Opens this package to the rest of the engine, and to generated code. */
 final class Internals extends Access {
     @Override
     public PbwAlgebra trusted(
             PathAlgebra free, MonomialOrder order, List<Element> rules, List<Element> basis, List<Scalar> assumed) {
         Structure structure = new Rules(free, order).read(rules, Budget.unlimited());
         PbwAlgebra ambient = new PbwAlgebra(free.quiver(), order, structure, null, assumed);
-        if (basis.isEmpty()) {
-            return ambient;
-        }
         List<Terms> terms = basis.stream().map(g -> terms(ambient.image(g))).toList();
-        PbwBasis ideal = new PbwBasis(ambient, Sidedness.BOTH, 1, terms, true, assumed);
-        return new PbwAlgebra(free.quiver(), order, structure, ideal, assumed);
+        return ambient.quotientBy(new PreimageBasis(ambient, ActingSide.BOTH, 1, terms, true, assumed));
+    }
+
+    @Override
+    public PbwAlgebra quotient(PreimageBasis ideal) {
+        return ideal.algebra().quotientBy(ideal);
+    }
+
+    @Override
+    public PbwAlgebra subalgebra(PbwAlgebra algebra, int[] kept) {
+        return algebra.subalgebra(kept);
+    }
+
+    @Override
+    public PbwBasis publish(PreimageBasis basis) {
+        return new PbwBasis(basis);
+    }
+
+    @Override
+    public Structure structure(PbwAlgebra algebra) {
+        return algebra.structure();
+    }
+
+    @Override
+    public List<Terms> relations(PbwAlgebra algebra) {
+        return algebra.relationTerms();
     }
 
     @Override
@@ -32,17 +56,17 @@ final class Internals extends Access {
 
     @Override
     public Terms terms(Element f) {
-        return Words.terms(List.of(f));
+        return ExponentWords.terms(List.of(f));
     }
 
     @Override
     public Element element(PbwAlgebra algebra, Terms f) {
-        return Words.element(algebra, f);
+        return ExponentWords.element(algebra, f);
     }
 
     @Override
     public Terms evaluate(PbwAlgebra algebra, Element f, Budget budget) {
-        return Words.evaluate(f, algebra.calculator(), budget);
+        return ExponentWords.evaluate(f, algebra.calculator(), budget);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.fletch.engine.pbw.internal.Ordering;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,18 @@ public final class MonomialOrder implements Comparator<Path> {
                 throw new InputException("Unknown order '" + text.strip()
                         + "' for a pbw algebra; expected degrevlex, deglex, lex or weighted(...)");
         };
+    }
+
+    /** Returns this order on the variables at some indices. */
+    MonomialOrder restricted(Quiver quiver, int[] kept) {
+        if (!text.startsWith("weighted")) {
+            return this;
+        }
+        return kept.length == 0
+                ? DEGLEX
+                : weighted(Arrays.stream(words.weights(quiver))
+                        .map(row -> Arrays.stream(kept).map(v -> row[v]).toArray())
+                        .toArray(int[][]::new));
     }
 
     /** Returns this order on exponent vectors. */

@@ -3,6 +3,8 @@ package dev.fletch.engine.pbw;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.automaton.HilbertSeries;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.pbw.internal.ExponentWords;
+import dev.fletch.engine.pbw.internal.Terms;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
 import java.math.BigInteger;
@@ -23,13 +25,13 @@ public final class NormalMonomials {
     private final int variables;
     private final List<List<int[]>> tips = new ArrayList<>();
 
-    NormalMonomials(Quiver quiver, int rank, List<int[]> allTips) {
+    NormalMonomials(Quiver quiver, int rank, List<Terms> basis) {
         this.quiver = quiver;
         variables = quiver.arrows().size();
         while (tips.size() < rank) {
             tips.add(new ArrayList<>());
         }
-        allTips.forEach(tip -> tips.get(tip[variables]).add(tip));
+        basis.forEach(g -> tips.get(g.position(0)).add(g.monomial(0)));
     }
 
     /** Returns how many there are; empty if infinitely many. */
@@ -94,12 +96,12 @@ public final class NormalMonomials {
                         layer -> !layer.isEmpty(),
                         layer -> normal(successors(layer), ideal))
                 .flatMap(List::stream)
-                .map(monomial -> Words.path(quiver, monomial));
+                .map(monomial -> ExponentWords.path(quiver, monomial));
     }
 
     private static List<int[]> normal(List<int[]> monomials, List<int[]> ideal) {
         return monomials.stream()
-                .filter(m -> ideal.stream().noneMatch(tip -> Words.divides(tip, m)))
+                .filter(m -> ideal.stream().noneMatch(tip -> ExponentWords.divides(tip, m)))
                 .toList();
     }
 
@@ -173,7 +175,7 @@ public final class NormalMonomials {
         List<int[]> kept = new ArrayList<>();
         for (int[] candidate : ascending) {
             budget.spend(1L + kept.size());
-            if (kept.stream().noneMatch(tip -> Words.divides(tip, candidate))) {
+            if (kept.stream().noneMatch(tip -> ExponentWords.divides(tip, candidate))) {
                 kept.add(candidate);
             }
         }

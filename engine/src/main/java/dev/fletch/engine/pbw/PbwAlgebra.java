@@ -2,25 +2,31 @@ package dev.fletch.engine.pbw;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
-import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.automaton.HilbertSeries;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.internal.Access;
+import dev.fletch.engine.pbw.internal.ActingSide;
 import dev.fletch.engine.pbw.internal.Calculator;
+import dev.fletch.engine.pbw.internal.ExponentWords;
+import dev.fletch.engine.pbw.internal.PbwGenerators;
+import dev.fletch.engine.pbw.internal.PreimageBasis;
 import dev.fletch.engine.pbw.internal.Structure;
 import dev.fletch.engine.pbw.internal.Terms;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quotient.PresentedAlgebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable and thread-safe. Products of a variable with a monomial are remembered, up to a bound. Two algebras are
  * equal if their fields, variables, orders, rules and ideals are. {@link PbwAlgebras} has ready-made ones.
  */
-public final class PbwAlgebra extends Algebra {
+public final class PbwAlgebra extends PresentedAlgebra {
     /** The most variables that an algebra may have. */
     private static final int MAX_VARIABLES = 1000;
 
@@ -42,12 +48,19 @@ public final class PbwAlgebra extends Algebra {
     private final MonomialOrder order;
     private final Structure structure;
     private final String rulesText;
-    private final @Nullable PbwBasis ideal;
+    private final @Nullable PreimageBasis ideal;
     private final List<Scalar> assumed;
     private final Calculator calculator;
 
+    // Every invariant is read from this. A race only repeats the work.
+    private volatile @Nullable HilbertSeries series;
+
     PbwAlgebra(
-            Quiver quiver, MonomialOrder order, Structure structure, @Nullable PbwBasis ideal, List<Scalar> assumed) {
+            Quiver quiver,
+            MonomialOrder order,
+            Structure structure,
+            @Nullable PreimageBasis ideal,
+            List<Scalar> assumed) {
         super(structure.field(), quiver);
         this.order = order;
         this.structure = structure;
@@ -95,7 +108,7 @@ public final class PbwAlgebra extends Algebra {
             Structure structure = new Rules(free, order).read(rules, budget);
             for (Structure.Rule rule : structure.rules()) {
                 Divisions.assume(List.of(rule.product().coefficient(0)));
-                PbwSubmodule.noteDenominators(rule.product());
+                PbwGenerators.noteDenominators(rule.product());
             }
             PbwAlgebra algebra = new PbwAlgebra(free.quiver(), order, structure, null, divisions.factors());
             Rules.requireNondegenerate(algebra, budget);
@@ -122,10 +135,11 @@ public final class PbwAlgebra extends Algebra {
         }
         try (Divisions divisions = Divisions.watch()) {
             Divisions.assume(assumed);
-            PbwBasis found = reordered.ideal(relations()).basis();
+            PreimageBasis found = reordered.twoSidedBasis(relations(), Budget.start(Limits.standard()));
             boolean proved = isCertified() && found.isCertified();
-            PbwBasis basis = new PbwBasis(reordered, Sidedness.BOTH, 1, found.terms(), proved, divisions.factors());
-            return new PbwAlgebra(quiver(), other, checked.structure, basis, basis.assumedNonzero());
+            PreimageBasis basis =
+                    new PreimageBasis(reordered, ActingSide.BOTH, 1, found.terms(), proved, divisions.factors());
+            return reordered.quotientBy(basis);
         }
     }
 
@@ -147,7 +161,9 @@ public final class PbwAlgebra extends Algebra {
         List<Commutation> rules = new ArrayList<>();
         for (Structure.Rule rule : structure.rules()) {
             rules.add(new Commutation(
-                    arrows.get(rule.later()), arrows.get(rule.earlier()), Words.element(ambient(), rule.product())));
+                    arrows.get(rule.later()),
+                    arrows.get(rule.earlier()),
+                    ExponentWords.element(ambient(), rule.product())));
         }
         return List.copyOf(rules);
     }
@@ -159,15 +175,15 @@ public final class PbwAlgebra extends Algebra {
             throw new IllegalArgumentException("Expected " + structure.variables()
                     + " exponents that are not negative, but found " + Arrays.toString(exponents));
         }
-        return element(Words.path(quiver(), exponents));
+        return element(ExponentWords.path(quiver(), exponents));
     }
 
     /** Returns a new array with the exponent of each variable in a monomial, such as a path of an element. */
     public int[] exponents(Path monomial) {
-        if (!monomial.quiver().equals(quiver()) || !Words.isSorted(monomial)) {
+        if (!monomial.quiver().equals(quiver()) || !ExponentWords.isSorted(monomial)) {
             throw new IllegalArgumentException(monomial + " is no monomial in " + quiver());
         }
-        return Arrays.copyOf(Words.monomial(monomial, 0), structure.variables());
+        return Arrays.copyOf(ExponentWords.monomial(monomial, 0), structure.variables());
     }
 
     /** Returns whether {@code f} commutes with every variable. */
@@ -176,22 +192,22 @@ public final class PbwAlgebra extends Algebra {
         return variables().stream().allMatch(x -> x.times(own).equals(own.times(x)));
     }
 
-    /** Returns the G-algebra that this is a quotient of, which may be this itself. */
+    @Override
     public PbwAlgebra ambient() {
         return ideal == null ? this : ideal.algebra();
     }
 
-    /** Returns the reduced basis of the ideal that this is the quotient by, in the {@link #ambient} algebra. */
+    @Override
     public List<Element> relations() {
         return ideal == null ? List.of() : ideal.elements();
     }
 
-    /** Returns false if the basis of {@link #relations} was lifted from primes and not checked exactly. */
+    @Override
     public boolean isCertified() {
         return ideal == null || ideal.isCertified();
     }
 
-    /** Returns the irreducible polynomials in the field's parameters that the rules and relations need nonzero. */
+    @Override
     public List<Scalar> assumedNonzero() {
         return assumed;
     }
@@ -212,26 +228,95 @@ public final class PbwAlgebra extends Algebra {
      * @throws dev.fletch.engine.StoppedException at a limit
      */
     public PbwAlgebra quotient(List<Element> relations, Limits limits) {
-        Budget budget = Budget.start(limits);
-        PbwBasis basis = ideal(imageOfRow(relations, relations.size(), budget)).basis(budget.remaining());
+        return quotientBy(twoSidedBasis(relations, Budget.start(limits)));
+    }
+
+    private PreimageBasis twoSidedBasis(List<Element> elements, Budget budget) {
+        List<Element> own = PbwGenerators.image(this, elements, elements.size(), budget);
+        return PbwGenerators.ideal(this, ActingSide.BOTH, own).basis(budget);
+    }
+
+    PbwAlgebra quotientBy(PreimageBasis basis) {
         return basis.terms().isEmpty()
                 ? this
-                : new PbwAlgebra(quiver(), order, structure, basis.in(ambient()), basis.assumedNonzero());
+                : new PbwAlgebra(quiver(), order, structure, basis.inAmbient(), basis.assumedNonzero());
+    }
+
+    /** Returns the G-algebra on the variables at these ascending indices, whose monomials must span a subalgebra. */
+    PbwAlgebra subalgebra(int[] kept) {
+        Quiver smaller = Quiver.free(Arrays.stream(kept)
+                .mapToObj(v -> quiver().arrows().get(v).name())
+                .toList());
+        List<Structure.Rule> rules = new ArrayList<>();
+        for (Structure.Rule rule : structure.rules()) {
+            int later = Arrays.binarySearch(kept, rule.later());
+            int earlier = Arrays.binarySearch(kept, rule.earlier());
+            if (later >= 0 && earlier >= 0) {
+                int[][] monomials = new int[rule.product().size()][kept.length + 1];
+                Scalar[] coefficients = new Scalar[monomials.length];
+                for (int term = 0; term < monomials.length; term++) {
+                    coefficients[term] = rule.product().coefficient(term);
+                    for (int v = 0; v < kept.length; v++) {
+                        monomials[term][v] = rule.product().monomial(term)[kept[v]];
+                    }
+                }
+                rules.add(new Structure.Rule(later, earlier, new Terms(monomials, coefficients)));
+            }
+        }
+        MonomialOrder restricted = order.restricted(quiver(), kept);
+        Structure part = new Structure(field(), kept.length, restricted.on(smaller), rules);
+        return new PbwAlgebra(smaller, restricted, part, null, assumed);
     }
 
     /** Returns the monomials that are a basis of this algebra over its field. */
     public NormalMonomials normalMonomials() {
-        return ideal == null ? new NormalMonomials(quiver(), 1, List.of()) : ideal.normalMonomials();
+        return new NormalMonomials(quiver(), 1, relationTerms());
     }
 
-    /** Returns the dimension, or empty if it is infinite. */
+    @Override
     public Optional<BigInteger> dimension() {
-        return normalMonomials().dimension();
+        return dimension(Limits.standard());
     }
 
     /** Returns the Gelfand-Kirillov dimension. */
     public int growth() {
-        return normalMonomials().growth();
+        return growthDegree(Limits.standard()).orElseThrow();
+    }
+
+    @Override
+    public OptionalInt growthDegree(Limits limits) {
+        return OptionalInt.of(hilbertSeries(limits).denominator().size() - 1);
+    }
+
+    @Override
+    public List<BigInteger> hilbert(int maxLength, Limits limits) {
+        return hilbertSeries(limits).coefficients(maxLength);
+    }
+
+    @Override
+    public HilbertSeries hilbertSeries(Limits limits) {
+        HilbertSeries known = series;
+        if (known == null) {
+            known = normalMonomials().hilbertSeries(limits);
+            series = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Optional<Path> witness() {
+        return normalMonomials().witness();
+    }
+
+    @Override
+    public Optional<List<List<BigInteger>>> cartan(Limits limits) {
+        return dimension(limits).map(dimension -> List.of(List.of(dimension)));
+    }
+
+    private Optional<BigInteger> dimension(Limits limits) {
+        return witness().isPresent()
+                ? Optional.empty()
+                : Optional.of(hilbertSeries(limits).numerator().stream().reduce(BigInteger.ZERO, BigInteger::add));
     }
 
     /** Returns the left ideal of expressions. Nothing is computed yet. */
@@ -261,17 +346,17 @@ public final class PbwAlgebra extends Algebra {
 
     /** Returns the two-sided ideal of elements, each taken by its {@link #image} here. */
     public PbwSubmodule ideal(List<Element> generators) {
-        return new PbwSubmodule(this, Sidedness.BOTH, 1, asRows(generators));
+        return new PbwSubmodule(this, ActingSide.BOTH, 1, asRows(generators));
     }
 
     /** Returns the left submodule that rows of length {@code rank} generate. */
     public PbwSubmodule leftSubmodule(int rank, List<List<Element>> rows) {
-        return new PbwSubmodule(this, Sidedness.LEFT, rank, rows);
+        return new PbwSubmodule(this, ActingSide.LEFT, rank, rows);
     }
 
     /** Returns the right submodule that rows of length {@code rank} generate. */
     public PbwSubmodule rightSubmodule(int rank, List<List<Element>> rows) {
-        return new PbwSubmodule(this, Sidedness.RIGHT, rank, rows);
+        return new PbwSubmodule(this, ActingSide.RIGHT, rank, rows);
     }
 
     private List<Element> parseAll(String... expressions) {
@@ -295,27 +380,6 @@ public final class PbwAlgebra extends Algebra {
         return ideal == null ? List.of() : ideal.terms();
     }
 
-    /** Returns the images of the entries of a row, which must have the length {@code rank}. */
-    List<Element> imageOfRow(List<Element> row, int rank) {
-        return imageOfRow(row, rank, Budget.unlimited());
-    }
-
-    List<Element> imageOfRow(List<Element> row, int rank, Budget budget) {
-        if (row.size() != rank) {
-            throw new InputException("Expected a row of length " + rank + ", but found one of length " + row.size());
-        }
-        return row.stream()
-                .map(f -> equals(f.algebra()) ? f : imageWithin(f, budget))
-                .toList();
-    }
-
-    private Element imageWithin(Element f, Budget budget) {
-        Algebra from = f.algebra();
-        boolean alike = field().equals(from.field()) && quiver().equals(from.quiver());
-        // For any other element, image words the refusal.
-        return alike ? Words.element(this, Words.evaluate(f, calculator, budget)) : image(f);
-    }
-
     @Override
     protected boolean hasFiniteDimension() {
         return dimension().isPresent();
@@ -323,16 +387,12 @@ public final class PbwAlgebra extends Algebra {
 
     @Override
     protected Element normalize(Element f) {
-        return Words.element(this, Words.evaluate(f, calculator, Budget.unlimited()));
+        return ExponentWords.element(this, ExponentWords.evaluate(f, calculator, Budget.unlimited()));
     }
 
     @Override
     protected Element multiply(Element f, Element g) {
-        return multiply(f, g, Budget.unlimited());
-    }
-
-    Element multiply(Element f, Element g, Budget budget) {
-        return Words.element(this, calculator.times(Words.terms(List.of(f)), Words.terms(List.of(g)), budget));
+        return PbwGenerators.product(this, f, g, Budget.unlimited());
     }
 
     @Override

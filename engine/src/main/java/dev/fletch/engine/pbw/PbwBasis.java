@@ -3,8 +3,8 @@ package dev.fletch.engine.pbw;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.pbw.internal.Calculator;
-import dev.fletch.engine.pbw.internal.Terms;
+import dev.fletch.engine.pbw.internal.PbwGenerators;
+import dev.fletch.engine.pbw.internal.PreimageBasis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,45 +14,25 @@ import org.jspecify.annotations.Nullable;
  * Two bases are equal if they have the same rows and side. Immutable and thread-safe.
  */
 public final class PbwBasis {
-    private final PbwAlgebra algebra;
-    private final Sidedness side;
-    private final int rank;
-    // The basis of the preimage over the ambient algebra.
-    private final List<Terms> terms;
-    private final List<List<Element>> rows;
-    private final boolean certified;
-    private final List<Scalar> assumed;
-    private final Calculator calculator;
+    private final PreimageBasis basis;
 
-    PbwBasis(PbwAlgebra algebra, Sidedness side, int rank, List<Terms> terms, boolean certified, List<Scalar> assumed) {
-        this.algebra = algebra;
-        this.side = side;
-        this.rank = rank;
-        this.terms = terms;
-        this.certified = certified;
-        this.assumed = assumed;
-        rows = terms.stream()
-                .filter(g -> algebra.relationTerms().stream()
-                        .noneMatch(relation -> Words.divides(relation.monomial(0), g.monomial(0))))
-                .map(g -> Words.row(algebra, g, rank))
-                .toList();
-        calculator = new Calculator(
-                side.view(algebra.structure()), terms.stream().map(side::view).toList());
+    PbwBasis(PreimageBasis basis) {
+        this.basis = basis;
     }
 
     /** Returns the algebra that the entries lie in. */
     public PbwAlgebra algebra() {
-        return algebra;
+        return basis.algebra();
     }
 
     /** Returns the length of the rows, which is 1 for an ideal. */
     public int rank() {
-        return rank;
+        return basis.rank();
     }
 
     /** Returns the rows. */
     public List<List<Element>> rows() {
-        return rows;
+        return basis.rows();
     }
 
     /**
@@ -61,10 +41,10 @@ public final class PbwBasis {
      * @throws IllegalStateException unless the rank is 1
      */
     public List<Element> elements() {
-        if (rank != 1) {
-            throw new IllegalStateException("This basis has rows of length " + rank + "; use rows()");
+        if (rank() != 1) {
+            throw new IllegalStateException("This basis has rows of length " + rank() + "; use rows()");
         }
-        return rows.stream().map(row -> row.get(0)).toList();
+        return basis.elements();
     }
 
     /** Returns the normal form of {@code f} modulo the ideal. Only an interrupt stops it. */
@@ -74,8 +54,8 @@ public final class PbwBasis {
 
     /** Returns the normal form of a row modulo the submodule. Only an interrupt stops it. */
     public List<Element> remainder(List<Element> row) {
-        Terms f = side.view(Words.terms(algebra.imageOfRow(row, rank)));
-        return Words.row(algebra, side.view(calculator.remainder(f, Budget.unlimited())), rank);
+        Budget budget = Budget.unlimited();
+        return basis.remainder(PbwGenerators.image(algebra(), row, rank(), budget), budget);
     }
 
     /** Returns whether {@code f} lies in the ideal. */
@@ -90,13 +70,12 @@ public final class PbwBasis {
 
     /** Returns a basis of the quotient module over the field, which knows its dimension and growth. */
     public NormalMonomials normalMonomials() {
-        return new NormalMonomials(
-                algebra.quiver(), rank, terms.stream().map(g -> g.monomial(0)).toList());
+        return new NormalMonomials(algebra().quiver(), rank(), basis.terms());
     }
 
     /** Returns false if this, or the algebra's own basis, was lifted from primes and checked only modulo another. */
     public boolean isCertified() {
-        return certified;
+        return basis.isCertified();
     }
 
     /**
@@ -104,40 +83,26 @@ public final class PbwBasis {
      * where none of them is zero, this basis specialises to the basis there.
      */
     public List<Scalar> assumedNonzero() {
-        return assumed;
-    }
-
-    /** Returns whether a row of this algebra lies in the submodule. */
-    boolean holds(List<Element> row, Budget budget) {
-        return calculator.remainder(side.view(Words.terms(row)), budget).size() == 0;
-    }
-
-    List<Terms> terms() {
-        return terms;
-    }
-
-    /** Returns the basis of the preimage. */
-    PbwBasis in(PbwAlgebra ambient) {
-        return ambient.equals(algebra) ? this : new PbwBasis(ambient, side, rank, terms, certified, assumed);
+        return basis.assumedNonzero();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PbwBasis that
-                && side == that.side
-                && rank == that.rank
-                && algebra.equals(that.algebra)
-                && rows.equals(that.rows);
+                && basis.side() == that.basis.side()
+                && rank() == that.rank()
+                && algebra().equals(that.algebra())
+                && rows().equals(that.rows());
     }
 
     @Override
     public int hashCode() {
-        return rows.hashCode();
+        return rows().hashCode();
     }
 
     /** Returns the list of elements, or of rows unless the rank is 1. */
     @Override
     public String toString() {
-        return rank == 1 ? elements().toString() : rows.toString();
+        return rank() == 1 ? elements().toString() : rows().toString();
     }
 }

@@ -6,7 +6,9 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.internal.Calculator;
+import dev.fletch.engine.pbw.internal.ExponentWords;
 import dev.fletch.engine.pbw.internal.Ordering;
+import dev.fletch.engine.pbw.internal.PbwGenerators;
 import dev.fletch.engine.pbw.internal.Structure;
 import dev.fletch.engine.pbw.internal.Terms;
 import dev.fletch.engine.quiver.Path;
@@ -56,8 +58,8 @@ final class Rules {
         Calculator commuting = new Calculator(structure(List.of()), List.of());
         for (Written rule : ascending) {
             Calculator calculator =
-                    Words.isSorted(rule.product) ? commuting : new Calculator(structure(found), List.of());
-            Terms product = Words.evaluate(rule.product, calculator, budget);
+                    ExponentWords.isSorted(rule.product) ? commuting : new Calculator(structure(found), List.of());
+            Terms product = ExponentWords.evaluate(rule.product, calculator, budget);
             if (product.size() > 1 || !product.coefficient(0).isOne()) {
                 found.add(new Structure.Rule(rule.later, rule.earlier, product));
             }
@@ -108,7 +110,7 @@ final class Rules {
     }
 
     private int compare(Path p, Path q) {
-        return ordering.compare(Words.monomial(p, 0), Words.monomial(q, 0));
+        return ordering.compare(ExponentWords.monomial(p, 0), ExponentWords.monomial(q, 0));
     }
 
     private Path word(int... letters) {
@@ -136,8 +138,8 @@ final class Rules {
             Element x = letters.get(triple[0]);
             Element y = letters.get(triple[1]);
             Element z = letters.get(triple[2]);
-            Element remainder = algebra.multiply(algebra.multiply(z, y, budget), x, budget)
-                    .minus(algebra.multiply(z, algebra.multiply(y, x, budget), budget));
+            Element remainder = PbwGenerators.product(algebra, PbwGenerators.product(algebra, z, y, budget), x, budget)
+                    .minus(PbwGenerators.product(algebra, z, PbwGenerators.product(algebra, y, x, budget), budget));
             if (!remainder.isZero()) {
                 failures.add("for (" + x + ", " + y + ", " + z + "), (" + z + "*" + y + ")*" + x + " - " + z + "*(" + y
                         + "*" + x + ") leaves the remainder " + remainder);

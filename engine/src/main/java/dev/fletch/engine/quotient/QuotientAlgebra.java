@@ -1,24 +1,28 @@
 package dev.fletch.engine.quotient;
 
 import dev.fletch.engine.Limits;
-import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.automaton.HilbertSeries;
 import dev.fletch.engine.automaton.NormalPaths;
+import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.GroebnerBasis;
+import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The quotient kQ/I, with its complete Gröbner basis behind it. Its elements are normal forms, so their
  * {@code equals} is equality in the quotient. Two quotients of one path algebra by the same ideal are equal.
  */
-public final class QuotientAlgebra extends Algebra {
+public final class QuotientAlgebra extends PresentedAlgebra {
     private final GroebnerBasis basis;
     private final Reducer reducer;
 
@@ -78,9 +82,54 @@ public final class QuotientAlgebra extends Algebra {
         return basis.normalPaths();
     }
 
-    /** Returns the dimension, or empty if it is infinite. */
+    @Override
     public Optional<BigInteger> dimension() {
         return normalPaths().dimension();
+    }
+
+    @Override
+    public PathAlgebra ambient() {
+        return pathAlgebra();
+    }
+
+    @Override
+    public List<Element> relations() {
+        return basis.elements();
+    }
+
+    @Override
+    public boolean isCertified() {
+        return basis.isCertified();
+    }
+
+    @Override
+    public List<Scalar> assumedNonzero() {
+        return basis.assumedNonzero();
+    }
+
+    @Override
+    public OptionalInt growthDegree(Limits limits) {
+        return normalPaths().growth();
+    }
+
+    @Override
+    public HilbertSeries hilbertSeries(Limits limits) {
+        return normalPaths().hilbertSeries(limits);
+    }
+
+    @Override
+    public Optional<Path> witness() {
+        return normalPaths().witness();
+    }
+
+    @Override
+    public Optional<List<List<BigInteger>>> cartan(Limits limits) {
+        return normalPaths().cartan(limits);
+    }
+
+    @Override
+    public List<BigInteger> hilbert(int maxLength, Limits limits) {
+        return normalPaths().hilbert(maxLength, limits);
     }
 
     /** Returns the opposite algebra; {@link Element#reversedIn} takes elements there. Nothing is completed. */

@@ -1,20 +1,28 @@
 package dev.fletch.engine.quotient;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
-import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.automaton.HilbertSeries;
+import dev.fletch.engine.automaton.NormalPaths;
+import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * A graded quotient kQ/I whose basis is known only up to a degree. Arithmetic is exact there. A result with a term of
  * higher degree that does not reduce to zero throws {@link StoppedException} with {@link Stop#DEGREE}.
  */
-public final class TruncatedAlgebra extends Algebra {
+public final class TruncatedAlgebra extends PresentedAlgebra {
     private final PartialBasis basis;
     private final Reducer reducer;
 
@@ -56,6 +64,75 @@ public final class TruncatedAlgebra extends Algebra {
     /** Returns kQ. */
     public PathAlgebra pathAlgebra() {
         return basis.presentation().algebra();
+    }
+
+    @Override
+    public Optional<Stop> stop() {
+        return Optional.of(basis.stop());
+    }
+
+    @Override
+    public Optional<BigInteger> dimension() {
+        return allNormalPaths().dimension();
+    }
+
+    @Override
+    public PathAlgebra ambient() {
+        return pathAlgebra();
+    }
+
+    @Override
+    public List<Element> relations() {
+        return basis.elements();
+    }
+
+    @Override
+    public boolean isCertified() {
+        return basis.isCertified();
+    }
+
+    @Override
+    public List<Scalar> assumedNonzero() {
+        return basis.assumedNonzero();
+    }
+
+    @Override
+    public OptionalInt growthDegree(Limits limits) {
+        return allNormalPaths().growth();
+    }
+
+    @Override
+    public HilbertSeries hilbertSeries(Limits limits) {
+        return allNormalPaths().hilbertSeries(limits);
+    }
+
+    @Override
+    public Optional<Path> witness() {
+        return allNormalPaths().witness();
+    }
+
+    @Override
+    public Optional<List<List<BigInteger>>> cartan(Limits limits) {
+        return allNormalPaths().cartan(limits);
+    }
+
+    @Override
+    public List<BigInteger> hilbert(int maxLength, Limits limits) {
+        return provedFinite().map(all -> all.hilbert(maxLength, limits)).orElseGet(() -> basis.hilbert(maxLength));
+    }
+
+    // If all normal paths are within what is resolved, no further element can change them.
+    private Optional<NormalPaths> provedFinite() {
+        NormalPaths paths = NormalPaths.avoiding(quiver(), basis.tips());
+        return Optional.of(paths)
+                .filter(all -> all.isFinite() && all.hilbertSeries().numerator().size() <= basis.degree() + 1L);
+    }
+
+    private NormalPaths allNormalPaths() {
+        return provedFinite()
+                .orElseThrow(() -> new StoppedException(
+                        basis.stop(),
+                        "This algebra is known only up to degree " + basis.degree() + ", which does not decide that"));
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.groebner.Membership;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -87,14 +86,14 @@ class IdealTest {
     @Test
     void questionsAreDecidedWithoutAWholeBasis() {
         Ideal ideal = Ideal.of(XY, "x^2 - x*y");
-        assertThat(ideal.membership(XY.parse("x*y^5*x - x*y^6"), Limits.none())).isEqualTo(Membership.YES);
-        assertThat(ideal.membership(XY.parse("x*y^5*x"), Limits.none())).isEqualTo(Membership.NO);
+        assertThat(ideal.contains(XY.parse("x*y^5*x - x*y^6"), Limits.none())).isEqualTo(Verdict.YES);
+        assertThat(ideal.contains(XY.parse("x*y^5*x"), Limits.none())).isEqualTo(Verdict.NO);
         assertThat(ideal.isEqualTo(Ideal.of(XY, "x*y - x^2", "x*y*x - x*y^2"), Limits.none()))
                 .isEqualTo(Verdict.YES);
         assertThat(ideal.basis(Limits.none().withMaxDegree(4)).stop()).contains(Stop.DEGREE);
         assertThat(ideal.plus(Ideal.of(XY, "x*y^9 - y"))
-                        .membership(XY.parse("x"), Limits.none().withMaxDegree(4)))
-                .isEqualTo(Membership.UNKNOWN);
+                        .contains(XY.parse("x"), Limits.none().withMaxDegree(4)))
+                .isEqualTo(Verdict.UNKNOWN);
     }
 
     @Test

@@ -6,10 +6,14 @@ import dev.fletch.engine.Draws;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.groebner.Membership;
 import dev.fletch.engine.homology.Constructions;
 import dev.fletch.engine.homology.Quivers;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.internal.onesided.CoordinateSolver;
+import dev.fletch.engine.module.internal.onesided.RewritingSolver;
+import dev.fletch.engine.module.internal.onesided.SubmoduleSolver;
+import dev.fletch.engine.module.internal.vectors.ModuleVector;
+import dev.fletch.engine.module.internal.vectors.RightAction;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.ArrayList;
@@ -33,8 +37,8 @@ class LinearAlgebraTest {
         final int rank;
         final List<Row> rows;
         final Span span;
-        final Ring ring;
-        final List<Solver> solvers;
+        final RightAction action;
+        final List<SubmoduleSolver> solvers;
 
         Case(long seed) {
             draws = new Draws(seed);
@@ -43,9 +47,10 @@ class LinearAlgebraTest {
             rank = 1 + draws.below(2);
             rows = Examples.rows(draws, algebra, draws.below(4), rank);
             span = Span.of(side, algebra, rows);
-            ring = Ring.of(side, algebra);
+            action = RightAction.of(side, algebra);
             solvers = List.of(
-                    new LinearSolver(ring, rank, Budget.unlimited()), new RewritingSolver(ring, Budget.unlimited()));
+                    new CoordinateSolver(action, rank, Budget.unlimited()),
+                    new RewritingSolver(action, Budget.unlimited()));
         }
 
         Submodule module() {
@@ -64,9 +69,8 @@ class LinearAlgebraTest {
     @Property(tries = 150, seed = "1")
     void theBasisIsReducedAndItsTipsDivideExactlyTheTipsOfTheSubspace(@ForAll long seed) {
         Case c = new Case(seed);
-        for (Solver solver : c.solvers) {
-            List<Row> basis =
-                    c.ring.rows(solver.basis(c.ring.vecs(c.rows)), c.rank).orThrow();
+        for (SubmoduleSolver solver : c.solvers) {
+            List<Row> basis = c.action.rows(solver.basis(c.action.vecs(c.rows)).orThrow(), c.rank);
             assertThat(basis)
                     .allMatch(c.span::contains)
                     .isEqualTo(c.module().basis().orThrow());
@@ -87,9 +91,9 @@ class LinearAlgebraTest {
     @Property(tries = 150, seed = "2")
     void syzygiesGenerateTheWholeKernel(@ForAll long seed) {
         Case c = new Case(seed);
-        for (Solver solver : c.solvers) {
-            List<Row> kernel = c.ring.rows(solver.kernel(c.ring.vecs(c.rows), List.of()), c.rows.size())
-                    .orThrow();
+        for (SubmoduleSolver solver : c.solvers) {
+            List<Row> kernel = c.action.rows(
+                    solver.kernel(c.action.vecs(c.rows), List.of()).orThrow(), c.rows.size());
             assertThat(kernel).allMatch(h -> c.combine(c.rows, h).isZero());
             assertThat(Span.of(c.side, c.algebra, kernel).dimension())
                     .isEqualTo(c.rows.size() * c.dimension() - c.span.dimension());
@@ -101,9 +105,11 @@ class LinearAlgebraTest {
         Case c = new Case(seed);
         List<Row> others = Examples.rows(c.draws, c.algebra, 1 + c.draws.below(3), c.rank);
         Span other = Span.of(c.side, c.algebra, others);
-        for (Solver solver : c.solvers) {
-            List<Row> common = c.ring.rows(solver.intersection(c.ring.vecs(c.rows), c.ring.vecs(others)), c.rank)
-                    .orThrow();
+        for (SubmoduleSolver solver : c.solvers) {
+            List<Row> common = c.action.rows(
+                    solver.intersection(c.action.vecs(c.rows), c.action.vecs(others))
+                            .orThrow(),
+                    c.rank);
             assertThat(common).allMatch(c.span::contains).allMatch(other::contains);
             assertThat(Span.of(c.side, c.algebra, common).dimension()).isEqualTo(c.span.dimensionOfIntersection(other));
         }
@@ -117,14 +123,13 @@ class LinearAlgebraTest {
         Row member = c.combine(c.rows, Row.of(c.draws.elements(c.algebra, c.rows.size(), 2)));
         for (Row target :
                 List.of(member, Examples.rows(c.draws, c.algebra, 1, c.rank).get(0))) {
-            for (Solver solver : c.solvers) {
-                Optional<Vec> found = solver.express(c.ring.vecs(c.rows), c.ring.vec(target), true);
+            for (SubmoduleSolver solver : c.solvers) {
+                Optional<ModuleVector> found = solver.express(c.action.vecs(c.rows), c.action.vec(target), true);
                 assertThat(found.isPresent()).isEqualTo(c.span.contains(target));
-                found.ifPresent(h -> assertThat(c.combine(c.rows, c.ring.row(h, c.rows.size())))
+                found.ifPresent(h -> assertThat(c.combine(c.rows, c.action.row(h, c.rows.size())))
                         .isEqualTo(target));
             }
-            assertThat(c.module().membership(target))
-                    .isEqualTo(c.span.contains(target) ? Membership.YES : Membership.NO);
+            assertThat(c.module().contains(target)).isEqualTo(c.span.contains(target) ? Verdict.YES : Verdict.NO);
             Row remainder = c.module().remainder(target);
             assertThat(c.span.contains(target.minus(remainder))).isTrue();
             assertThat(Examples.monomials(remainder)).noneMatch(c.span.tips()::contains);
@@ -137,9 +142,9 @@ class LinearAlgebraTest {
         List<Row> f = Examples.rows(c.draws, c.algebra, 1, c.rank);
         Span multiples = Span.of(c.side, c.algebra, f);
         int image = multiples.dimension() - multiples.dimensionOfIntersection(c.span);
-        for (Solver solver : c.solvers) {
-            List<Row> colon = c.ring.rows(solver.kernel(c.ring.vecs(f), c.ring.vecs(c.rows)), 1)
-                    .orThrow();
+        for (SubmoduleSolver solver : c.solvers) {
+            List<Row> colon = c.action.rows(
+                    solver.kernel(c.action.vecs(f), c.action.vecs(c.rows)).orThrow(), 1);
             assertThat(colon).allMatch(a -> c.span.contains(c.combine(f, a)));
             assertThat(Span.of(c.side, c.algebra, colon).dimension()).isEqualTo(c.dimension() - image);
         }

@@ -12,7 +12,6 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.GroebnerBasis;
-import dev.fletch.engine.groebner.Membership;
 import dev.fletch.engine.groebner.Overlap;
 import dev.fletch.engine.homology.Constructions;
 import dev.fletch.engine.quiver.PathOrder;
@@ -36,7 +35,7 @@ class ProofTest {
         List<Proof> proofs = Proof.ofAll(algebra.presentation(), elements, Limits.none());
         for (int i = 0; i < elements.size(); i++) {
             Element element = elements.get(i);
-            assertThat(proofs.get(i).membership()).isEqualTo(algebra.basis().membership(element));
+            assertThat(proofs.get(i).verdict()).isEqualTo(algebra.basis().contains(element) ? Verdict.YES : Verdict.NO);
             proofs.get(i)
                     .certificate()
                     .ifPresent(c -> assertThat(new Certificate(algebra.presentation(), element, c.summands()).check())
@@ -58,10 +57,10 @@ class ProofTest {
                         .orElseThrow()
                         .check())
                 .isTrue();
-        assertThat(Proof.of(braid, XY.parse("x*y^9*x*y"), Limits.none()).membership())
-                .isEqualTo(Membership.NO);
+        assertThat(Proof.of(braid, XY.parse("x*y^9*x*y"), Limits.none()).verdict())
+                .isEqualTo(Verdict.NO);
         Proof cut = Proof.of(braid, XY.parse("x*y^9*x*y"), Limits.none().withMaxDegree(5));
-        assertThat(cut.membership()).isEqualTo(Membership.UNKNOWN);
+        assertThat(cut.verdict()).isEqualTo(Verdict.UNKNOWN);
         assertThat(cut.stop()).contains(Stop.DEGREE);
     }
 

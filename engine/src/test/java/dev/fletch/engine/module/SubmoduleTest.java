@@ -13,7 +13,6 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
-import dev.fletch.engine.groebner.Membership;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Outcome;
@@ -87,7 +86,7 @@ class SubmoduleTest {
 
     // In k[x, y] with normal paths y^a*x^b, the right ideal of x has the tips y^n*x.
     @Test
-    void anInfiniteBasisIsPartialAndMembershipIsStillDecided() {
+    void anInfiniteBasisIsPartialAndVerdictIsStillDecided() {
         QuotientAlgebra plane = Examples.xyModulo("x*y = y*x");
         Submodule ideal = Submodule.ideal(Side.RIGHT, plane, "x");
         Computed<List<Row>> basis = ideal.basis(Limits.none().withMaxDegree(3));
@@ -97,9 +96,9 @@ class SubmoduleTest {
         assertThat(ideal.basis().isComplete()).isFalse();
         assertThat(ideal.coefficients(Row.parse(plane, "y^7*x^2"), Limits.none()))
                 .contains(Row.parse(plane, "y^7*x"));
-        assertThat(ideal.membership(Row.parse(plane, "y^7 + x"), Limits.none())).isEqualTo(Membership.NO);
-        assertThat(Submodule.ideal(Side.RIGHT, plane, "x - 1").membership(Row.parse(plane, "y")))
-                .isEqualTo(Membership.UNKNOWN);
+        assertThat(ideal.contains(Row.parse(plane, "y^7 + x"), Limits.none())).isEqualTo(Verdict.NO);
+        assertThat(Submodule.ideal(Side.RIGHT, plane, "x - 1").contains(Row.parse(plane, "y")))
+                .isEqualTo(Verdict.UNKNOWN);
     }
 
     @Test
@@ -134,9 +133,9 @@ class SubmoduleTest {
         Submodule ideal = Submodule.ideal(Side.RIGHT, XY, "y").modulo(partial, Limits.none());
         assertThat(ideal.basis().isComplete()).isFalse();
         assertThat(ideal.syzygies().isComplete()).isFalse();
-        assertThat(ideal.membership(Row.parse(XY, "y + x^2 - x*y"))).isEqualTo(Membership.YES);
-        assertThat(ideal.membership(Row.parse(XY, "x^3"))).isEqualTo(Membership.NO);
-        assertThat(ideal.membership(Row.parse(XY, "x^9"))).isEqualTo(Membership.UNKNOWN);
+        assertThat(ideal.contains(Row.parse(XY, "y + x^2 - x*y"))).isEqualTo(Verdict.YES);
+        assertThat(ideal.contains(Row.parse(XY, "x^3"))).isEqualTo(Verdict.NO);
+        assertThat(ideal.contains(Row.parse(XY, "x^9"))).isEqualTo(Verdict.UNKNOWN);
         TruncatedAlgebra truncated = TruncatedAlgebra.of((PartialBasis) partial);
         Computed<List<Row>> syzygies =
                 Submodule.ideal(Side.RIGHT, truncated, "x").syzygies();
@@ -193,7 +192,7 @@ class SubmoduleTest {
         assertThatThrownBy(() -> Submodule.of(Side.LEFT, Row.parse(XY, "x", "y"), Row.parse(XY, "x")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("Row 2 has length 1");
-        assertThatThrownBy(() -> right.membership(Row.parse(Examples.xyModulo("x^2"), "x")))
+        assertThatThrownBy(() -> right.contains(Row.parse(Examples.xyModulo("x^2"), "x")))
                 .hasMessageContaining("another algebra");
         assertThatThrownBy(() -> Row.of(XY.one(), Examples.free("z").one())).hasMessageContaining("another algebra");
         assertThatThrownBy(() -> right.intersect(Submodule.ideal(Side.LEFT, XY, "x")))

@@ -7,6 +7,8 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.pbw.internal.ActingSide;
+import dev.fletch.engine.pbw.internal.ExponentWords;
 import dev.fletch.engine.pbw.internal.Problem;
 import dev.fletch.engine.pbw.internal.Solver;
 import dev.fletch.engine.quiver.Path;
@@ -127,17 +129,17 @@ class PbwPropertiesTest {
                 MonomialOrder.parse(order),
                 List.of(rules.get(random.nextInt(rules.size()))));
         int rank = 1 + random.nextInt(2);
-        Sidedness side = random.nextBoolean() ? Sidedness.LEFT : Sidedness.RIGHT;
+        ActingSide side = random.nextBoolean() ? ActingSide.LEFT : ActingSide.RIGHT;
         List<List<Element>> rows = new ArrayList<>();
         for (int i = random.nextInt(3); i < 3 * rank + 1; i += rank) {
             rows.add(Samples.elements(algebra, rank, 2, random));
         }
         Problem problem = new Problem(
                 side.view(algebra.structure()),
-                rows.stream().map(row -> side.view(Words.terms(row))).toList(),
+                rows.stream().map(row -> side.view(ExponentWords.terms(row))).toList(),
                 Problem.Goal.LEFT);
         assertThat(Solver.byConversion(problem, Budget.unlimited()).basis())
-                .map(g -> Words.row(algebra, side.view(g), rank))
+                .map(g -> ExponentWords.row(algebra, side.view(g), rank))
                 .isEqualTo(new PbwSubmodule(algebra, side, rank, rows).basis().rows());
     }
 

@@ -6,12 +6,13 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.MonomialOrder;
 import dev.fletch.engine.pbw.PbwAlgebra;
+import dev.fletch.engine.pbw.PbwBasis;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The way to the exponent vectors behind a {@link PbwAlgebra}, for generated code. */
+/** The way to the exponent vectors behind a {@link PbwAlgebra}, for modules and generated code. */
 public abstract class Access {
     private static volatile @Nullable Access installed;
 
@@ -35,6 +36,21 @@ public abstract class Access {
     /** Makes an algebra from rules that are known to be non-degenerate and a reduced basis, completing nothing. */
     public abstract PbwAlgebra trusted(
             PathAlgebra free, MonomialOrder order, List<Element> rules, List<Element> basis, List<Scalar> assumed);
+
+    /** Returns the quotient by a two-sided ideal. */
+    public abstract PbwAlgebra quotient(PreimageBasis ideal);
+
+    /** Returns the G-algebra on the variables at these ascending indices, whose monomials must span a subalgebra. */
+    public abstract PbwAlgebra subalgebra(PbwAlgebra algebra, int[] kept);
+
+    /** Returns a basis as users see it. */
+    public abstract PbwBasis publish(PreimageBasis basis);
+
+    /** Returns the commutation rules and the order. */
+    public abstract Structure structure(PbwAlgebra algebra);
+
+    /** Returns the basis of the ideal that an algebra is the quotient by. */
+    public abstract List<Terms> relations(PbwAlgebra algebra);
 
     /** Returns the order on an algebra's exponent vectors. */
     public abstract Ordering ordering(PbwAlgebra algebra);

@@ -1,0 +1,68 @@
+package dev.fletch.engine.module.internal;
+
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.Row;
+import dev.fletch.engine.module.Side;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one kind of algebra can do with the submodules of its rows from one side. Rows have been checked for their
+ * length and algebra. A result carries the doubts of the algebra's own basis. Thread-safe.
+ */
+public interface SubmoduleAlgorithms {
+    /** A reduced basis, or the part of one that was found. */
+    interface ReducedRows {
+        List<Row> rows();
+
+        /** Returns the normal form of a row; the basis must be whole. */
+        Row remainder(Row row, Budget budget);
+
+        /** Returns false if the basis itself was lifted from primes without a proof. */
+        boolean isExact();
+    }
+
+    /**
+     * Rows over an algebra that may be another one.
+     *
+     * @param over the algorithms of that algebra
+     * @param rows the rows
+     */
+    record RowsOver(SubmoduleAlgorithms over, List<Row> rows) {}
+
+    Side side();
+
+    Algebra algebra();
+
+    /** Returns the two-sided basis that the rows are taken modulo, if {@link #algebra} is not the quotient by it. */
+    default @Nullable List<Element> partialRelations() {
+        return null;
+    }
+
+    boolean isCertified();
+
+    /** Returns whether every submodule is known to have a finite basis. */
+    boolean hasFiniteBases();
+
+    ResultSoFar<ReducedRows> basis(int rank, List<Row> generators, Budget budget);
+
+    /**
+     * Returns the coefficients that make {@code target} from the generators, or empty if there are none. Unless
+     * {@code track} is set, any row may stand for them.
+     *
+     * @throws StoppedException if a limit leaves it undecided
+     */
+    Optional<Row> express(int rank, List<Row> generators, Row target, boolean track, Budget budget);
+
+    /** Returns generators of the coefficients that take the generators into what {@code modulo} generates. */
+    ResultSoFar<List<Row>> kernel(int rank, List<Row> generators, List<Row> modulo, Budget budget);
+
+    ResultSoFar<List<Row>> intersection(int rank, List<Row> first, List<Row> second, Budget budget);
+
+    /** Returns the basis of the members that are free of some arrows, over the subalgebra of the others. */
+    ResultSoFar<RowsOver> eliminate(int rank, List<Row> generators, List<String> arrows, Budget budget);
+}

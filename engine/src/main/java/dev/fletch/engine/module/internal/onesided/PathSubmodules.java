@@ -1,0 +1,180 @@
+package dev.fletch.engine.module.internal.onesided;
+
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.Groebner;
+import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.Row;
+import dev.fletch.engine.module.Side;
+import dev.fletch.engine.module.internal.ArrowElimination;
+import dev.fletch.engine.module.internal.ModuleInput;
+import dev.fletch.engine.module.internal.ResultSoFar;
+import dev.fletch.engine.module.internal.Shares;
+import dev.fletch.engine.module.internal.SubmoduleAlgorithms;
+import dev.fletch.engine.module.internal.vectors.ModuleVector;
+import dev.fletch.engine.module.internal.vectors.MonomialSum;
+import dev.fletch.engine.module.internal.vectors.PrefixDivisors;
+import dev.fletch.engine.module.internal.vectors.RightAction;
+import dev.fletch.engine.module.internal.vectors.TrackedVector;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Submodules over a path algebra or its quotient. It turns rows into vectors, and hands them to a solver. */
+public final class PathSubmodules implements SubmoduleAlgorithms {
+    private final RightAction action;
+
+    private final class PathRows implements ReducedRows {
+        private final int rank;
+        private final List<ModuleVector> basis;
+        private @Nullable PrefixDivisors divisors;
+
+        PathRows(int rank, List<ModuleVector> basis) {
+            this.rank = rank;
+            this.basis = basis;
+        }
+
+        @Override
+        public List<Row> rows() {
+            return action.rows(basis, rank);
+        }
+
+        @Override
+        public Row remainder(Row row, Budget budget) {
+            TrackedVector dividend = new TrackedVector(action.vec(row), ModuleVector.ZERO);
+            return action.row(divisors().reduce(dividend, budget).value(), rank);
+        }
+
+        @Override
+        public boolean isExact() {
+            return true;
+        }
+
+        private synchronized PrefixDivisors divisors() {
+            if (divisors == null) {
+                divisors = PrefixDivisors.of(action, TrackedVector.untracked(basis));
+            }
+            return divisors;
+        }
+    }
+
+    public PathSubmodules(RightAction action) {
+        this.action = action;
+    }
+
+    /** Returns the algebra as it acts. */
+    public RightAction action() {
+        return action;
+    }
+
+    @Override
+    public Side side() {
+        return action.side();
+    }
+
+    @Override
+    public Algebra algebra() {
+        return action.algebra();
+    }
+
+    @Override
+    public @Nullable List<Element> partialRelations() {
+        return action.relations() instanceof PartialBasis partial ? partial.elements() : null;
+    }
+
+    @Override
+    public boolean isCertified() {
+        return action.isCertified();
+    }
+
+    @Override
+    public boolean hasFiniteBases() {
+        return action.relations() == null || action.dimension() < Integer.MAX_VALUE;
+    }
+
+    /** Returns the normal forms here of rows on the same quiver. */
+    public List<Row> images(int rank, List<Row> rows, Budget budget) {
+        return rows.stream()
+                .map(row ->
+                        action.row(new MonomialSum(action).add(action.vec(row)).normalForm(budget), rank))
+                .toList();
+    }
+
+    @Override
+    public ResultSoFar<ReducedRows> basis(int rank, List<Row> generators, Budget budget) {
+        return vectorBasis(rank, generators, budget).map(basis -> new PathRows(rank, basis));
+    }
+
+    /** Returns the reduced basis as vectors. */
+    public ResultSoFar<List<ModuleVector>> vectorBasis(int rank, List<Row> generators, Budget budget) {
+        List<ModuleVector> vectors = action.vecs(generators);
+        return doubted(SubmoduleSolver.choose(action, rank, vectors, budget).basis(vectors));
+    }
+
+    @Override
+    public Optional<Row> express(int rank, List<Row> generators, Row target, boolean track, Budget budget) {
+        List<ModuleVector> vectors = action.vecs(generators);
+        try {
+            return SubmoduleSolver.choose(action, rank, vectors, budget)
+                    .express(vectors, action.vec(target), track)
+                    .map(found -> action.row(found, generators.size()));
+        } catch (OutOfMemoryError e) {
+            throw new StoppedException(Stop.MEMORY);
+        }
+    }
+
+    @Override
+    public ResultSoFar<List<Row>> kernel(int rank, List<Row> generators, List<Row> modulo, Budget budget) {
+        List<ModuleVector> all =
+                action.vecs(Stream.concat(generators.stream(), modulo.stream()).toList());
+        int count = generators.size();
+        return doubted(SubmoduleSolver.choose(action, rank, all, budget)
+                        .kernel(all.subList(0, count), all.subList(count, all.size())))
+                .map(found -> action.rows(found, count));
+    }
+
+    @Override
+    public ResultSoFar<List<Row>> intersection(int rank, List<Row> first, List<Row> second, Budget budget) {
+        List<ModuleVector> all =
+                action.vecs(Stream.concat(first.stream(), second.stream()).toList());
+        return doubted(SubmoduleSolver.choose(action, rank, all, budget)
+                        .intersection(all.subList(0, first.size()), all.subList(first.size(), all.size())))
+                .map(found -> action.rows(found, rank));
+    }
+
+    @Override
+    public ResultSoFar<RowsOver> eliminate(int rank, List<Row> generators, List<String> arrows, Budget budget) {
+        ArrowElimination elimination = new ArrowElimination(ModuleInput.pathAlgebra(algebra()), arrows);
+        Completion relations = action.relations();
+        Completion reordered = relations == null
+                ? null
+                : Groebner.complete(
+                        Presentation.of(
+                                elimination.ordered(), relations.presentation().relations()),
+                        Shares.of(budget, 2));
+        PathSubmodules large = over(elimination.ordered(), reordered);
+        PathSubmodules small = over(elimination.smaller(), reordered == null ? null : elimination.restrict(reordered));
+        return ResultSoFar.orElse(
+                        List.<Row>of(),
+                        () -> large.basis(rank, large.images(rank, generators, budget), budget)
+                                .map(ReducedRows::rows))
+                .map(rows -> new RowsOver(small, elimination.restrict(rows, small.algebra())))
+                .restingOn(null, isCertified());
+    }
+
+    private PathSubmodules over(PathAlgebra free, @Nullable Completion relations) {
+        return new PathSubmodules(
+                relations == null ? RightAction.of(side(), free) : RightAction.modulo(side(), relations));
+    }
+
+    private <T> ResultSoFar<T> doubted(ResultSoFar<T> result) {
+        return result.restingOn(action.stop(), action.isCertified());
+    }
+}
