@@ -88,7 +88,7 @@ public final class Lifter<S, R> {
         }
     }
 
-    /** Returns the group that the next image joins, or null if the prime gives none. */
+    /** Returns the group that the next image joins, or null if the prime is seen to be unlucky. */
     private @Nullable ImageGroup<S> addImage() {
         List<List<Prime>> tasks = new ArrayList<>();
         tasks.add(List.of(primes.lifting(drawn++)));
@@ -103,12 +103,17 @@ public final class Lifter<S, R> {
             return null;
         }
         Prime prime = tasks.get(0).get(0);
-        for (ImageGroup<S> group : groups) {
-            if (group.add(prime, images.get(0).get(0))) {
-                return group;
+        ModularImage<S> image = images.get(0).get(0);
+        // Latest first, since a group may refute those before it.
+        for (int i = groups.size() - 1; i >= 0; i--) {
+            if (problem.refutes(groups.get(i).shape(), image.shape())) {
+                return null;
+            }
+            if (groups.get(i).add(prime, image)) {
+                return groups.get(i);
             }
         }
-        groups.add(new ImageGroup<>(prime, images.get(0).get(0), threads, budget));
+        groups.add(new ImageGroup<>(prime, image, threads, budget));
         return groups.get(groups.size() - 1);
     }
 

@@ -36,6 +36,11 @@ public interface ModularProblem<S, R> {
         return replays;
     }
 
+    /** Returns whether an image of the first shape shows that one of the second comes from an unlucky prime. */
+    default boolean refutes(S shape, S other) {
+        return false;
+    }
+
     /** Returns the answer that has these coefficients, or null if a check shows that they are wrong. */
     @Nullable
     R accept(S shape, List<ScalarVector> candidate);

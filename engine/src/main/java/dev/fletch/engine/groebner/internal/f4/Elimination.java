@@ -1,9 +1,9 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.internal.lifting.EchelonProblem;
 import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
-import dev.fletch.engine.internal.lifting.ModularProblem;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.BatchEchelon;
@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reduced echelon form of a traced matrix, in the way that suits the field. */
-final class Elimination implements ModularProblem<IntBuffer, List<ScalarVector>> {
+final class Elimination implements EchelonProblem {
     private static final int MOST_COMBINATIONS = 48;
     private static final int SWELL = 12;
 
@@ -126,7 +126,7 @@ final class Elimination implements ModularProblem<IntBuffer, List<ScalarVector>>
     @Override
     public List<ModularImage<IntBuffer>> replay(int worker, List<Prime> group) {
         if (rank >= 0) {
-            return ModularProblem.super.replay(worker, group);
+            return EchelonProblem.super.replay(worker, group);
         }
         ResidueVector[][] rows = new PrimeLanes(matrix, group).sweep(useful, setting.budget);
         List<ModularImage<IntBuffer>> images = new ArrayList<>();

@@ -7,9 +7,9 @@ import dev.fletch.engine.groebner.internal.rules.Row;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.Workers;
+import dev.fletch.engine.internal.lifting.EchelonProblem;
 import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
-import dev.fletch.engine.internal.lifting.ModularProblem;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.BatchEchelon;
@@ -23,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One round by action tables: remainders modulo primes, their echelon form, and over Q its lifting. */
-final class TableRound implements ModularProblem<IntBuffer, List<ScalarVector>> {
+final class TableRound implements EchelonProblem {
     private static final int ROWS_TO_SHARE = 64;
     private static final int PRIMES_TO_A_TASK = 4;
 
