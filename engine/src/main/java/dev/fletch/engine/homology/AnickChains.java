@@ -5,7 +5,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.groebner.PartialBasis;
-import dev.fletch.engine.homology.internal.ChainGraph;
+import dev.fletch.engine.homology.internal.resolution.ChainGraph;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
@@ -53,7 +53,7 @@ public final class AnickChains {
      * @throws StoppedException if the basis is partial, unless it is homogeneous and reaches that degree
      */
     public static AnickChains of(Completion basis, int maxLength) {
-        Checks.notNegative(maxLength, "The length");
+        ArgumentChecks.notNegative(maxLength, "The length");
         if (basis instanceof PartialBasis partial && (!partial.isHomogeneous() || partial.degree() < maxLength)) {
             throw new StoppedException(
                     partial.stop(),
@@ -71,7 +71,7 @@ public final class AnickChains {
 
     /** Returns the chains of a step. A chain is determined by its path. */
     public List<Path> paths(int step) {
-        Checks.notNegative(step, "The step");
+        ArgumentChecks.notNegative(step, "The step");
         Budget budget = Budget.start(limits);
         List<Chain> chains =
                 graph.roots().stream().map(root -> new Chain(root.path(), root)).toList();
@@ -92,7 +92,7 @@ public final class AnickChains {
 
     /** Returns how many chains of a step have each length, without listing them, in time polynomial in the step. */
     public SortedMap<Integer, BigInteger> counts(int step) {
-        Checks.notNegative(step, "The step");
+        ArgumentChecks.notNegative(step, "The step");
         Budget budget = Budget.start(limits);
         Map<End, BigInteger> ends = new HashMap<>();
         graph.roots().forEach(root -> ends.put(new End(root, 0), BigInteger.ONE));

@@ -1,6 +1,6 @@
 package dev.fletch.engine.homology;
 
-import dev.fletch.engine.homology.internal.Summand;
+import dev.fletch.engine.homology.internal.resolution.Summand;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

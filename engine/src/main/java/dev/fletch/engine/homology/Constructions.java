@@ -6,6 +6,10 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Field;
+import dev.fletch.engine.homology.internal.construction.IncidenceAlgebra;
+import dev.fletch.engine.homology.internal.construction.QuadraticIdeals;
+import dev.fletch.engine.homology.internal.construction.QuiverDraft;
+import dev.fletch.engine.homology.internal.construction.TensorProduct;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
@@ -24,13 +28,13 @@ public final class Constructions {
 
     /** Returns kQ, with no relations. */
     public static Presentation pathAlgebra(Field field, Quiver quiver) {
-        return Presentation.of(Draft.copyOf(field, quiver).algebra(), List.of());
+        return Presentation.of(QuiverDraft.copyOf(field, quiver).algebra(), List.of());
     }
 
     /** Returns kQ modulo all paths of this length, each of which is listed as a relation. */
     public static Presentation truncated(Field field, Quiver quiver, int length) {
-        Checks.notNegative(length, "The length");
-        PathAlgebra algebra = Draft.copyOf(field, quiver).algebra();
+        ArgumentChecks.notNegative(length, "The length");
+        PathAlgebra algebra = QuiverDraft.copyOf(field, quiver).algebra();
         Quiver own = algebra.quiver();
         Budget budget = Budget.start(Limits.standard());
         List<Path> paths = own.vertices().stream().map(own::path).toList();
@@ -95,7 +99,7 @@ public final class Constructions {
             throw new InputException("A Kupisch series needs at least one entry");
         }
         boolean line = kupischSeries[n - 1] == 1;
-        PathAlgebra algebra = Draft.copyOf(field, line ? Quivers.dynkin("A" + n) : Quivers.cycle(n))
+        PathAlgebra algebra = QuiverDraft.copyOf(field, line ? Quivers.dynkin("A" + n) : Quivers.cycle(n))
                 .algebra();
         int arrows = algebra.quiver().arrows().size();
         for (int i = 0; i < arrows; i++) {
@@ -123,7 +127,7 @@ public final class Constructions {
      * @throws InputException if the quiver has a cycle
      */
     public static Presentation incidence(Field field, Quiver order) {
-        return Incidence.of(field, order);
+        return IncidenceAlgebra.of(field, order);
     }
 
     /** Returns the exterior algebra on x1 to xn, of dimension 2^n. */
@@ -163,7 +167,7 @@ public final class Constructions {
      * @throws InputException if the fields differ
      */
     public static Presentation tensor(Presentation first, Presentation second) {
-        return Tensor.of(first, second, "");
+        return TensorProduct.of(first, second, "");
     }
 
     /**
@@ -171,7 +175,7 @@ public final class Constructions {
      * opposite algebra with the algebra. Its arrows from the second factor end in {@code _r}, as they act on the right.
      */
     public static Presentation enveloping(Presentation presentation) {
-        return Tensor.of(presentation.opposite(), presentation, "_r");
+        return TensorProduct.of(presentation.opposite(), presentation, "_r");
     }
 
     /**
@@ -186,11 +190,11 @@ public final class Constructions {
 
     /** Returns the {@link #quadraticDual(Presentation)}, with limits on the test that longer relations are redundant. */
     public static Presentation quadraticDual(Presentation presentation, Limits limits) {
-        return Quadratic.dual(presentation, Budget.start(limits));
+        return QuadraticIdeals.dual(presentation, Budget.start(limits));
     }
 
     private static PathAlgebra doubled(Field field, Quiver quiver) {
-        Draft draft = Draft.copyOf(field, quiver);
+        QuiverDraft draft = QuiverDraft.copyOf(field, quiver);
         for (Arrow arrow : quiver.arrows()) {
             draft.arrow(
                     arrow.name() + "_star",
@@ -201,8 +205,8 @@ public final class Constructions {
     }
 
     private static PathAlgebra generators(Field field, int n) {
-        Checks.notNegative(n, "The number of generators");
-        Draft draft = new Draft(field, true);
+        ArgumentChecks.notNegative(n, "The number of generators");
+        QuiverDraft draft = new QuiverDraft(field, true);
         draft.vertex("1");
         for (int i = 1; i <= n; i++) {
             draft.arrow("x" + i, 0, 0);

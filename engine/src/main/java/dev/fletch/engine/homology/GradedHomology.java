@@ -8,10 +8,10 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
-import dev.fletch.engine.homology.internal.Accumulator;
-import dev.fletch.engine.homology.internal.Context;
-import dev.fletch.engine.homology.internal.SharedSteps;
-import dev.fletch.engine.homology.internal.Summand;
+import dev.fletch.engine.homology.internal.ModuleCategory;
+import dev.fletch.engine.homology.internal.resolution.SharedResolution;
+import dev.fletch.engine.homology.internal.resolution.Summand;
+import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
 import java.util.ArrayList;
@@ -29,9 +29,9 @@ public final class GradedHomology {
     private final Completion basis;
     private final int maxDegree;
     private final Limits limits;
-    private final Map<Vertex, SharedSteps> simples;
+    private final Map<Vertex, SharedResolution> simples;
 
-    private GradedHomology(Completion basis, int maxDegree, Limits limits, Map<Vertex, SharedSteps> simples) {
+    private GradedHomology(Completion basis, int maxDegree, Limits limits, Map<Vertex, SharedResolution> simples) {
         this.basis = basis;
         this.maxDegree = maxDegree;
         this.limits = limits;
@@ -55,7 +55,7 @@ public final class GradedHomology {
      * @throws StoppedException if it is partial, and does not reach the degree
      */
     public static GradedHomology of(Completion basis, int maxDegree) {
-        Checks.notNegative(maxDegree, "The degree");
+        ArgumentChecks.notNegative(maxDegree, "The degree");
         boolean homogeneous = basis instanceof PartialBasis partial
                 ? partial.isHomogeneous()
                 : basis.elements().stream().allMatch(Element::isHomogeneous);
@@ -67,7 +67,7 @@ public final class GradedHomology {
             throw new StoppedException(
                     partial.stop(), "The Gröbner basis is needed up to degree " + maxDegree + ", but has " + partial);
         }
-        return new GradedHomology(basis, maxDegree, Limits.standard(), SharedSteps.ofSimples(basis));
+        return new GradedHomology(basis, maxDegree, Limits.standard(), SharedResolution.ofSimples(basis));
     }
 
     /** Returns this under other limits, sharing what has been computed. Their degree is ignored. */
@@ -87,7 +87,7 @@ public final class GradedHomology {
 
     /** Returns the table of the sum of the simple modules, for the steps from 0 to {@code length}. */
     public BettiTable bettiTable(int length) {
-        Checks.notNegative(length, "The length");
+        ArgumentChecks.notNegative(length, "The length");
         return run(sum -> {
             List<List<Summand>> merged = new ArrayList<>();
             for (Vertex vertex : simples.keySet()) {
@@ -137,8 +137,8 @@ public final class GradedHomology {
         return simple(vertex).ask(sum, known -> Resolution.terms(known, length, maxDegree, sum));
     }
 
-    private SharedSteps simple(Vertex vertex) {
-        SharedSteps simple = simples.get(quiver().vertices().get(Checks.index(quiver(), vertex)));
+    private SharedResolution simple(Vertex vertex) {
+        SharedResolution simple = simples.get(quiver().vertices().get(ArgumentChecks.index(quiver(), vertex)));
         if (simple == null) {
             throw new InputException("The vertex " + vertex + " lies in the ideal, so it has no simple module");
         }
@@ -150,6 +150,6 @@ public final class GradedHomology {
     }
 
     private <T> T run(Function<Accumulator, T> computation) {
-        return Context.run(basis.presentation().algebra().field(), limits, computation);
+        return ModuleCategory.run(basis.presentation().algebra().field(), limits, computation);
     }
 }

@@ -5,13 +5,16 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
-import dev.fletch.engine.homology.internal.Accumulator;
-import dev.fletch.engine.homology.internal.BarComplex;
-import dev.fletch.engine.homology.internal.Centre;
-import dev.fletch.engine.homology.internal.Context;
-import dev.fletch.engine.homology.internal.Hochschild;
-import dev.fletch.engine.homology.internal.Infinity;
-import dev.fletch.engine.homology.internal.Relations;
+import dev.fletch.engine.homology.internal.HomologyAccess;
+import dev.fletch.engine.homology.internal.InfinityProofs;
+import dev.fletch.engine.homology.internal.ModuleCategory;
+import dev.fletch.engine.homology.internal.construction.QuadraticIdeals;
+import dev.fletch.engine.homology.internal.hochschild.BarComplex;
+import dev.fletch.engine.homology.internal.hochschild.BimoduleResolution;
+import dev.fletch.engine.homology.internal.hochschild.Centre;
+import dev.fletch.engine.homology.internal.representation.Representation;
+import dev.fletch.engine.homology.internal.resolution.ModuleRelations;
+import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
@@ -41,17 +44,21 @@ import java.util.function.Function;
  * algebra's Gröbner basis.
  */
 public final class Homology {
-    private final Context context;
+    static {
+        HomologyAccess.install(new HomologyInternals());
+    }
+
+    private final ModuleCategory category;
     private final Limits limits;
 
-    private Homology(Context context, Limits limits) {
-        this.context = context;
+    private Homology(ModuleCategory category, Limits limits) {
+        this.category = category;
         this.limits = limits;
     }
 
     /** Returns the homology of an algebra. Nothing is resolved yet. */
     public static Homology of(QuotientAlgebra algebra) {
-        return new Homology(new Context(algebra), Limits.standard());
+        return new Homology(new ModuleCategory(algebra), Limits.standard());
     }
 
     /**
@@ -64,34 +71,34 @@ public final class Homology {
 
     /** Returns this under other limits, sharing what has been computed. The degree binds only in infinite dimension. */
     public Homology withLimits(Limits other) {
-        return new Homology(context, other);
+        return new Homology(category, other);
     }
 
     /** Returns the algebra. */
     public QuotientAlgebra algebra() {
-        return context.algebra();
+        return category.algebra();
     }
 
     /** Returns the homology of the opposite algebra, whose right modules are the left modules of this one. */
     public Homology opposite() {
-        return new Homology(context.opposite(), limits);
+        return new Homology(category.opposite(), limits);
     }
 
     /** Returns whether the ideal is admissible: it holds all long paths, and lies in the square of the arrow ideal. */
     public boolean isAdmissible() {
         return algebra().basis().elements().stream()
                         .allMatch(f -> f.terms().keySet().stream().allMatch(path -> path.length() >= 2))
-                && run(context::isNilpotent);
+                && run(category::isNilpotent);
     }
 
     /** Returns whether the algebra is graded, as the class comment says. */
     public boolean isGraded() {
-        return context.isGraded();
+        return category.isGraded();
     }
 
     /** Returns whether paths generate the ideal, however its relations were written. */
     public boolean isMonomial() {
-        return context.isMonomial();
+        return category.isMonomial();
     }
 
     /** Returns whether combinations of paths of length 2 generate the ideal, as they do the zero ideal. */
@@ -103,8 +110,8 @@ public final class Homology {
         // The relations are the shorter test, but only homogeneous ones spare it a second completion.
         Presentation given = algebra().presentation();
         List<Element> relations = given.isHomogeneous() ? given.relations() : basis;
-        return run(sum ->
-                Quadratic.generators(given.algebra(), relations, sum.budget()).isPresent());
+        return run(sum -> QuadraticIdeals.generators(given.algebra(), relations, sum.budget())
+                .isPresent());
     }
 
     /**
@@ -114,7 +121,7 @@ public final class Homology {
      */
     public boolean isGentle() {
         Set<Path> tips = new HashSet<>(algebra().basis().tips());
-        if (!context.isFinite() || !isMonomial() || tips.stream().anyMatch(tip -> tip.length() != 2)) {
+        if (!category.isFinite() || !isMonomial() || tips.stream().anyMatch(tip -> tip.length() != 2)) {
             return false;
         }
         int[] entering = new int[quiver().vertices().size()];
@@ -139,7 +146,7 @@ public final class Homology {
     public boolean isSelfInjective() {
         return run(sum -> {
             requireAdmissible("The test for self-injectivity", sum);
-            return context.isSelfInjective(sum);
+            return category.projectives().areInjective(sum);
         });
     }
 
@@ -150,13 +157,13 @@ public final class Homology {
      */
     public RightModule simple(Vertex vertex) {
         int[] dimensions = new int[quiver().vertices().size()];
-        dimensions[Checks.index(quiver(), vertex)] = 1;
+        dimensions[ArgumentChecks.index(quiver(), vertex)] = 1;
         return module(dimensions).build();
     }
 
     /** Returns the {@link #simple(Vertex) simple} module at the vertex with this name. */
     public RightModule simple(String vertex) {
-        return simple(Checks.vertex(quiver(), vertex));
+        return simple(ArgumentChecks.vertex(quiver(), vertex));
     }
 
     /**
@@ -165,11 +172,14 @@ public final class Homology {
      */
     public List<RightModule> simples() {
         return run(sum -> {
-            if (!isGraded() && !context.isNilpotent(sum)) {
+            if (!isGraded() && !category.isNilpotent(sum)) {
                 throw new InputException("The simple modules and their minimal resolutions need an admissible ideal"
                         + " or homogeneous relations, but the relations are not homogeneous, and " + obstacle());
             }
-            return context.vertices().stream().map(this::simple).toList();
+            // A relation with a vertex as a term would put that vertex in the ideal, so none need be checked.
+            return category.vertices().stream()
+                    .map(vertex -> new RightModule(this, Representation.simple(quiver(), vertex.index())))
+                    .toList();
         });
     }
 
@@ -179,15 +189,15 @@ public final class Homology {
      * @throws InputException if its dimension is infinite; {@link #presentation} takes such modules
      */
     public RightModule projective(Vertex vertex) {
-        int index = Checks.index(quiver(), vertex);
-        return context.isFinite()
-                ? new RightModule(this, run(sum -> context.projective(index, sum)))
+        int index = ArgumentChecks.index(quiver(), vertex);
+        return category.isFinite()
+                ? new RightModule(this, run(sum -> category.projectives().of(index, sum)))
                 : presentation(List.of(vertex), List.of()).toModule();
     }
 
     /** Returns the {@link #projective(Vertex) projective} module at the vertex with this name. */
     public RightModule projective(String vertex) {
-        return projective(Checks.vertex(quiver(), vertex));
+        return projective(ArgumentChecks.vertex(quiver(), vertex));
     }
 
     /**
@@ -201,7 +211,7 @@ public final class Homology {
 
     /** Returns the {@link #injective(Vertex) injective} module at the vertex with this name. */
     public RightModule injective(String vertex) {
-        return injective(Checks.vertex(quiver(), vertex));
+        return injective(ArgumentChecks.vertex(quiver(), vertex));
     }
 
     /** Starts a module from matrices on the arrows, with this dimension at each vertex. */
@@ -223,14 +233,14 @@ public final class Homology {
             own.add(row.stream().map(algebra()::image).toList());
         }
         List<Integer> vertices = generators.stream()
-                .map(vertex -> Checks.index(quiver(), vertex))
+                .map(vertex -> ArgumentChecks.index(quiver(), vertex))
                 .toList();
-        return new ModulePresentation(this, Relations.of(vertices, own));
+        return new ModulePresentation(this, ModuleRelations.of(vertices, own));
     }
 
     /** Returns A^rank modulo the submodule that the rows generate, with a generator for each position and vertex. */
     public ModulePresentation cokernel(int rank, List<List<Element>> rows) {
-        Checks.notNegative(rank, "The rank");
+        ArgumentChecks.notNegative(rank, "The rank");
         List<Vertex> vertices = quiver().vertices();
         List<List<Element>> spread = new ArrayList<>();
         for (List<Element> row : rows) {
@@ -263,17 +273,17 @@ public final class Homology {
      * admissible ideal or a grading.
      */
     public HomologicalDimension globalDimension(int bound) {
-        Checks.notNegative(bound, "The bound");
+        ArgumentChecks.notNegative(bound, "The bound");
         List<RightModule> simples = simples();
         return run(sum -> {
             List<RightModule> open = simples.stream()
                     .filter(simple -> !simple.resolution().isProjective(sum))
                     .toList();
-            return Dimensions.greatest(
+            return DimensionSearch.greatest(
                     open.stream().map(RightModule::resolution).toList(),
                     bound,
-                    () -> Infinity.ofAlgebra(
-                            context, open.stream().map(RightModule::matrices).toList(), bound, sum.budget()),
+                    () -> InfinityProofs.ofAlgebra(
+                            category, open.stream().map(RightModule::matrices).toList(), bound, sum.budget()),
                     sum);
         });
     }
@@ -292,11 +302,11 @@ public final class Homology {
 
     /** Hands over each dimension of {@link #hochschild(int)} as soon as it is known, so a limit loses none. */
     public void hochschild(int length, Consumer<Integer> dimensions) {
-        Checks.notNegative(length, "The length");
+        ArgumentChecks.notNegative(length, "The length");
         requireFinite("Hochschild cohomology needs an algebra of finite dimension, as an admissible ideal gives");
         run(sum -> {
-            if (context.isNilpotent(sum)) {
-                Hochschild.dimensions(context, length, sum, dimensions);
+            if (category.isNilpotent(sum)) {
+                BimoduleResolution.dimensions(category.ungraded(), length, sum, dimensions);
             } else {
                 BarComplex.dimensions(algebra(), length, sum, dimensions);
             }
@@ -316,12 +326,16 @@ public final class Homology {
 
     /** Returns a basis of the central elements whose normal forms have no path longer than {@code maxLength}. */
     public List<Element> centre(int maxLength) {
-        Checks.notNegative(maxLength, "The length");
+        ArgumentChecks.notNegative(maxLength, "The length");
         return run(sum -> Centre.within(algebra(), algebra().normalPaths().stream(maxLength), sum));
     }
 
-    Context context() {
-        return context;
+    ModuleCategory category() {
+        return category;
+    }
+
+    Limits limits() {
+        return limits;
     }
 
     Quiver quiver() {
@@ -329,17 +343,17 @@ public final class Homology {
     }
 
     <T> T run(Function<Accumulator, T> computation) {
-        return Context.run(algebra().field(), limits, computation);
+        return ModuleCategory.run(algebra().field(), limits, computation);
     }
 
     void requireAdmissible(String what, Accumulator sum) {
-        if (!context.isNilpotent(sum)) {
+        if (!category.isNilpotent(sum)) {
             throw new InputException(what + " needs an admissible ideal, but " + obstacle());
         }
     }
 
     private void requireFinite(String need) {
-        if (!context.isFinite()) {
+        if (!category.isFinite()) {
             throw new InputException(need + ". Here " + obstacle());
         }
     }

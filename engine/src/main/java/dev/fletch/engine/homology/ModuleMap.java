@@ -3,10 +3,9 @@ package dev.fletch.engine.homology;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.homology.internal.Accumulator;
-import dev.fletch.engine.homology.internal.Echelon;
-import dev.fletch.engine.homology.internal.Representation;
-import dev.fletch.engine.homology.internal.Vec;
+import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.internal.linear.RowMatrix;
+import dev.fletch.engine.internal.linear.SparseVector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -16,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class ModuleMap {
     private final RightModule source;
     private final RightModule target;
-    private final List<Vec> rows;
+    private final List<SparseVector> rows;
 
-    ModuleMap(RightModule source, RightModule target, List<Vec> rows) {
+    ModuleMap(RightModule source, RightModule target, List<SparseVector> rows) {
         this.source = source;
         this.target = target;
         this.rows = List.copyOf(rows);
@@ -36,19 +35,19 @@ public final class ModuleMap {
 
     /** Returns the matrix at the vertex with this name, with a row for each basis vector of the source there. */
     public List<List<Scalar>> matrix(String vertex) {
-        int v = Checks.vertex(source.algebra().quiver(), vertex).index();
-        List<Vec> part = source.matrices().basis(v).mapToObj(rows::get).toList();
-        return Matrices.dense(part, target.matrices(), v, source.algebra().field());
+        int v = ArgumentChecks.vertex(source.algebra().quiver(), vertex).index();
+        List<SparseVector> part = source.matrices().basis(v).mapToObj(rows::get).toList();
+        return ScalarMatrices.dense(part, target.matrices(), v, source.algebra().field());
     }
 
     /** Returns the dimension of the image. */
     public int rank() {
-        return run(sum -> Echelon.rank(rows, sum));
+        return run(sum -> RowMatrix.rank(rows, sum));
     }
 
     /** Returns whether every vector goes to zero. */
     public boolean isZero() {
-        return rows.stream().allMatch(Vec::isZero);
+        return rows.stream().allMatch(SparseVector::isZero);
     }
 
     /** Returns whether the kernel is zero. */
@@ -68,7 +67,7 @@ public final class ModuleMap {
 
     /** Returns the inclusion of the kernel into the source. */
     public ModuleMap kernelInclusion() {
-        return run(sum -> source.inclusion(Echelon.kernel(rows, sum), sum));
+        return run(sum -> source.inclusion(RowMatrix.kernel(rows, sum), sum));
     }
 
     /** Returns the image. */
@@ -133,7 +132,12 @@ public final class ModuleMap {
         return new ModuleMap(
                 target.dual(),
                 source.dual(),
-                run(sum -> Representation.transpose(rows, 0, 0, target.dimension(), sum)));
+                run(sum ->
+                        new RowMatrix(rows, target.dimension()).transpose(sum).rows()));
+    }
+
+    List<SparseVector> rows() {
+        return rows;
     }
 
     private ModuleMap combine(Scalar factor, ModuleMap other, Scalar otherFactor) {
@@ -141,7 +145,7 @@ public final class ModuleMap {
             throw new InputException("Only maps between the same two modules can be added");
         }
         return run(sum -> {
-            List<Vec> combined = new ArrayList<>();
+            List<SparseVector> combined = new ArrayList<>();
             for (int i = 0; i < rows.size(); i++) {
                 sum.add(rows.get(i), 0, factor);
                 sum.add(other.rows.get(i), 0, otherFactor);

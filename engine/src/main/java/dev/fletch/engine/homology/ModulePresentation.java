@@ -3,9 +3,9 @@ package dev.fletch.engine.homology;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.homology.internal.Relations;
-import dev.fletch.engine.homology.internal.SharedSteps;
-import dev.fletch.engine.homology.internal.Submodules;
+import dev.fletch.engine.homology.internal.resolution.ModuleRelations;
+import dev.fletch.engine.homology.internal.resolution.PresentedModules;
+import dev.fletch.engine.homology.internal.resolution.SharedResolution;
 import dev.fletch.engine.quiver.Vertex;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.List;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ModulePresentation {
     private final Homology homology;
-    private final Relations relations;
-    private final SharedSteps steps;
+    private final ModuleRelations relations;
+    private final SharedResolution steps;
 
-    ModulePresentation(Homology homology, Relations relations) {
+    ModulePresentation(Homology homology, ModuleRelations relations) {
         this.homology = homology;
         this.relations = relations;
-        this.steps = homology.context().resolution(relations);
+        this.steps = homology.category().resolution(relations);
     }
 
     /** Returns the algebra that acts. */
@@ -41,7 +41,7 @@ public final class ModulePresentation {
 
     /** Returns the rows: none is zero, entry i starts at the vertex of generator i, and each ends at one vertex. */
     public List<List<Element>> rows() {
-        return Relations.dense(relations.rows(), relations.vertices().size(), algebra());
+        return ModuleRelations.dense(relations.rows(), relations.vertices().size(), algebra());
     }
 
     /**
@@ -53,7 +53,7 @@ public final class ModulePresentation {
     public RightModule toModule() {
         return new RightModule(
                 homology,
-                homology.run(sum -> Submodules.quotient(algebra(), relations, sum))
+                homology.run(sum -> PresentedModules.quotient(algebra(), relations, sum))
                         .orElseThrow(
                                 () -> new InputException("The module has infinite dimension, so it has no matrices;"
                                         + " as a ModulePresentation it can still be resolved")));
@@ -64,8 +64,8 @@ public final class ModulePresentation {
         return new Resolution(
                 homology,
                 steps,
-                sum -> homology.context().isFinite()
-                        ? Submodules.quotient(algebra(), relations, sum)
+                sum -> homology.category().isFinite()
+                        ? PresentedModules.quotient(algebra(), relations, sum)
                         : Optional.empty());
     }
 

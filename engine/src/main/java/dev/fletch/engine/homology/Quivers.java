@@ -48,7 +48,7 @@ public final class Quivers {
 
     /** Returns the quiver with this many arrows from 1 to 2. The Kronecker quiver has two. */
     public static Quiver kronecker(int arrows) {
-        Checks.notNegative(arrows, "The number of arrows");
+        ArgumentChecks.notNegative(arrows, "The number of arrows");
         Quiver.Builder builder = vertices(2);
         for (int i = 1; i <= arrows; i++) {
             arrow(builder, i, 1, 2);

@@ -4,14 +4,14 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.homology.internal.Accumulator;
-import dev.fletch.engine.homology.internal.Homs;
-import dev.fletch.engine.homology.internal.Infinity;
-import dev.fletch.engine.homology.internal.Relations;
-import dev.fletch.engine.homology.internal.Representation;
-import dev.fletch.engine.homology.internal.SharedSteps;
-import dev.fletch.engine.homology.internal.Steps;
-import dev.fletch.engine.homology.internal.Summand;
+import dev.fletch.engine.homology.internal.InfinityProofs;
+import dev.fletch.engine.homology.internal.representation.Representation;
+import dev.fletch.engine.homology.internal.resolution.ExtGroups;
+import dev.fletch.engine.homology.internal.resolution.LazyResolution;
+import dev.fletch.engine.homology.internal.resolution.ModuleRelations;
+import dev.fletch.engine.homology.internal.resolution.SharedResolution;
+import dev.fletch.engine.homology.internal.resolution.Summand;
+import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
 import dev.fletch.engine.quotient.QuotientAlgebra;
@@ -37,10 +37,10 @@ import java.util.stream.IntStream;
  */
 public final class Resolution {
     private final Homology homology;
-    private final SharedSteps steps;
+    private final SharedResolution steps;
     private final Function<Accumulator, Optional<Representation>> module;
 
-    Resolution(Homology homology, SharedSteps steps, Function<Accumulator, Optional<Representation>> module) {
+    Resolution(Homology homology, SharedResolution steps, Function<Accumulator, Optional<Representation>> module) {
         this.homology = homology;
         this.steps = steps;
         this.module = module;
@@ -63,8 +63,8 @@ public final class Resolution {
 
     /** Returns the vertex v of each summand v*A of a step; none after the end. */
     public List<Vertex> term(int step) {
-        Checks.notNegative(step, "The step");
-        return ask((known, sum) -> known.term(step, Steps.ALL, sum)).stream()
+        ArgumentChecks.notNegative(step, "The step");
+        return ask((known, sum) -> known.term(step, LazyResolution.ALL, sum)).stream()
                 .map(summand -> homology.quiver().vertices().get(summand.vertex()))
                 .toList();
     }
@@ -78,9 +78,9 @@ public final class Resolution {
             throw new InputException("The differentials start at step 1, but the step is " + step);
         }
         QuotientAlgebra algebra = homology.algebra();
-        return ask((known, sum) -> Relations.dense(
+        return ask((known, sum) -> ModuleRelations.dense(
                 known.differential(step, algebra, sum),
-                known.term(step - 1, Steps.ALL, sum).size(),
+                known.term(step - 1, LazyResolution.ALL, sum).size(),
                 algebra));
     }
 
@@ -88,7 +88,7 @@ public final class Resolution {
     public List<List<Integer>> betti(int length) {
         return ask((known, sum) -> {
             requireMinimal(known, "Betti numbers need");
-            return terms(known, length, Steps.ALL, sum).stream()
+            return terms(known, length, LazyResolution.ALL, sum).stream()
                     .map(term -> tally(homology.quiver(), term))
                     .toList();
         });
@@ -100,12 +100,12 @@ public final class Resolution {
      * @throws InputException unless the resolution {@link #isGraded}
      */
     public BettiTable bettiTable(int length) {
-        return bettiTable(length, Steps.ALL);
+        return bettiTable(length, LazyResolution.ALL);
     }
 
     /** Returns the part of the {@link #bettiTable(int)} up to a degree, which takes no work beyond that degree. */
     public BettiTable bettiTable(int length, int maxDegree) {
-        Checks.notNegative(maxDegree, "The degree");
+        ArgumentChecks.notNegative(maxDegree, "The degree");
         return ask((known, sum) -> {
             if (!known.isGraded()) {
                 throw new InputException("A graded Betti table needs a grading, but " + whyUngraded());
@@ -116,9 +116,9 @@ public final class Resolution {
 
     /** Returns the dimensions of Ext^0 to Ext^length from the resolved module to {@code target}. */
     public List<Integer> ext(RightModule target, int length) {
-        Checks.notNegative(length, "The length");
+        ArgumentChecks.notNegative(length, "The length");
         target.requireOver(homology.algebra());
-        return ask((known, sum) -> Homs.ext(known, homology.algebra(), target.matrices(), length, sum));
+        return ask((known, sum) -> ExtGroups.dimensions(known, homology.algebra(), target.matrices(), length, sum));
     }
 
     /**
@@ -127,16 +127,16 @@ public final class Resolution {
      * @throws InputException unless the resolution {@link #isMinimal}
      */
     public HomologicalDimension projectiveDimension(int bound) {
-        Checks.notNegative(bound, "The bound");
-        return homology.run(sum -> Dimensions.greatest(
+        ArgumentChecks.notNegative(bound, "The bound");
+        return homology.run(sum -> DimensionSearch.greatest(
                 isProjective(sum) ? List.of() : List.of(this),
                 bound,
-                () -> Infinity.ofModule(homology.context(), module, bound, sum.budget()),
+                () -> InfinityProofs.ofModule(homology.category(), module, bound, sum.budget()),
                 sum));
     }
 
     List<Summand> summands(int step) {
-        return ask((known, sum) -> known.term(step, Steps.ALL, sum));
+        return ask((known, sum) -> known.term(step, LazyResolution.ALL, sum));
     }
 
     boolean isProjective(Accumulator sum) {
@@ -156,16 +156,16 @@ public final class Resolution {
     ModulePresentation presentation() {
         return new ModulePresentation(
                 homology,
-                ask((known, sum) -> new Relations(
-                        known.term(0, Steps.ALL, sum).stream()
+                ask((known, sum) -> new ModuleRelations(
+                        known.term(0, LazyResolution.ALL, sum).stream()
                                 .map(Summand::vertex)
                                 .toList(),
                         known.differential(1, homology.algebra(), sum))));
     }
 
     /** Returns the summands up to a degree of the steps up to {@code length}, until one has none. */
-    static List<List<Summand>> terms(Steps steps, int length, int maxDegree, Accumulator sum) {
-        Checks.notNegative(length, "The length");
+    static List<List<Summand>> terms(LazyResolution steps, int length, int maxDegree, Accumulator sum) {
+        ArgumentChecks.notNegative(length, "The length");
         List<List<Summand>> terms = new ArrayList<>();
         while (terms.size() <= length) {
             List<Summand> term = steps.term(terms.size(), maxDegree, sum);
@@ -184,7 +184,7 @@ public final class Resolution {
         return Arrays.stream(counts).boxed().toList();
     }
 
-    private void requireMinimal(Steps known, String what) {
+    private void requireMinimal(LazyResolution known, String what) {
         if (!known.isMinimal()) {
             throw new InputException(what + " a minimal resolution, and so an admissible ideal or a grading, but "
                     + whyUngraded() + ", and " + homology.obstacle());
@@ -197,7 +197,7 @@ public final class Resolution {
                 : "the relations are not homogeneous";
     }
 
-    private <T> T ask(BiFunction<Steps, Accumulator, T> question) {
+    private <T> T ask(BiFunction<LazyResolution, Accumulator, T> question) {
         return homology.run(sum -> steps.ask(sum, known -> question.apply(known, sum)));
     }
 }

@@ -3,11 +3,11 @@ package dev.fletch.engine.homology;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.homology.internal.Accumulator;
-import dev.fletch.engine.homology.internal.Homs;
-import dev.fletch.engine.homology.internal.Representation;
-import dev.fletch.engine.homology.internal.SharedSteps;
-import dev.fletch.engine.homology.internal.Vec;
+import dev.fletch.engine.homology.internal.representation.HomSpaces;
+import dev.fletch.engine.homology.internal.representation.Representation;
+import dev.fletch.engine.homology.internal.resolution.SharedResolution;
+import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Vertex;
 import dev.fletch.engine.quotient.QuotientAlgebra;
@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 public final class RightModule {
     private final Homology homology;
     private final Representation matrices;
-    private final SharedSteps steps;
+    private final SharedResolution steps;
 
     RightModule(Homology homology, Representation matrices) {
         this.homology = homology;
         this.matrices = matrices;
-        this.steps = homology.context().resolution(matrices);
+        this.steps = homology.category().resolution(matrices);
     }
 
     /** Returns the algebra that acts. */
@@ -58,8 +58,8 @@ public final class RightModule {
 
     /** Returns the matrix of the arrow with this name, with a row for each basis vector at its source. */
     public List<List<Scalar>> matrix(String arrow) {
-        Arrow found = Checks.arrow(homology.quiver(), arrow);
-        return Matrices.dense(
+        Arrow found = ArgumentChecks.arrow(homology.quiver(), arrow);
+        return ScalarMatrices.dense(
                 matrices.rows(found),
                 matrices,
                 found.target().index(),
@@ -129,7 +129,7 @@ public final class RightModule {
     public ModuleMap projectiveCover() {
         return homology.run(sum -> {
             homology.requireAdmissible("A projective cover", sum);
-            Representation.Derived cover = homology.context().cover(matrices, sum);
+            Representation.Derived cover = homology.category().projectives().cover(matrices, sum);
             return new ModuleMap(sibling(cover.module()), this, cover.map());
         });
     }
@@ -142,7 +142,7 @@ public final class RightModule {
     /** Returns a basis of the module maps to {@code target}. It solves a sparse system in all their entries. */
     public List<ModuleMap> hom(RightModule target) {
         requireSameAlgebra(target);
-        return homology.run(sum -> Homs.basis(matrices, target.matrices, sum)).stream()
+        return homology.run(sum -> HomSpaces.basis(matrices, target.matrices, sum)).stream()
                 .map(rows -> new ModuleMap(this, target, rows))
                 .toList();
     }
@@ -170,17 +170,15 @@ public final class RightModule {
         }
         Representation to = target.matrices;
         return homology.run(sum -> {
-            List<Vec> rows = new ArrayList<>();
+            List<SparseVector> rows = new ArrayList<>();
             for (int v = 0; v < vertices.size(); v++) {
                 String name = "vertex " + vertices.get(v);
-                rows.addAll(Matrices.sparse(
+                rows.addAll(ScalarMatrices.sparse(
                         byVertex.get(v), matrices.dimension(v), to.dimension(v), to.start(v), name, sum));
             }
             for (Arrow arrow : homology.quiver().arrows()) {
-                int start = matrices.start(arrow.source().index());
-                for (int i = 0; i < matrices.rows(arrow).size(); i++) {
-                    if (!sum.apply(matrices.rows(arrow).get(i), rows)
-                            .equals(to.times(rows.get(start + i), arrow, sum))) {
+                for (int i : matrices.basis(arrow.source().index()).toArray()) {
+                    if (!sum.apply(matrices.image(i, arrow), rows).equals(to.times(rows.get(i), arrow, sum))) {
                         throw new InputException("The matrices give no module map: they do not commute with " + arrow);
                     }
                 }
@@ -207,12 +205,12 @@ public final class RightModule {
         return matrices;
     }
 
-    ModuleMap inclusion(List<Vec> span, Accumulator sum) {
+    ModuleMap inclusion(List<SparseVector> span, Accumulator sum) {
         Representation.Derived submodule = matrices.submodule(span, sum);
         return new ModuleMap(sibling(submodule.module()), this, submodule.map());
     }
 
-    ModuleMap projection(List<Vec> span, Accumulator sum) {
+    ModuleMap projection(List<SparseVector> span, Accumulator sum) {
         Representation.Derived quotient = matrices.quotient(span, sum);
         return new ModuleMap(this, sibling(quotient.module()), quotient.map());
     }
@@ -222,7 +220,7 @@ public final class RightModule {
     }
 
     private void requireNilpotent(String what, Accumulator sum) {
-        if (!homology.context().isNilpotent(sum) && !matrices.isNilpotent(sum)) {
+        if (!homology.category().isNilpotent(sum) && !matrices.isNilpotent(sum)) {
             throw new InputException("The " + what + " needs an admissible ideal, or a module on which all long paths"
                     + " act as zero, but here paths of every length act");
         }
@@ -259,7 +257,7 @@ public final class RightModule {
         private final Homology homology;
         private final int[] dimensions;
         private final int[] starts;
-        private final Map<Arrow, List<Vec>> given = new HashMap<>();
+        private final Map<Arrow, List<SparseVector>> given = new HashMap<>();
 
         Builder(Homology homology, int[] dimensionVector) {
             this.homology = homology;
@@ -271,7 +269,7 @@ public final class RightModule {
             }
             starts = new int[vertices + 1];
             for (int v = 0; v < vertices; v++) {
-                Checks.notNegative(dimensions[v], "A dimension");
+                ArgumentChecks.notNegative(dimensions[v], "A dimension");
                 starts[v + 1] = starts[v] + dimensions[v];
                 if (starts[v + 1] < 0) {
                     throw new InputException("The dimension of a module must be less than 2^31");
@@ -281,7 +279,7 @@ public final class RightModule {
 
         /** Sets the matrix of an arrow from rows of integers; see {@link #arrow(String, List)}. */
         public Builder arrow(String name, long[]... rows) {
-            return arrow(name, Matrices.of(homology.algebra().field(), rows));
+            return arrow(name, ScalarMatrices.of(homology.algebra().field(), rows));
         }
 
         /**
@@ -290,13 +288,13 @@ public final class RightModule {
          * @throws InputException if there is no such arrow, or the matrix has another shape or field
          */
         public Builder arrow(String name, List<List<Scalar>> rows) {
-            Arrow arrow = Checks.arrow(homology.quiver(), name);
+            Arrow arrow = ArgumentChecks.arrow(homology.quiver(), name);
             int height = dimensions[arrow.source().index()];
             int target = arrow.target().index();
             given.put(
                     arrow,
-                    homology.run(sum ->
-                            Matrices.sparse(rows, height, dimensions[target], starts[target], arrow.toString(), sum)));
+                    homology.run(sum -> ScalarMatrices.sparse(
+                            rows, height, dimensions[target], starts[target], arrow.toString(), sum)));
             return this;
         }
 
@@ -308,9 +306,9 @@ public final class RightModule {
         public RightModule build() {
             return homology.run(sum -> {
                 Representation matrices = new Representation(homology.quiver(), dimensions, (i, arrow) -> {
-                    List<Vec> rows = given.get(arrow);
+                    List<SparseVector> rows = given.get(arrow);
                     return rows == null
-                            ? Vec.ZERO
+                            ? SparseVector.zero()
                             : rows.get(i - starts[arrow.source().index()]);
                 });
                 for (Element relation : homology.algebra().presentation().relations()) {

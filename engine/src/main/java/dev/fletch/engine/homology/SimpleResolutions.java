@@ -6,7 +6,7 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
-import dev.fletch.engine.homology.internal.Summand;
+import dev.fletch.engine.homology.internal.resolution.Summand;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
@@ -72,7 +72,7 @@ public final class SimpleResolutions {
     }
 
     private static SimpleResolutions resolve(Completion basis, int length, boolean graded, Budget budget) {
-        Checks.notNegative(length, "The length");
+        ArgumentChecks.notNegative(length, "The length");
         if (basis instanceof PartialBasis partial) {
             if (!partial.isHomogeneous() || partial.stop() != Stop.DEGREE) {
                 throw new StoppedException(

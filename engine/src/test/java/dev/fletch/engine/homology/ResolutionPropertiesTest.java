@@ -10,11 +10,11 @@ import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.GroebnerBasis;
-import dev.fletch.engine.homology.internal.Accumulator;
-import dev.fletch.engine.homology.internal.BarComplex;
-import dev.fletch.engine.homology.internal.Context;
-import dev.fletch.engine.homology.internal.Infinity;
+import dev.fletch.engine.homology.internal.InfinityProofs;
+import dev.fletch.engine.homology.internal.ModuleCategory;
+import dev.fletch.engine.homology.internal.hochschild.BarComplex;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
@@ -144,10 +144,11 @@ class ResolutionPropertiesTest {
         Homology homology = Samples.admissible(new Random(seed), 16);
         int longest = 0;
         for (RightModule simple : homology.simples()) {
-            Context context = homology.context();
+            ModuleCategory category = homology.category();
             int steps = simple.resolution().betti(6).size();
             if (steps > 1 && steps <= 6) {
-                assertThat(Infinity.ofModule(context, sum -> Optional.of(simple.matrices()), 6, Budget.unlimited()))
+                assertThat(InfinityProofs.ofModule(
+                                category, sum -> Optional.of(simple.matrices()), 6, Budget.unlimited()))
                         .isEmpty();
                 assertThat(simple.resolution().projectiveDimension(6))
                         .isEqualTo(new HomologicalDimension.Finite(steps - 1));
@@ -157,7 +158,7 @@ class ResolutionPropertiesTest {
         if (longest <= 5) {
             assertThat(homology.globalDimension(5)).isEqualTo(new HomologicalDimension.Finite(longest));
             assertThat(homology.opposite().globalDimension(5)).isEqualTo(new HomologicalDimension.Finite(longest));
-            assertThat(Infinity.ofAlgebra(homology.context(), List.of(), 5, Budget.unlimited())
+            assertThat(InfinityProofs.ofAlgebra(homology.category(), List.of(), 5, Budget.unlimited())
                                     .isPresent()
                             && longest > 0)
                     .isFalse();

@@ -1,4 +1,0 @@
-package dev.fletch.engine.homology.internal;
-
-/** An indecomposable projective: its vertex, and the degree of its generator. */
-public record Summand(int vertex, int degree) {}

@@ -1,0 +1,233 @@
+package dev.fletch.engine.homology.internal.resolution;
+
+import dev.fletch.engine.homology.internal.representation.GradedTables;
+import dev.fletch.engine.homology.internal.representation.PathLayer;
+import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.internal.linear.Echelon;
+import dev.fletch.engine.internal.linear.SparseVector;
+import dev.fletch.engine.quiver.Arrow;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.Set;
+
+/**
+ * A projective cover of a target, built degree by degree; as a target itself it is the kernel.
+ *
+ * <p>The images of the columns are reduced in ascending order. Once a column depends on lesser ones, so do all its
+ * multiples, and they are skipped. So the only relations that are ever written out are those of the reduced right
+ * Gröbner basis of the kernel. A degree is stored whole or not at all, so a stopped run can be repeated.
+ */
+public final class ProjectiveCover implements GradedModule {
+    /** What the cover has to do beyond the plain reduction. */
+    public enum Option {
+        /** First set aside the radical. A positive grading makes the cover minimal without that. */
+        RADICAL,
+        /** Keep the reduced matrix of each degree. */
+        KEEP
+    }
+
+    private final GradedTables tables;
+    private final GradedModule target;
+    private final Set<Option> options;
+    private final ProjectiveSum projective;
+    private final List<UniformElement> generators = new ArrayList<>();
+    private final Map<Integer, List<UniformElement>> kernel = new HashMap<>();
+    private final Map<Integer, Echelon> echelons = new HashMap<>();
+    // For the last few degrees, the image of each column that is no tip of the kernel.
+    private final Map<Integer, SparseVector[]> images = new HashMap<>();
+    private int done;
+    // Once the radical is set aside: the dimension of the target.
+    private int targetDimension = -1;
+
+    /** Starts a cover of a target that has nothing below {@code firstDegree}. */
+    ProjectiveCover(GradedTables tables, GradedModule target, int firstDegree, Set<Option> options) {
+        this.tables = tables;
+        this.target = target;
+        this.options = options;
+        this.projective = new ProjectiveSum(tables);
+        this.done = firstDegree - 1;
+    }
+
+    public ProjectiveSum projective() {
+        return projective;
+    }
+
+    /** Returns the images of the summands' generators, by ascending degrees. */
+    public List<UniformElement> chosen() {
+        return Collections.unmodifiableList(generators);
+    }
+
+    /** Returns whether the kernel has anything up to a degree, working no further than it takes to tell. */
+    boolean hasKernel(int degree, Accumulator sum) {
+        if (options.contains(Option.RADICAL)) {
+            chooseUpTo(degree, sum);
+            return projective.slice(0, sum).blocks().width() > targetDimension;
+        }
+        while (kernel.isEmpty() && done < degree) {
+            advanceTo(done + 1, sum);
+        }
+        return !kernel.isEmpty();
+    }
+
+    /** Finds the summands up to a degree, and tells whether that took work. The kernel is put off if it can be. */
+    boolean chooseUpTo(int degree, Accumulator sum) {
+        if (options.contains(Option.RADICAL)) {
+            boolean fresh = targetDimension < 0;
+            if (fresh) {
+                chooseOutsideRadical(sum);
+            }
+            return fresh;
+        }
+        boolean behind = done < degree;
+        advanceTo(degree, sum);
+        return behind;
+    }
+
+    /** Returns the span of the images in a degree, labelled by columns. Needs {@link Option#KEEP}. */
+    public Echelon echelon(int degree, Accumulator sum) {
+        advanceTo(degree, sum);
+        return Objects.requireNonNull(echelons.get(degree));
+    }
+
+    @Override
+    public List<UniformElement> generators(int degree, Accumulator sum) {
+        advanceTo(degree, sum);
+        return kernel.getOrDefault(degree, List.of());
+    }
+
+    @Override
+    public SparseVector times(SparseVector v, int degree, int arrow, Accumulator sum) {
+        return projective.times(v, degree, arrow, sum);
+    }
+
+    private void advanceTo(int degree, Accumulator sum) {
+        while (done < degree) {
+            new Round(done + 1, sum).run();
+        }
+    }
+
+    private void append(List<UniformElement> chosen) {
+        generators.addAll(chosen);
+        chosen.forEach(generator -> projective.add(new Summand(generator.vertex(), generator.degree())));
+    }
+
+    private void chooseOutsideRadical(Accumulator sum) {
+        List<UniformElement> candidates = target.generators(0, sum);
+        Echelon span = Echelon.byLastColumn();
+        Queue<UniformElement> open = new ArrayDeque<>(candidates);
+        while (!open.isEmpty()) {
+            UniformElement element = open.remove();
+            for (Arrow arrow : tables.arrowsFrom(element.vertex())) {
+                SparseVector product = target.times(element.value(), 0, arrow.index(), sum);
+                if (!span.add(product, sum).isZero()) {
+                    open.add(new UniformElement(arrow.target().index(), 0, product));
+                }
+            }
+        }
+        List<UniformElement> kept = new ArrayList<>();
+        for (UniformElement candidate : candidates) {
+            if (!span.add(candidate.value(), sum).isZero()) {
+                kept.add(candidate);
+            }
+        }
+        append(kept);
+        targetDimension = span.rank();
+    }
+
+    /** The work of one degree. */
+    private final class Round {
+        private final int degree;
+        private final Accumulator sum;
+        private final Echelon echelon = Echelon.byLastColumn();
+        private final List<UniformElement> relations = new ArrayList<>();
+        private SparseVector[] rows = {};
+
+        Round(int degree, Accumulator sum) {
+            this.degree = degree;
+            this.sum = sum;
+        }
+
+        void run() {
+            List<UniformElement> candidates = List.of();
+            if (options.contains(Option.RADICAL)) {
+                chooseUpTo(degree, sum);
+            } else {
+                candidates = target.generators(degree, sum);
+            }
+            ProjectiveSum.Slice slice = projective.slice(degree, sum);
+            int width = slice.blocks().width();
+            rows = new SparseVector[width];
+            for (int block = 0; block < generators.size(); block++) {
+                int start = slice.blocks().start(block);
+                UniformElement generator = generators.get(block);
+                if (generator.degree() == degree) {
+                    rows[start] = generator.value();
+                    echelon.addIfIndependent(start, generator.value(), sum);
+                }
+                reduceMultiples(block, start, slice.layers().get(block));
+            }
+            List<UniformElement> chosen = new ArrayList<>();
+            for (UniformElement candidate : candidates) {
+                if (echelon.addIfIndependent(width, candidate.value(), sum)) {
+                    PathLayer layer = tables.layer(candidate.vertex(), 0, sum);
+                    int start = width;
+                    width = Accumulator.width((long) start + layer.size());
+                    if (width > rows.length) {
+                        rows = Arrays.copyOf(rows, width + width / 2);
+                    }
+                    rows[start] = candidate.value();
+                    reduceMultiples(generators.size() + chosen.size(), start, layer);
+                    chosen.add(candidate);
+                }
+            }
+            store(chosen);
+        }
+
+        private void reduceMultiples(int block, int start, PathLayer layer) {
+            sum.budget().spend(layer.size());
+            for (int i = 0; i < layer.size(); i++) {
+                PathLayer.Entry entry = layer.get(i);
+                PathLayer.Entry parent = entry.parent;
+                if (parent == null) {
+                    continue;
+                }
+                int below = degree - entry.degree + parent.degree;
+                SparseVector factor = below == degree
+                        ? rows[start + parent.index]
+                        : Objects.requireNonNull(images.get(below))[
+                                projective.slice(below, sum).blocks().start(block) + parent.index];
+                if (factor != null) {
+                    SparseVector image = target.times(factor, below, entry.lastArrow(), sum);
+                    SparseVector relation = echelon.addOrRelate(start + i, image, sum);
+                    if (relation.isZero()) {
+                        rows[start + i] = image;
+                    } else {
+                        relations.add(new UniformElement(entry.target, degree, relation));
+                    }
+                }
+            }
+        }
+
+        private void store(List<UniformElement> chosen) {
+            append(chosen);
+            if (!relations.isEmpty()) {
+                kernel.put(degree, relations);
+            }
+            if (options.contains(Option.KEEP)) {
+                echelons.put(degree, echelon);
+            }
+            images.put(degree, rows);
+            int stale = degree - tables.grading().maxWeight();
+            images.remove(stale);
+            projective.forget(stale);
+            done = degree;
+        }
+    }
+}
