@@ -11,12 +11,12 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.fletch.dsl.runtime.Kernel;
-import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
+import dev.fletch.engine.quotient.internal.table.ActionTable;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 

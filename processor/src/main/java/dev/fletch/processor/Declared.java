@@ -1,5 +1,6 @@
 package dev.fletch.processor;
 
+import dev.fletch.engine.Limits;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.processor.source.Attributes;
 import dev.fletch.processor.source.Place;
@@ -12,6 +13,11 @@ record Declared(
         @Nullable QuiverFile file) {
     boolean isSound() {
         return declaration.problems().isEmpty() && maxSteps() > 0;
+    }
+
+    /** Returns the limits for each stage of the compiler's work. */
+    Limits limits() {
+        return Limits.none().withCertification(true).withThreads(1).withMaxSteps(maxSteps());
     }
 
     long maxSteps() {

@@ -9,8 +9,10 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.fletch.dsl.runtime.GeneratedDoubleElement;
 import dev.fletch.dsl.runtime.Kernel;
-import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.engine.field.Rational;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quotient.internal.table.ActionTable;
+import dev.fletch.engine.quotient.internal.table.StructureConstants;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -51,9 +53,10 @@ final class DoubleWriter {
                         .addStatement("$L.requireCoordinates(coordinates, $L)", types.kernel, dimension)
                         .addStatement("return new $T(coordinates.clone())", self)
                         .build());
-        Products.of(table)
+        StructureConstants.of(table, Budget.unlimited())
                 .filter(products -> dimension <= MOST_FIELDS)
-                .filter(products -> products.terms().stream().allMatch(DoubleWriter::hasLiteral))
+                .filter(products ->
+                        products.coordinates().stream().flatMap(List::stream).allMatch(DoubleWriter::hasLiteral))
                 .ifPresentOrElse(this::withFields, this::withArray);
         return out.addMethod(Types.override("wrap", self, Modifier.PROTECTED)
                         .addParameter(ARRAY, "coordinates")
@@ -83,7 +86,7 @@ final class DoubleWriter {
                 .addMethod(coordinates().addStatement("return values.clone()").build());
     }
 
-    private void withFields(Products products) {
+    private void withFields(StructureConstants products) {
         MethodSpec.Builder constructor = constructor();
         MethodSpec.Builder get = get().addCode("return switch (index) {\n$>");
         for (int i = 0; i < dimension; i++) {
@@ -113,14 +116,14 @@ final class DoubleWriter {
     }
 
     /** Adds both products. If one method would be too long for the JIT, each coordinate gets its own. */
-    private void products(Products products) {
-        boolean split = products.terms().size() > Products.METHOD_TERMS;
+    private void products(StructureConstants products) {
+        boolean split = products.coordinates().stream().mapToInt(List::size).sum() > StructureConstants.LONGEST_SUM;
         MethodSpec.Builder times = binary("times");
         MethodSpec.Builder multiplyAdd =
                 multiplyAdd().addStatement("$L.requireOperands(a, b, sum, $L)", types.kernel, dimension);
         List<MethodSpec> parts = new ArrayList<>();
         for (int i = 0; i < dimension; i++) {
-            List<Products.Term> terms = products.coordinates().get(i);
+            List<StructureConstants.Term> terms = products.coordinates().get(i);
             String onFields = sum(terms, j -> "c" + j, j -> "b.c" + j);
             String onArrays = sum(terms, j -> "a[" + j + "]", j -> "b[" + j + "]");
             if (split) {
@@ -150,13 +153,14 @@ final class DoubleWriter {
                 .addStatement("return $L", sum);
     }
 
-    private static String sum(List<Products.Term> terms, IntFunction<String> left, IntFunction<String> right) {
+    private static String sum(
+            List<StructureConstants.Term> terms, IntFunction<String> left, IntFunction<String> right) {
         return Sums.of(terms.stream()
                 .map(term -> Sums.term(literal(term), left.apply(term.left()) + " * " + right.apply(term.right())))
                 .toList());
     }
 
-    private static boolean hasLiteral(Products.Term term) {
+    private static boolean hasLiteral(StructureConstants.Term term) {
         Rational constant = (Rational) term.constant();
         return Math.abs(constant.numerator().bitLength()
                         - constant.denominator().bitLength())
@@ -164,7 +168,7 @@ final class DoubleWriter {
     }
 
     // Not Double.toString, whose digits differ between JDKs.
-    private static String literal(Products.Term term) {
+    private static String literal(StructureConstants.Term term) {
         Rational constant = (Rational) term.constant();
         String digits = new BigDecimal(constant.numerator())
                 .divide(new BigDecimal(constant.denominator()), LITERAL_DIGITS)

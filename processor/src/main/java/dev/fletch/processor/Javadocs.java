@@ -1,12 +1,12 @@
 package dev.fletch.processor;
 
-import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.pbw.Commutation;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
+import dev.fletch.engine.quotient.internal.table.ActionTable;
 import dev.fletch.processor.source.Reporter;
 import java.util.List;
 import java.util.function.IntFunction;

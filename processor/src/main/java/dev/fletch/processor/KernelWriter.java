@@ -1,20 +1,17 @@
 package dev.fletch.processor;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.fletch.dsl.runtime.Kernel;
-import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.dsl.runtime.internal.Checksums;
-import dev.fletch.engine.field.Field;
-import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.field.Residue;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quotient.internal.table.ActionTable;
+import dev.fletch.engine.quotient.internal.table.StructureConstants;
 import java.nio.charset.StandardCharsets;
 import javax.lang.model.element.Modifier;
 
-/** Writes the private subclass of {@link Kernel}: how it loads, its modulus, and its straight-line products. */
+/** Writes the private subclass of {@link Kernel}: how it loads, and its straight-line products. */
 final class KernelWriter {
     // A longer definition would drown the source, and a much longer one would not fit a constant.
     private static final int LONGEST_INLINE = 4096;
@@ -42,23 +39,10 @@ final class KernelWriter {
                 .superclass(Kernel.class)
                 .addMethod(constructor());
         ActionTable table = model.table();
-        Field field = model.algebra().field();
-        boolean modular = field.one() instanceof Residue;
-        if (table != null && modular) {
-            out.addField(FieldSpec.builder(long.class, "MODULUS", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                    .initializer("$L", field.characteristic())
-                    .build());
-            out.addMethod(Types.override("reduce", TypeName.VOID, Modifier.PROTECTED)
-                    .addParameter(long[].class, "numbers")
-                    .addParameter(int.class, "from")
-                    .addParameter(int.class, "to")
-                    .beginControlFlow("for (int i = from; i < to; i++)")
-                    .addStatement("numbers[i] %= MODULUS")
-                    .endControlFlow()
-                    .build());
-        }
-        if (table != null && (modular || field.equals(Fields.Q))) {
-            Products.of(table).ifPresent(products -> out.addMethods(new ProductWriter(products, model).write()));
+
+        if (table != null) {
+            StructureConstants.of(table, Budget.unlimited())
+                    .ifPresent(products -> new ProductWriter(products).addTo(out));
         }
         return out.build();
     }

@@ -1,10 +1,10 @@
 package dev.fletch.processor;
 
-import dev.fletch.dsl.runtime.internal.ActionTable;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quotient.internal.table.ActionTable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param declared what the user wrote
  * @param algebra the algebra, of the same class as the generated one
- * @param metered the same algebra with arithmetic that keeps to the work limit
  * @param rules the rewriting rules, each an element whose tip is replaced
  * @param assumed the polynomials in the field's parameters that are taken to be nonzero
  * @param size the dimension and growth, or null if the basis is partial
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Model(
         Declared declared,
         Algebra algebra,
-        Algebra metered,
+
         List<Element> rules,
         List<Scalar> assumed,
         @Nullable Size size,

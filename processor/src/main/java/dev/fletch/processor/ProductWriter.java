@@ -1,17 +1,17 @@
 package dev.fletch.processor;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import dev.fletch.dsl.runtime.internal.Basis;
-import dev.fletch.engine.field.Rational;
-import dev.fletch.engine.field.Residue;
+import com.palantir.javapoet.TypeSpec;
 import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
+import dev.fletch.engine.quotient.internal.table.StructureConstants;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 
 /** Writes the exact straight-line products, over Q or GF(p): a method for each three vertices. */
@@ -19,63 +19,48 @@ final class ProductWriter {
     // These keep the switch within what the JIT compiles, and its keys within an int.
     private static final int MOST_METHODS = 256;
     private static final int MOST_VERTICES = 1000;
-    private static final int SAFE_BITS = 62;
 
-    private final Products products;
-    private final Basis basis;
+    private final StructureConstants products;
+    private final PathNumbering basis;
     private final Quiver quiver;
     private final int modulus;
-    private final BigInteger denominator;
 
-    // No coordinate of a product exceeds this times the greatest coordinates of the factors.
-    private final BigInteger norm;
-
-    ProductWriter(Products products, Model model) {
+    ProductWriter(StructureConstants products) {
         this.products = products;
         basis = products.basis();
-        quiver = model.algebra().quiver();
-        modulus = model.algebra().field().characteristic();
-        BigInteger common = BigInteger.ONE;
-        for (Products.Term term : products.terms()) {
-            if (term.constant() instanceof Rational fraction) {
-                common = common.multiply(fraction.denominator().divide(common.gcd(fraction.denominator())));
-            }
-        }
-        denominator = common;
-        BigInteger greatest = BigInteger.ONE;
-        for (List<Products.Term> terms : products.coordinates()) {
-            greatest = greatest.max(
-                    terms.stream().map(term -> integer(term).abs()).reduce(BigInteger.ZERO, BigInteger::add));
-        }
-        norm = greatest;
+        quiver = basis.rules.algebra.quiver();
+        modulus = basis.rules.algebra.field().characteristic();
     }
 
-    /** Returns the methods of the kernel, or none if the table serves better. */
-    List<MethodSpec> write() {
-        if (quiver.vertices().size() > MOST_VERTICES || (modulus == 0 && norm.bitLength() > SAFE_BITS / 2)) {
-            return List.of();
+    /** Adds the methods to the kernel, unless the table serves better. */
+    void addTo(TypeSpec.Builder kernel) {
+        if (quiver.vertices().size() > MOST_VERTICES || products.spareBits() < 0) {
+            return;
         }
         List<MethodSpec> parts = new ArrayList<>();
         CodeBlock.Builder cases = CodeBlock.builder();
-        byRoute().forEach((route, coordinates) -> {
-            List<MethodSpec> methods = methods(route, coordinates, parts.size());
+        products.byRoute().forEach((route, coordinates) -> {
+            List<MethodSpec> methods = methods(route.intValue(), coordinates, parts.size());
             parts.addAll(methods);
             cases.beginControlFlow("case $L ->", route);
             methods.forEach(method -> cases.addStatement("$N(a, b, c)", method));
             cases.endControlFlow();
         });
         if (parts.size() > MOST_METHODS) {
-            return List.of();
+            return;
         }
-        List<MethodSpec> all = new ArrayList<>();
-        all.add(constant("spareBits", TypeName.INT, modulus == 0 ? SAFE_BITS - norm.bitLength() : 0));
-        if (!denominator.equals(BigInteger.ONE)) {
-            all.add(constant("denominator", TypeName.LONG, denominator));
+
+        kernel.addMethod(constant("spareBits", TypeName.INT, products.spareBits()));
+        if (!products.denominator().equals(BigInteger.ONE)) {
+            kernel.addMethod(constant("denominator", TypeName.LONG, products.denominator()));
         }
-        all.add(dispatch(cases.build()));
-        all.addAll(parts);
+        kernel.addMethod(dispatch(cases.build()));
+        kernel.addMethods(parts);
         if (modulus != 0) {
-            all.add(MethodSpec.methodBuilder("mod")
+            kernel.addField(FieldSpec.builder(long.class, "MODULUS", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .initializer("$L", modulus)
+                    .build());
+            kernel.addMethod(MethodSpec.methodBuilder("mod")
                     .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                     .returns(long.class)
                     .addParameter(long.class, "number")
@@ -83,7 +68,6 @@ final class ProductWriter {
                     .addStatement("return remainder + ((remainder >> 63) & MODULUS)")
                     .build());
         }
-        return all;
     }
 
     private static MethodSpec constant(String name, TypeName type, Object value) {
@@ -111,36 +95,19 @@ final class ProductWriter {
                 .addParameter(long[].class, "c");
     }
 
-    /** Sorts the terms by their three vertices, as one number, and then by the coordinate that they add to. */
-    private Map<Integer, Map<Integer, List<Products.Term>>> byRoute() {
-        int count = quiver.vertices().size();
-        Map<Integer, Map<Integer, List<Products.Term>>> routes = new TreeMap<>();
-        for (int path = 0; path < basis.dimension(); path++) {
-            int block = basis.blockOf(path);
-            for (Products.Term term : products.coordinates().get(path)) {
-                int middle = basis.target(basis.blockOf(term.left()));
-                routes.computeIfAbsent(
-                                (basis.source(block) * count + middle) * count + basis.target(block),
-                                route -> new TreeMap<>())
-                        .computeIfAbsent(path, key -> new ArrayList<>())
-                        .add(term);
-            }
-        }
-        return routes;
-    }
-
-    private List<MethodSpec> methods(int route, Map<Integer, List<Products.Term>> coordinates, int first) {
+    private List<MethodSpec> methods(int route, Map<Integer, List<StructureConstants.Term>> coordinates, int first) {
         List<MethodSpec.Builder> methods = new ArrayList<>();
         int room = 0;
-        for (Map.Entry<Integer, List<Products.Term>> coordinate : coordinates.entrySet()) {
+        for (Map.Entry<Integer, List<StructureConstants.Term>> coordinate : coordinates.entrySet()) {
             if (coordinate.getValue().size() > room) {
                 methods.add(part(route, first + methods.size()));
-                room = Products.METHOD_TERMS;
+                room = StructureConstants.LONGEST_SUM;
             }
             room -= coordinate.getValue().size();
             String sum = Sums.of(coordinate.getValue().stream().map(this::term).toList());
             methods.get(methods.size() - 1)
-                    .addStatement("c[$L] = $L", local(coordinate.getKey()), modulus == 0 ? sum : "mod(" + sum + ")");
+                    .addStatement(
+                            "c[$L] = $L", basis.offset(coordinate.getKey()), modulus == 0 ? sum : "mod(" + sum + ")");
         }
         return methods.stream().map(MethodSpec.Builder::build).toList();
     }
@@ -158,28 +125,15 @@ final class ProductWriter {
                         quiver.vertices().get(route % count));
     }
 
-    private String term(Products.Term term) {
-        String product = "a[" + local(term.left()) + "] * b[" + local(term.right()) + "]";
-        BigInteger constant = integer(term);
-        if (norm.multiply(BigInteger.valueOf(modulus).pow(2)).bitLength() <= SAFE_BITS) {
+    private String term(StructureConstants.Term term) {
+        String product = "a[" + basis.offset(term.left()) + "] * b[" + basis.offset(term.right()) + "]";
+        BigInteger constant = products.integer(term);
+        if (!products.sumsOverflow()) {
             return Sums.term(constant.toString(), product);
         }
-        // The prime is so large that each term must be reduced on its own.
+
         return constant.abs().equals(BigInteger.ONE)
                 ? Sums.term(constant.toString(), product + " % MODULUS")
                 : constant + " * (" + product + " % MODULUS) % MODULUS";
-    }
-
-    private int local(int path) {
-        return path - basis.start(basis.blockOf(path));
-    }
-
-    /** Returns a term's constant as the least residue, or as a numerator over the common denominator. */
-    private BigInteger integer(Products.Term term) {
-        if (term.constant() instanceof Residue residue) {
-            return BigInteger.valueOf(residue.value() > modulus / 2 ? residue.value() - modulus : residue.value());
-        }
-        Rational fraction = (Rational) term.constant();
-        return fraction.numerator().multiply(denominator.divide(fraction.denominator()));
     }
 }

@@ -1,11 +1,7 @@
 package dev.fletch.processor;
 
-import dev.fletch.dsl.runtime.internal.ActionTable;
-import dev.fletch.dsl.runtime.internal.Basis;
-import dev.fletch.dsl.runtime.internal.Definition;
 import dev.fletch.dsl.runtime.internal.PbwTables;
-import dev.fletch.dsl.runtime.internal.RuleReducer;
-import dev.fletch.dsl.runtime.internal.Rules;
+import dev.fletch.dsl.runtime.internal.StoredAlgebra;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
@@ -26,6 +22,9 @@ import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
+import dev.fletch.engine.quotient.internal.Multiplication;
+import dev.fletch.engine.quotient.internal.table.ActionTable;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import dev.fletch.processor.source.Place;
 import dev.fletch.processor.source.Reporter;
 import java.math.BigInteger;
@@ -39,8 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class Solver {
     // Each name takes 9 of the 65,535 bytes that the JVM allows the class initialiser.
     private static final int MOST_NAMES = 7000;
-    // Beyond this, a dense block costs more than a list of terms is likely to.
-    private static final int LARGEST_TABLE = 1 << 18;
+
     // The table of a G-algebra is made from its monomials spelt out.
     private static final int LARGEST_PBW_TABLE = 1 << 12;
 
@@ -51,7 +49,7 @@ final class Solver {
     Solver(Declared declared, Reporter reporter) {
         this.declared = declared;
         this.reporter = reporter;
-        limits = Limits.none().withCertification(true).withThreads(1).withMaxSteps(declared.maxSteps());
+        limits = declared.limits();
     }
 
     /** Returns the model, or reports why there is none and returns null. */
@@ -103,7 +101,6 @@ final class Solver {
         return new Model(
                 declared,
                 algebra,
-                new MeteredAlgebra(algebra, Budget.start(limits)),
                 algebra.relations(),
                 algebra.assumedNonzero(),
                 new Model.Size(
@@ -111,7 +108,7 @@ final class Solver {
                         OptionalInt.of(algebra.growth()),
                         algebra.normalMonomials().witness()),
                 table,
-                Definition.write(algebra, table));
+                StoredAlgebra.write(algebra, table));
     }
 
     private @Nullable Model pathAlgebra(Presentation presentation) {
@@ -123,39 +120,32 @@ final class Solver {
         Completion completion =
                 Groebner.complete(presentation, limits.withMaxDegree(maxDegree.orElse(defaultDegree(presentation))));
         List<Scalar> assumed = completion.assumedNonzero();
-        Rules rules = new Rules(presentation.algebra(), completion.elements());
+        // The claims are checked within maxSteps, and a table could use up steps that they need.
+        Multiplication byRules = Multiplication.byRules(completion);
         if (completion instanceof PartialBasis partial) {
             if (maxDegree.isEmpty() || partial.stop() != Stop.DEGREE || !partial.isHomogeneous()) {
                 reportUnfinished(partial, maxDegree.isPresent());
                 return null;
             }
-            TruncatedAlgebra algebra = TruncatedAlgebra.of(partial, new RuleReducer(rules, Budget.start(limits)));
+            TruncatedAlgebra algebra = TruncatedAlgebra.of(partial, byRules);
             return new Model(
-                    declared,
-                    algebra,
-                    algebra,
-                    partial.elements(),
-                    assumed,
-                    null,
-                    null,
-                    Definition.write(partial, null));
+                    declared, algebra, partial.elements(), assumed, null, null, StoredAlgebra.write(partial, null));
         }
         GroebnerBasis basis = completion.orThrow();
         NormalPaths paths = basis.normalPaths();
         ActionTable table = table(
                 paths.dimension(),
-                LARGEST_TABLE,
-                size -> ActionTable.compute(new Basis(rules, size), Budget.start(limits)));
-        QuotientAlgebra algebra = QuotientAlgebra.of(basis, new RuleReducer(rules, Budget.start(limits)));
+                Multiplication.LARGEST_TABLE,
+                size -> ActionTable.compute(new PathNumbering(byRules.rules(), size), Budget.start(limits)));
+        QuotientAlgebra algebra = QuotientAlgebra.of(basis, byRules);
         return new Model(
                 declared,
-                algebra,
                 algebra,
                 basis.elements(),
                 assumed,
                 new Model.Size(paths.dimension(), paths.growth(), paths.witness()),
                 table,
-                Definition.write(basis, table));
+                StoredAlgebra.write(basis, table));
     }
 
     // A basis that is plainly infinite fails here, long before it has used up its steps.
@@ -194,9 +184,9 @@ final class Solver {
         return table(
                 algebra.dimension(),
                 LARGEST_PBW_TABLE,
-                size -> PbwTables.compute(
-                        new Basis(PbwTables.obstructions(algebra), size),
-                        new MeteredAlgebra(algebra, Budget.start(limits))));
+                size -> Budget.start(limits)
+                        .call(() ->
+                                PbwTables.compute(new PathNumbering(PbwTables.obstructions(algebra), size), algebra)));
     }
 
     private @Nullable ActionTable table(Optional<BigInteger> size, int largest, IntFunction<ActionTable> compute) {
@@ -208,7 +198,7 @@ final class Solver {
         if (dimension.compareTo(BigInteger.valueOf(largest)) <= 0) {
             try {
                 ActionTable table = compute.apply(dimension.intValue());
-                if (Definition.canStore(table)) {
+                if (StoredAlgebra.canStore(table)) {
                     return table;
                 }
                 reason = "their coefficients are too long to store";
@@ -244,7 +234,7 @@ final class Solver {
     // The parser has limits of its own, and a class that cannot load must not be written.
     private void checkReadable(Model model) {
         try {
-            Definition definition = new Definition(model.definition());
+            StoredAlgebra definition = new StoredAlgebra(model.definition());
             Object unused = definition.isPbw() ? definition.pbwAlgebra() : definition.basis();
         } catch (InputException e) {
             reporter.error(declared.place("relations"), "The basis cannot be stored: " + e.reason());

@@ -12,6 +12,7 @@ import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.FamilyExpander;
 import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.internal.Budget;
 import dev.fletch.processor.source.Attributes;
 import dev.fletch.processor.source.Place;
 import dev.fletch.processor.source.Reporter;
@@ -36,7 +37,12 @@ final class Verifier {
                 checkSize(claim, model);
             }
         }
-        checkExpressions(model.metered(), true);
+        Budget outer = Budget.start(model.declared().limits()).enter();
+        try {
+            checkExpressions(model.algebra(), true);
+        } finally {
+            Budget.restore(outer);
+        }
     }
 
     /** Finds the mistakes that show without a basis, so that one compile reports them with those of the relations. */

@@ -1,8 +1,9 @@
 package dev.fletch.dsl.runtime;
 
-import dev.fletch.dsl.runtime.internal.Basis;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.quotient.internal.table.BlockVector;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +11,8 @@ import java.util.List;
 /** The coordinates of the values with some ends: those of one block, or of the whole algebra if they are mixed. */
 final class Coordinates {
     private final Value like;
-    private final TableArithmetic arithmetic;
-    private final Basis basis;
+    private final CoordinateStorage storage;
+    private final PathNumbering basis;
     private final Field field;
     private final int firstBlock;
     private final int firstPath;
@@ -19,10 +20,10 @@ final class Coordinates {
 
     Coordinates(Value like) {
         this.like = like;
-        arithmetic = (TableArithmetic) like.arithmetic();
-        basis = arithmetic.basis;
-        field = arithmetic.algebra().field();
-        firstBlock = like instanceof Block block ? block.index : 0;
+        storage = (CoordinateStorage) like.storage();
+        basis = storage.products.table().basis();
+        field = storage.algebra().field();
+        firstBlock = like.isMixed() ? 0 : basis.block(like.source, like.target);
         firstPath = firstBlock < 0 ? 0 : basis.start(firstBlock);
         size = like.isMixed() ? basis.dimension() : basis.size(firstBlock);
     }
@@ -34,10 +35,9 @@ final class Coordinates {
     List<Scalar> of(Value f) {
         Scalar[] scalars = new Scalar[size];
         Arrays.fill(scalars, field.zero());
-        for (int place = 0; place < Blocks.count(f); place++) {
-            Block block = Blocks.get(f, place);
-            for (int i = 0; i < block.coefficients.size(); i++) {
-                scalars[basis.start(block.index) - firstPath + i] = block.coefficients.get(i);
+        for (BlockVector vector : CoordinateStorage.blocks(f)) {
+            for (int i = 0; i < vector.size(); i++) {
+                scalars[basis.start(vector.block) - firstPath + i] = vector.get(i);
             }
         }
         return List.of(scalars);
@@ -47,14 +47,14 @@ final class Coordinates {
         Scalar[] scalars = coordinates.toArray(new Scalar[0]);
         requireCount(size, scalars.length);
         for (Scalar scalar : scalars) {
-            Coefficients.requireIn(field, scalar);
+            Ends.requireIn(field, scalar);
         }
-        List<Block> blocks = new ArrayList<>();
+        List<BlockVector> blocks = new ArrayList<>();
         for (int block = firstBlock, from = 0; from < size; from += basis.size(block++)) {
             Scalar[] part = Arrays.copyOfRange(scalars, from, from + basis.size(block));
-            blocks.add(arithmetic.block(block, Coefficients.of(field, part)));
+            blocks.add(BlockVector.of(field, block, part));
         }
-        return arithmetic.part(new Blocks(arithmetic, blocks), like.source, like.target);
+        return storage.of(BlockVector.element(blocks), like.source, like.target);
     }
 
     /** Returns the normal path that a coordinate belongs to. */
@@ -63,7 +63,7 @@ final class Coordinates {
         int block = basis.blockOf(path);
         Scalar[] scalars = new Scalar[basis.size(block)];
         scalars[path - basis.start(block)] = field.one();
-        return arithmetic.part(arithmetic.block(block, Coefficients.of(field, scalars)), like.source, like.target);
+        return storage.of(BlockVector.of(field, block, scalars).alone(), like.source, like.target);
     }
 
     static void requireCount(int expected, int given) {

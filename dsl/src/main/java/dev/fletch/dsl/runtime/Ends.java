@@ -2,7 +2,10 @@ package dev.fletch.dsl.runtime;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.Units;
+import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Vertex;
 import java.util.ArrayList;
@@ -16,16 +19,24 @@ final class Ends {
 
     static Value sum(Value f, Value g) {
         requireParallel(f, g);
-        return f.arithmetic().plus(f, g);
+        return f.storage().plus(f, g);
     }
 
     static Value difference(Value f, Value g) {
-        return sum(f, g.times(g.arithmetic().algebra().field().of(-1)));
+        return sum(f, g.times(g.storage().algebra().field().of(-1)));
     }
 
     static Value product(Value f, Value g) {
         requireMeeting(f, g);
-        return f.arithmetic().times(f, g);
+        return f.storage().times(f, g);
+    }
+
+    static Value inverse(Value f) {
+        Element inverse = Units.inverse(f.toEngine(), identity(f, "inverse").toEngine(), Budget.current());
+        if (inverse == null) {
+            throw new ArithmeticException(describe(f) + " is not a unit");
+        }
+        return f.storage().of(inverse, f.source, f.target);
     }
 
     static void requireParallel(Value f, Value g) {
@@ -43,7 +54,7 @@ final class Ends {
     }
 
     static boolean inOneAlgebra(Value f, Value g) {
-        return f.arithmetic() == g.arithmetic();
+        return f.storage() == g.storage();
     }
 
     static void requireOneAlgebra(Value f, Value g) {
@@ -57,7 +68,7 @@ final class Ends {
         if (f.source != f.target) {
             throw new ArithmeticException(describe(f) + " has no " + operation + ", since its ends differ");
         }
-        return f.arithmetic().of(f.arithmetic().algebra().one(), f.source, f.target);
+        return f.storage().of(f.storage().algebra().one(), f.source, f.target);
     }
 
     /** Returns the terms of {@code f} with these ends; all of them, if the ends are mixed. */
@@ -79,11 +90,17 @@ final class Ends {
     static String describe(Value f) {
         String text = f.toEngine().toString();
         String brief = text.length() <= BRIEF_LENGTH ? text : text.substring(0, BRIEF_LENGTH) + "...";
-        return f.isMixed() || f.arithmetic().algebra().quiver().isFree() ? brief : brief + " (" + route(f) + ")";
+        return f.isMixed() || f.storage().algebra().quiver().isFree() ? brief : brief + " (" + route(f) + ")";
     }
 
     static String route(Value f) {
-        List<Vertex> vertices = f.arithmetic().algebra().quiver().vertices();
+        List<Vertex> vertices = f.storage().algebra().quiver().vertices();
         return "from " + vertices.get(f.source) + " to " + vertices.get(f.target);
+    }
+
+    static void requireIn(Field field, Scalar scalar) {
+        if (!scalar.field().equals(field)) {
+            throw new IllegalArgumentException(scalar + " lies in " + scalar.field() + ", not in " + field);
+        }
     }
 }

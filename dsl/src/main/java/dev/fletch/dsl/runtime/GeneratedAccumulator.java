@@ -13,7 +13,7 @@ public abstract class GeneratedAccumulator {
     /** Starts at zero, with the ends of {@code zero}. */
     protected GeneratedAccumulator(Value zero) {
         this.zero = zero;
-        total = zero.arithmetic().newTotal();
+        total = zero.storage().newTotal();
     }
 
     /** Sets the sum to zero, and keeps its storage. */

@@ -1,7 +1,7 @@
 package dev.fletch.dsl.runtime;
 
-import dev.fletch.dsl.runtime.internal.Basis;
 import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +121,8 @@ public abstract class GeneratedDoubleElement<E extends GeneratedDoubleElement<E>
             throw new IllegalArgumentException(
                     "Expected a multiple of one normal path, but found " + Ends.describe(monomial.value));
         }
-        int index = kernel().tables().indexOf(monomial.toEngine().tip());
+        int index =
+                kernel().tables().table().basis().indexOf(monomial.toEngine().tip());
         return get(index) / exact[index];
     }
 
@@ -134,7 +135,7 @@ public abstract class GeneratedDoubleElement<E extends GeneratedDoubleElement<E>
     }
 
     private double[] identity() {
-        Basis basis = kernel().tables().basis;
+        PathNumbering basis = kernel().tables().table().basis();
         double[] identity = new double[basis.dimension()];
         for (int block = 0; block < basis.blocks(); block++) {
             if (basis.source(block) == basis.target(block)) {
@@ -176,7 +177,7 @@ public abstract class GeneratedDoubleElement<E extends GeneratedDoubleElement<E>
                 boolean negative = coordinates[i] < 0;
                 out.append(out.length() > 0 ? negative ? " - " : " + " : negative ? "-" : "");
                 out.append(Math.abs(coordinates[i]));
-                Path path = kernel().tables().basis.path(i);
+                Path path = kernel().tables().table().basis().path(i);
                 if (path.length() > 0 || !path.quiver().isFree()) {
                     out.append('*').append(path);
                 }

@@ -44,7 +44,7 @@ public abstract class GeneratedElement<E extends GeneratedElement<E>> {
 
     /** Returns a scalar multiple; throws {@link IllegalArgumentException} for a scalar of another field. */
     public final E times(Scalar factor) {
-        Coefficients.requireIn(field(), factor);
+        Ends.requireIn(field(), factor);
         return wrap(value.times(factor));
     }
 
@@ -88,7 +88,7 @@ public abstract class GeneratedElement<E extends GeneratedElement<E>> {
     }
 
     private Field field() {
-        return value.arithmetic().algebra().field();
+        return value.storage().algebra().field();
     }
 
     @Override

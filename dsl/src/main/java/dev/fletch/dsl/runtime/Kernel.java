@@ -1,21 +1,24 @@
 package dev.fletch.dsl.runtime;
 
 import dev.fletch.dsl.runtime.internal.Checksums;
-import dev.fletch.dsl.runtime.internal.Definition;
 import dev.fletch.dsl.runtime.internal.PbwTables;
-import dev.fletch.dsl.runtime.internal.RuleReducer;
-import dev.fletch.dsl.runtime.internal.Rules;
+import dev.fletch.dsl.runtime.internal.StoredAlgebra;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
+import dev.fletch.engine.quotient.internal.Multiplication;
+import dev.fletch.engine.quotient.internal.rules.RewritingRules;
+import dev.fletch.engine.quotient.internal.table.StraightLine;
+import dev.fletch.engine.quotient.internal.table.TableProducts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,16 +37,16 @@ import org.jspecify.annotations.Nullable;
  * <p>Where a method takes a value {@code like}, only the ends of that value matter.
  */
 public abstract class Kernel {
-    private final Arithmetic arithmetic;
+    private final Arithmetic storage;
     private final Value zero;
 
     /** Loads a definition that is in the generated source. */
     @SuppressWarnings("this-escape") // the products that a subclass overrides use no state
     protected Kernel(String definition) {
-        arithmetic = load(new Definition(definition));
+        storage = load(new StoredAlgebra(definition));
         // A free algebra has one vertex, so nothing in it is mixed.
-        int ends = arithmetic.algebra().quiver().isFree() ? 0 : Value.MIXED;
-        zero = arithmetic.of(arithmetic.algebra().zero(), ends, ends);
+        int ends = storage.algebra().quiver().isFree() ? 0 : Value.MIXED;
+        zero = storage.of(storage.algebra().zero(), ends, ends);
     }
 
     /** Loads a definition from a resource, which it closes. Null means that the resource is missing. */
@@ -72,21 +75,28 @@ public abstract class Kernel {
         }
     }
 
-    private Arithmetic load(Definition definition) {
-        if (definition.isPbw()) {
-            PbwAlgebra algebra = definition.pbwAlgebra();
-            return definition.hasTable()
-                    ? new TableArithmetic(algebra, definition.table(PbwTables.obstructions(algebra)), this)
-                    : new ExponentArithmetic(algebra);
+    private Arithmetic load(StoredAlgebra stored) {
+        if (stored.isPbw()) {
+            PbwAlgebra algebra = stored.pbwAlgebra();
+            return stored.hasTable()
+                    ? new CoordinateStorage(algebra, products(stored, PbwTables.obstructions(algebra)))
+                    : new ExponentStorage(algebra);
         }
-        Completion basis = definition.basis();
-        Rules rules = new Rules(basis.presentation().algebra(), basis.elements());
-        if (basis instanceof PartialBasis partial) {
-            return new SparseArithmetic(TruncatedAlgebra.of(partial, new RuleReducer(rules)), false);
+        Completion completion = stored.basis();
+        if (completion instanceof PartialBasis partial) {
+            return new TermStorage(TruncatedAlgebra.of(partial), false);
         }
-        return definition.hasTable()
-                ? new TableArithmetic(basis.orThrow(), definition.table(rules), this)
-                : new SparseArithmetic(QuotientAlgebra.of(basis.orThrow(), new RuleReducer(rules)), true);
+        GroebnerBasis basis = completion.orThrow();
+        if (!stored.hasTable()) {
+            return new TermStorage(QuotientAlgebra.of(basis), true);
+        }
+        TableProducts products =
+                products(stored, new RewritingRules(basis.presentation().algebra(), basis.elements()));
+        return new CoordinateStorage(QuotientAlgebra.of(basis, Multiplication.byTable(basis, products)), products);
+    }
+
+    private TableProducts products(StoredAlgebra stored, RewritingRules rules) {
+        return new TableProducts(stored.table(rules), spareBits() < 0 ? null : new GeneratedProducts());
     }
 
     /**
@@ -101,7 +111,7 @@ public abstract class Kernel {
         }
     }
 
-    /** Replaces numbers that are not negative by their remainders modulo the characteristic. */
+    /** Replaces numbers that are not negative by their residues. It is not called, but older classes override it. */
     protected void reduce(long[] numbers, int from, int to) {
         int modulus = algebra().field().characteristic();
         for (int i = from; i < to; i++) {
@@ -129,20 +139,20 @@ public abstract class Kernel {
 
     /** Returns the engine's view of the algebra. */
     public final Algebra algebra() {
-        return arithmetic.algebra();
+        return storage.algebra();
     }
 
     /** Returns the vertex with this index. */
     public final Value vertex(int index) {
         Quiver quiver = algebra().quiver();
-        return arithmetic.of(algebra().element(quiver.path(quiver.vertices().get(index))), index, index);
+        return storage.of(algebra().element(quiver.path(quiver.vertices().get(index))), index, index);
     }
 
     /** Returns the arrow with this index. */
     public final Value arrow(int index) {
         Arrow arrow = algebra().quiver().arrows().get(index);
         Element element = algebra().element(algebra().quiver().path(arrow));
-        return arithmetic.of(element, arrow.source().index(), arrow.target().index());
+        return storage.of(element, arrow.source().index(), arrow.target().index());
     }
 
     /** Returns zero, with mixed ends. */
@@ -152,17 +162,17 @@ public abstract class Kernel {
 
     /** Returns zero, from one vertex to another. */
     public final Value zero(GeneratedElement<?> source, GeneratedElement<?> target) {
-        return arithmetic.part(zero, own(source).source, own(target).target);
+        return storage.part(zero, own(source).source, own(target).target);
     }
 
     /** Returns the image of an element on the same quiver and field, with mixed ends. */
     public final Value fromEngine(Element f) {
-        return arithmetic.of(algebra().image(f), zero.source, zero.target);
+        return storage.of(algebra().image(f), zero.source, zero.target);
     }
 
     /** Returns the terms of {@code f} that have the ends of {@code like}. */
     public final Value part(GeneratedElement<?> f, Value like) {
-        return arithmetic.part(own(f), like.source, like.target);
+        return storage.part(own(f), like.source, like.target);
     }
 
     /** Returns {@code f} with the ends of {@code like}; throws {@link IllegalArgumentException} if a term has others. */
@@ -191,7 +201,7 @@ public abstract class Kernel {
 
     /** Returns the inverse, in a finite dimension; throws {@link ArithmeticException} if there is none. */
     public final Value inverse(GeneratedElement<?> f) {
-        return Inverses.of(f.value);
+        return Ends.inverse(f.value);
     }
 
     /** Returns the coordinates, in an algebra with tables. */
@@ -241,7 +251,7 @@ public abstract class Kernel {
 
     /** Adds a product to {@code sum} by the table, without allocating. */
     public final void multiplyAdd(double[] left, double[] right, double[] sum) {
-        requireOperands(left, right, sum, tables().basis.dimension());
+        requireOperands(left, right, sum, tables().table().basis().dimension());
         tables().multiplyAdd(left, right, sum);
     }
 
@@ -260,12 +270,29 @@ public abstract class Kernel {
         Coordinates.requireCount(dimension, coordinates.length);
     }
 
-    final TableArithmetic tables() {
-        return (TableArithmetic) arithmetic;
+    final TableProducts tables() {
+        return ((CoordinateStorage) storage).products;
     }
 
     private Value own(GeneratedElement<?> f) {
         Ends.requireOneAlgebra(f.value, zero);
         return f.value;
+    }
+
+    private final class GeneratedProducts implements StraightLine {
+        @Override
+        public int spareBits() {
+            return Kernel.this.spareBits();
+        }
+
+        @Override
+        public long denominator() {
+            return Kernel.this.denominator();
+        }
+
+        @Override
+        public void multiply(int source, int middle, int target, long[] left, long[] right, long[] product) {
+            Kernel.this.multiply(source, middle, target, left, right, product);
+        }
     }
 }

@@ -16,7 +16,7 @@ public abstract class Value {
         this.target = target;
     }
 
-    abstract Arithmetic arithmetic();
+    abstract Arithmetic storage();
 
     abstract boolean isZero();
 

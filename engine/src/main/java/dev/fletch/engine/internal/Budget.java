@@ -31,6 +31,7 @@ public final class Budget {
 
     private final Limits limits;
     private final @Nullable Budget parent;
+    private boolean charges = true; // or else only polls the parent
     private final Thread caller = Thread.currentThread();
     private final long start = System.nanoTime();
     private final long maxNanos;
@@ -125,6 +126,13 @@ public final class Budget {
         return new Budget(further, this);
     }
 
+    /** Returns a child that stops when this does, for work whose steps the caller counts in its own way. */
+    public Budget uncounted() {
+        Budget child = child(Limits.none());
+        child.charges = false;
+        return child;
+    }
+
     /** Runs a method for at most so many of this budget's steps, and returns null if they were too few. */
     public <T> @Nullable T attempt(long allowed, Function<Budget, @Nullable T> method) {
         Limits left = remaining();
@@ -167,8 +175,10 @@ public final class Budget {
     /** Counts work, and now and then checks every limit. Call it once a row, not once a term. */
     public void spend(long count) {
         long total = steps.addAndGet(count);
-        if (parent != null) {
+        if (parent != null && charges) {
             parent.spend(count);
+        } else if (parent != null) {
+            parent.poll(count);
         }
         if (total > maxSteps) {
             throw new StoppedException(Stop.STEPS);

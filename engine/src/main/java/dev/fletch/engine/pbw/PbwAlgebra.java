@@ -387,12 +387,12 @@ public final class PbwAlgebra extends PresentedAlgebra {
 
     @Override
     protected Element normalize(Element f) {
-        return ExponentWords.element(this, ExponentWords.evaluate(f, calculator, Budget.unlimited()));
+        return ExponentWords.element(this, ExponentWords.evaluate(f, calculator, Budget.current()));
     }
 
     @Override
     protected Element multiply(Element f, Element g) {
-        return PbwGenerators.product(this, f, g, Budget.unlimited());
+        return PbwGenerators.product(this, f, g, Budget.current());
     }
 
     @Override

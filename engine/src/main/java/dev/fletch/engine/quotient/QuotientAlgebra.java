@@ -12,6 +12,7 @@ import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
+import dev.fletch.engine.quotient.internal.Multiplication;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -52,9 +53,9 @@ public final class QuotientAlgebra extends PresentedAlgebra {
         return of(Groebner.complete(presentation, limits).orThrow());
     }
 
-    /** Returns the quotient that rewrites with {@code basis}. */
+    /** Returns the quotient by {@code basis}. It multiplies by rewriting, or by tables once those pay. */
     public static QuotientAlgebra of(GroebnerBasis basis) {
-        return new QuotientAlgebra(basis, basis::remainder);
+        return new QuotientAlgebra(basis, Multiplication.of(basis));
     }
 
     /** Returns the quotient that runs on {@code reducer}, which must give the normal forms of {@code basis}. */

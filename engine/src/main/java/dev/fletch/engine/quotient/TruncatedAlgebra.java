@@ -13,6 +13,7 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
+import dev.fletch.engine.quotient.internal.Multiplication;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class TruncatedAlgebra extends PresentedAlgebra {
      * @throws InputException unless the relations are homogeneous
      */
     public static TruncatedAlgebra of(PartialBasis basis) {
-        return of(basis, basis::remainder);
+        return of(basis, Multiplication.of(basis));
     }
 
     /**

@@ -1,0 +1,208 @@
+package dev.fletch.engine.quotient.internal;
+
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.GroebnerBasis;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quotient.Reducer;
+import dev.fletch.engine.quotient.internal.rules.ArrowAction;
+import dev.fletch.engine.quotient.internal.rules.ProductTrie;
+import dev.fletch.engine.quotient.internal.rules.RewritingRules;
+import dev.fletch.engine.quotient.internal.table.ActionTable;
+import dev.fletch.engine.quotient.internal.table.BlockConversion;
+import dev.fletch.engine.quotient.internal.table.BlockVector;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
+import dev.fletch.engine.quotient.internal.table.TableProducts;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes in a quotient by rules or by a table, whichever costs less, under the thread's current budget. Thread-safe.
+ *
+ * <p>It starts with the rules. In a finite dimension it builds the table once the products that were asked for would
+ * have paid for it, so one small product in a huge algebra stays cheap.
+ */
+public final class Multiplication implements Reducer {
+    /** The greatest dimension that gets a table. */
+    public static final int LARGEST_TABLE = 1 << 18;
+
+    // What the trie remembers stays for the next call only while it is this small, in words of memory.
+    private static final int KEPT_SIZE = 1 << 18;
+    // A longer path would fill that memory with prefixes that no later call asks for.
+    private static final int KEPT_LENGTH = 256;
+    // Costs are counted in look-ups of one path times one arrow, and each is worth this many of the following.
+    private static final int COORDINATES_PER_LOOKUP = 8;
+    private static final int STEPS_PER_LOOKUP = 32;
+    // Below this, even counting the normal paths does not pay.
+    private static final long LEAST_DEMAND = 1 << 12;
+
+    private final PathAlgebra algebra;
+    private final List<Element> elements;
+    private final AtomicReference<@Nullable ArrowAction> idle = new AtomicReference<>();
+    private final AtomicLong demand = new AtomicLong();
+    private final AtomicReference<@Nullable GroebnerBasis> tableable = new AtomicReference<>();
+    private volatile long nextAttempt = LEAST_DEMAND;
+    // Built on first use; a race only repeats the work.
+    private volatile @Nullable RewritingRules rules;
+    private volatile @Nullable Tabled tabled;
+
+    private record Tabled(TableProducts products, BlockConversion conversion) {}
+
+    private Multiplication(Completion basis) {
+        algebra = basis.presentation().algebra();
+        elements = basis.elements();
+    }
+
+    /** Returns the multiplication that chooses for itself. For a partial basis it gives remainders. */
+    public static Multiplication of(Completion basis) {
+        Multiplication multiplication = new Multiplication(basis);
+        multiplication.tableable.set(basis instanceof GroebnerBasis whole ? whole : null);
+        return multiplication;
+    }
+
+    /** Returns the multiplication that never spends steps on a table. */
+    public static Multiplication byRules(Completion basis) {
+        return new Multiplication(basis);
+    }
+
+    /** Returns the multiplication that has its table already. */
+    public static Multiplication byTable(GroebnerBasis basis, TableProducts products) {
+        Multiplication multiplication = new Multiplication(basis);
+        multiplication.use(products);
+        return multiplication;
+    }
+
+    private void use(TableProducts products) {
+        PathNumbering basis = products.table().basis();
+        rules = basis.rules;
+        tabled = new Tabled(products, new BlockConversion(basis, algebra));
+    }
+
+    /** Returns the basis as rules. */
+    public RewritingRules rules() {
+        RewritingRules known = rules;
+        if (known == null) {
+            known = new RewritingRules(algebra, elements);
+            rules = known;
+        }
+        return known;
+    }
+
+    @Override
+    public Element reduce(Element f) {
+        if (rules().isNormal(f)) {
+            return f;
+        }
+        ArrowAction action = take(f.degree(), Budget.current());
+        Element remainder = action.reduce(f);
+        release(action, f.degree());
+        return remainder;
+    }
+
+    /** Returns the normal form of a product, whose factors need not be normal. */
+    @Override
+    public Element multiply(Element f, Element g) {
+        if (f.isZero() || g.isZero()) {
+            return algebra.zero();
+        }
+        Budget budget = Budget.current();
+        long arrows = g.size();
+        for (int i = 0; i < g.size(); i++) {
+            arrows += g.path(i).length();
+        }
+        long lookups = f.size() * Math.min(arrows, Integer.MAX_VALUE);
+        Tabled known = tabled;
+        if (known == null && tableable.get() != null && demand.addAndGet(lookups) >= nextAttempt) {
+            attemptTable(budget);
+            known = tabled;
+        }
+        if (known != null && lookups > 8 + known.products.table().basis().largestBlock() / COORDINATES_PER_LOOKUP) {
+            BlockVector[] left = known.conversion.toBlocks(f);
+            BlockVector[] right = known.conversion.toBlocks(g);
+            if (left != null && right != null) {
+                budget.spend((long) f.size() + g.size());
+                return known.conversion.toElement(known.products.times(left, right));
+            }
+        }
+        int length = f.degree() + g.degree();
+        ArrowAction action = take(length, budget);
+        Element product = action.multiply(f, g);
+        release(action, length);
+        return product;
+    }
+
+    /** Builds the table if that takes about as long as the products so far, or else says when to try again. */
+    private void attemptTable(Budget budget) {
+        GroebnerBasis basis = tableable.getAndSet(null); // other threads go on with the rules
+        if (basis == null) {
+            return;
+        }
+        boolean later = true;
+        try {
+            BigInteger dimension = basis.normalPaths().dimension().orElse(null);
+            later = dimension != null && dimension.compareTo(BigInteger.valueOf(LARGEST_TABLE)) <= 0;
+            if (dimension != null && later) {
+                later = !buildTable(dimension.intValue(), budget);
+            }
+        } finally {
+            tableable.set(later ? basis : null);
+        }
+    }
+
+    /** Returns whether the question of a table is settled, either way. */
+    private boolean buildTable(int dimension, Budget budget) {
+        Quiver quiver = algebra.quiver();
+        long rows = (long) dimension
+                * (1 + quiver.arrows().size() / quiver.vertices().size());
+        long paid = demand.get();
+        nextAttempt = paid < rows ? rows : 4 * paid;
+        // Under a limit on steps, most are left for the product itself.
+        long allowed = Math.min(
+                STEPS_PER_LOOKUP * Math.min(paid, 1L << 50),
+                budget.remaining().maxSteps().orElse(Long.MAX_VALUE) / 4);
+        try {
+            TableProducts products = paid < rows
+                    ? null
+                    : budget.attempt(
+                            allowed,
+                            trial -> TableProducts.of(
+                                    ActionTable.compute(new PathNumbering(rules(), dimension), trial), trial));
+            if (products != null) {
+                use(products);
+            }
+            return products != null;
+        } catch (StoppedException e) {
+            if (e.stop() != Stop.MEMORY) {
+                throw e;
+            }
+            return true;
+        } catch (OutOfMemoryError e) {
+            return true;
+        }
+    }
+
+    private ArrowAction take(int length, Budget budget) {
+        Tabled known = tabled;
+        ArrowAction action = known != null || length <= KEPT_LENGTH ? idle.getAndSet(null) : null;
+        if (action == null || (known != null && action instanceof ProductTrie)) {
+            return known == null
+                    ? new ProductTrie(rules(), budget)
+                    : known.products.table().lookup(budget);
+        }
+        action.chargeTo(budget);
+        return action;
+    }
+
+    private void release(ArrowAction action, int length) {
+        if (!(action instanceof ProductTrie trie) || (length <= KEPT_LENGTH && trie.size() <= KEPT_SIZE)) {
+            idle.set(action);
+        }
+    }
+}
