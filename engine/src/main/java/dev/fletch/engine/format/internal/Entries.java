@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The items of a declaration under their keys, not yet checked. A reader fills it; then it is only read. */
 public final class Entries {
     private final Map<Key, List<Item>> items = new HashMap<>();
     private final Map<String, List<Item>> lists = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Item oneSided;
 
     /** Returns the items under a key; for {@code elements}, those of the list without a name. */
     public List<Item> get(Key key) {
@@ -52,6 +55,21 @@ public final class Entries {
         return list;
     }
 
+    /** Returns what the reader of another system's file says about its choices, to add to. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns why the file is about no algebra, at the place of its one-sided ideal; null if it is about one. */
+    public @Nullable Item oneSided() {
+        return oneSided;
+    }
+
+    /** Marks the elements as the generators of a one-sided ideal or a submodule, which the file is about. */
+    public void markOneSided(Item reason) {
+        oneSided = reason;
+    }
+
     /** Drops a key and its items. */
     public void remove(Key key) {
         if (key == Key.ELEMENTS) {
@@ -64,6 +82,8 @@ public final class Entries {
     /** Returns a copy that can change on its own. */
     public Entries copy() {
         Entries copy = new Entries();
+        copy.notes.addAll(notes);
+        copy.oneSided = oneSided;
         for (Map.Entry<Key, List<Item>> entry : items.entrySet()) {
             copy.open(entry.getKey()).addAll(entry.getValue());
         }
