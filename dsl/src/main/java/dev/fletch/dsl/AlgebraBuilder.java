@@ -57,6 +57,15 @@ public final class AlgebraBuilder {
         return this;
     }
 
+    /**
+     * Starts from a ready-made presentation, such as {@code clifford(3, 0, 1)} or {@code hecke(q, A3)}, in place of
+     * vertices, arrows or generators. Relations are added to its own.
+     */
+    public AlgebraBuilder preset(String preset) {
+        draft.set(Key.PRESET, preset);
+        return this;
+    }
+
     /** Gives each of these generators or arrows an inverse, written {@code a^-1}, just above it in the order. */
     public AlgebraBuilder invertible(String... names) {
         draft.add(Key.INVERTIBLE, List.of(names));

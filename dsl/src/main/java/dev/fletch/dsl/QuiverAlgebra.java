@@ -13,7 +13,7 @@ import java.lang.annotation.Target;
  *
  * <p>The attributes are the keys of a {@code .quiver} file. An entry may hold several items, separated by commas or
  * line ends, so a text block with one item a line works. An item may be a family, such as {@code s[1..4]} or
- * {@code [s[i], s[j]] for i in 1..4 for j in i+2..4}. Give {@link #arrows}, {@link #generators}, {@link #pbw} or
+ * {@code [s[i], s[j]] for i in 1..4 for j in i+2..4}. Give {@link #arrows}, {@link #generators}, {@link #pbw}, {@link #preset} or
  * {@link #file}.
  */
 @Documented
@@ -31,6 +31,12 @@ public @interface QuiverAlgebra {
 
     /** The generators of a free algebra, greatest first. */
     String[] generators() default {};
+
+    /** A ready-made presentation, such as {@code clifford(3, 0, 1)}, in place of vertices, arrows or generators. */
+    String preset() default "";
+
+    /** The generators or arrows that get an inverse, written {@code a^-1}, just above them in the order. */
+    String[] invertible() default {};
 
     /** The variables of a G-algebra, in the order in which its standard monomials are written. */
     String[] pbw() default {};

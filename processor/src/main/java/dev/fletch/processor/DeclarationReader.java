@@ -67,7 +67,7 @@ final class DeclarationReader {
             case GENERATORS ->
                 attributes.entries("generators").isEmpty()
                         && (attributes.has("arrows") || attributes.has("pbw") || attributes.has("file"));
-            case ORDER -> attributes.text("order").isEmpty();
+            case ORDER, PRESET -> attributes.text(key.toString()).isEmpty();
             default -> attributes.entries(key.toString()).isEmpty();
         };
     }
@@ -76,7 +76,7 @@ final class DeclarationReader {
         QuiverFile file = declared.file();
         if (problem.origin().orElse(null) instanceof Attributes.Entry entry) {
             reporter.error(
-                    entry.place(),
+                    entry.place().line(problem.error().line()),
                     "In " + entry.attribute() + ", " + Reporter.quote(problem.item()) + ": "
                             + Reporter.explain(problem.error()));
         } else {

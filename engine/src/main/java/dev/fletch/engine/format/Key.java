@@ -23,7 +23,9 @@ public enum Key {
     /** The elements, or rows {@code [f, g]}, to act on. */
     ELEMENTS("elements"),
     /** The generators or arrows that get an inverse, written {@code a^-1}. */
-    INVERTIBLE("invertible");
+    INVERTIBLE("invertible"),
+    /** A ready-made presentation, such as {@code clifford(3, 0, 1)}, in place of vertices, arrows or generators. */
+    PRESET("preset");
 
     private final String text;
 

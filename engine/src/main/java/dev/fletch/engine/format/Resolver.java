@@ -34,14 +34,14 @@ final class Resolver {
 
     List<Element> pbwRelations = List.of();
 
-    private final Entries entries;
+    private Entries entries;
     private final FamilyExpander families = new FamilyExpander();
 
-    Resolver(Entries entries) {
-        this.entries = entries;
+    Resolver(Entries given) {
+        entries = given;
         Field field = field();
         maxDegree();
-        if (!hasOneShape()) {
+        if (!writeOutPreset(field) || !hasOneShape()) {
             return;
         }
         QuiverResolver names = new QuiverResolver(entries, field, families, problems);
@@ -50,6 +50,21 @@ final class Resolver {
             pathAlgebra(field, written == null ? null : names.withInverses(written));
         } else if (field != null && written != null) {
             gAlgebra(PathAlgebra.of(field, written));
+        }
+    }
+
+    /** Returns false if there is a preset that cannot be written out. */
+    private boolean writeOutPreset(@Nullable Field field) {
+        Item item = single(Key.PRESET);
+        if (item == null || field == null) {
+            return item == null;
+        }
+        try {
+            entries = Preset.writtenOut(entries, item, field);
+            return true;
+        } catch (InputException e) {
+            problems.report(item, e);
+            return false;
         }
     }
 
@@ -177,7 +192,8 @@ final class Resolver {
             }
         }
         if (shape == null) {
-            problems.report(entries.first(Key.RELATIONS), "No algebra is declared: expected arrows, generators or pbw");
+            problems.report(
+                    entries.first(Key.RELATIONS), "No algebra is declared: expected arrows, generators, pbw or preset");
         } else if (shape != Key.PBW && entries.has(Key.COMMUTATION)) {
             problems.report(
                     entries.first(Key.COMMUTATION),

@@ -10,6 +10,9 @@ import dev.fletch.engine.homology.internal.construction.IncidenceAlgebra;
 import dev.fletch.engine.homology.internal.construction.QuadraticIdeals;
 import dev.fletch.engine.homology.internal.construction.QuiverDraft;
 import dev.fletch.engine.homology.internal.construction.TensorProduct;
+import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.homology.internal.construction.CoxeterAlgebras;
+import dev.fletch.engine.homology.internal.construction.OperatorAlgebras;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
@@ -153,6 +156,83 @@ public final class Constructions {
             }
         }
         return Presentation.of(algebra, relations);
+    }
+
+    /**
+     * Returns the Clifford algebra on anticommuting e1, e2, and so on. The first {@code positive} of them square to 1,
+     * the next {@code negative} to -1, and the last {@code zero} to 0. Products with rising indices are normal.
+     */
+    public static Presentation clifford(Field field, int positive, int negative, int zero) {
+        return OperatorAlgebras.clifford(field, positive, negative, zero);
+    }
+
+    /** Returns the Weyl algebra on x1 to xn and d1 to dn, with {@code [di, xi] = 1}. In normal paths x comes first. */
+    public static Presentation weyl(Field field, int n) {
+        return OperatorAlgebras.weyl(field, n);
+    }
+
+    /**
+     * Returns the algebra of n fermionic modes, of dimension 4^n: di creates, ci annihilates, and
+     * {@code ci*di + di*ci = 1}. In normal paths d comes first.
+     */
+    public static Presentation fermions(Field field, int n) {
+        return OperatorAlgebras.fermions(field, n);
+    }
+
+    /**
+     * Returns the algebra of the Pauli operators X1, Y1, Z1, X2, and so on, with {@code X1*Y1 = i*Z1}. Its normal paths
+     * are the Pauli strings, in the order of the sites.
+     *
+     * @throws InputException unless the field has a parameter i with square -1, as {@code Q[i]/(i^2 + 1)} has
+     */
+    public static Presentation pauli(Field field, int sites) {
+        return OperatorAlgebras.pauli(field, sites);
+    }
+
+    /**
+     * Returns the Coxeter matrix of a finite type, such as {@code B3}, {@code H4} or {@code I2(7)}. Types A, D and E
+     * are numbered as by {@link Quivers#dynkin}. The others are lines, whose special edge is last in B and first in H.
+     *
+     * @throws InputException if there is no such type
+     */
+    public static int[][] coxeterMatrix(String type) {
+        return CoxeterAlgebras.matrix(type);
+    }
+
+    /** Returns the group algebra of the finite Coxeter group of a {@linkplain #coxeterMatrix type}, on s1, s2, and so on. */
+    public static Presentation coxeter(Field field, String type) {
+        return coxeter(field, coxeterMatrix(type));
+    }
+
+    /**
+     * Returns the group algebra of a Coxeter group, on s1, s2, and so on.
+     *
+     * @param matrix the order of each {@code si*sj}, with 0 for infinity
+     * @throws InputException if that is no Coxeter matrix
+     */
+    public static Presentation coxeter(Field field, int[][] matrix) {
+        return CoxeterAlgebras.hecke(field.one(), matrix, "s");
+    }
+
+    /** Returns the {@linkplain #hecke(Scalar, int[][]) Hecke algebra} of a finite {@linkplain #coxeterMatrix type}. */
+    public static Presentation hecke(Scalar q, String type) {
+        return hecke(q, coxeterMatrix(type));
+    }
+
+    /**
+     * Returns the Hecke algebra over the field of q, on T1, T2, and so on: the braid relations of
+     * {@link #coxeter(Field, int[][])}, and {@code (Ti - q)*(Ti + 1) = 0}.
+     */
+    public static Presentation hecke(Scalar q, int[][] matrix) {
+        return CoxeterAlgebras.hecke(q, matrix, "T");
+    }
+
+    /**
+     * Returns the Temperley-Lieb algebra over the field of {@code loop}, with one generator fewer than strands:
+     * {@code ei^2 = loop*ei}, {@code ei*ej*ei = ei} for neighbours, and the others commute.
+     */
+    public static Presentation temperleyLieb(Scalar loop, int strands) {
+        return CoxeterAlgebras.temperleyLieb(loop, strands);
     }
 
     /** Returns {@link Presentation#opposite}, which keeps the names and mirrors the order. */

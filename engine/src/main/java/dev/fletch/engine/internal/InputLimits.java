@@ -35,6 +35,9 @@ public final class InputLimits {
     /** Characters in a declaration's families, with each written out for every such value. */
     public static final int FAMILY_CHARACTERS = 32_000_000;
 
+    /** Generators of a ready-made presentation, which has a relation for each pair of them. */
+    public static final int PRESET_GENERATORS = 1000;
+
     /** Mistakes that are collected from one declaration. */
     public static final int PROBLEMS = 100;
 

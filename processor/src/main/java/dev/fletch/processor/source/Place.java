@@ -11,4 +11,9 @@ public interface Place {
 
     /** Has the compiler show a message here. */
     void report(Severity severity, String message);
+
+    /** Returns the place of a line, counted from 1, of the string that stands here, if the compiler can show one. */
+    default Place line(int line) {
+        return this;
+    }
 }

@@ -11,6 +11,7 @@ public final class QuiverWriter {
     /** The keys of an algebra, in the order in which they are written. */
     public static final List<Key> KEYS = List.of(
             Key.FIELD,
+            Key.PRESET,
             Key.VERTICES,
             Key.ARROWS,
             Key.GENERATORS,
@@ -39,7 +40,7 @@ public final class QuiverWriter {
 
     // The lowest version that can say it is written, so that an older Fletch still reads what it can.
     private static boolean needsVersion2(Entries entries) {
-        boolean needed = entries.has(Key.INVERTIBLE);
+        boolean needed = entries.has(Key.INVERTIBLE) || entries.has(Key.PRESET);
         for (Key key : KEYS) {
             for (Item item : key == Key.FIELD ? List.<Item>of() : entries.get(key)) {
                 needed = needed || hasFamilyOrBracket(item.text());

@@ -21,7 +21,9 @@ public final class JavaWriter {
     /** Returns the source for a sound declaration. The interface's name is made from {@code name}. */
     public static String write(Declaration declaration, String name) {
         Key shape = declaration.isPbw() ? Key.PBW : Key.GENERATORS;
-        if (Model.of(declaration).quiver().isFree() && declaration.items(shape).isEmpty()) {
+        if (Model.of(declaration).quiver().isFree()
+                && declaration.items(shape).isEmpty()
+                && declaration.items(Key.PRESET).isEmpty()) {
             throw new InputException("An annotation needs at least one generator, but this algebra has none");
         }
         StringJoiner attributes = new StringJoiner(",\n    ");
@@ -33,7 +35,7 @@ public final class JavaWriter {
             }
             if (key == Key.MAX_DEGREE) {
                 attributes.add("maxDegree = " + declaration.maxDegree().orElseThrow());
-            } else if (key == Key.FIELD || key == Key.ORDER) {
+            } else if (key == Key.FIELD || key == Key.ORDER || key == Key.PRESET) {
                 attributes.add(key + " = " + items.get(0));
             } else if (String.join(", ", items).length() <= WIDTH) {
                 attributes.add(key + " = {" + String.join(", ", items) + "}");
