@@ -45,6 +45,7 @@ final class AlgebraWriter {
                         .addModifiers(Modifier.PRIVATE)
                         .build());
         constants();
+        out.addMethods(FamilyWriter.write(model, types));
         conversions();
         spaces(false);
         if (types.typed) {
@@ -67,7 +68,7 @@ final class AlgebraWriter {
                     .build());
             out.addField(constant(types.of(types.vertex, marker(vertex)), types.names.constant(vertex))
                     .addJavadoc("The vertex $L.\n", vertex)
-                    .initializer("vertex($L)", vertex.index())
+                    .initializer("vertexAt($L)", vertex.index())
                     .build());
         }
         for (Arrow arrow : quiver.arrows()) {
@@ -76,7 +77,7 @@ final class AlgebraWriter {
             String ends = types.typed ? ", from " + arrow.source() + " to " + arrow.target() : "";
             out.addField(constant(type, types.names.constant(arrow))
                     .addJavadoc("The $L $L$L.\n", types.typed ? "arrow" : "generator", arrow.name(), ends)
-                    .initializer("arrow($L)", arrow.index())
+                    .initializer("arrowAt($L)", arrow.index())
                     .build());
         }
     }
@@ -166,11 +167,11 @@ final class AlgebraWriter {
     private void factories() {
         if (types.typed) {
             out.addMethod(types.returning(
-                    factory("vertex").addTypeVariable(S), types.of(types.vertex, S), "$N.vertex(index)"));
+                    factory("vertexAt").addTypeVariable(S), types.of(types.vertex, S), "$N.vertex(index)"));
         }
         if (!quiver.arrows().isEmpty()) {
             out.addMethod(types.returning(
-                    factory("arrow").addTypeVariables(types.variables(S, T)),
+                    factory("arrowAt").addTypeVariables(types.variables(S, T)),
                     types.of(types.arrow, S, T),
                     "$N.arrow(index)"));
         }

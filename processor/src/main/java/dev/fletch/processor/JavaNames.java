@@ -36,6 +36,8 @@ final class JavaNames {
             """);
     private static final Set<String> GENERATED_TYPES =
             words("accumulator arrow doubleelement element mixed mixedaccumulator path specialised vertex");
+    // Methods that a generated class has, or must not have, and that could be called with whole numbers.
+    private static final Set<String> RESERVED_METHODS = words("arrowAt equals fromCoordinates vertexAt wait yield");
     private static final List<String> GREEK = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda"
                     + " mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega")
             .split(" ", -1));
@@ -72,6 +74,11 @@ final class JavaNames {
 
     String constant(Arrow arrow) {
         return Objects.requireNonNull(constants.get(arrow.name()));
+    }
+
+    /** Returns the name of the method that gives the members of a family by index. */
+    static String familyMethod(String stem) {
+        return claim(isLegal(stem) ? stem : legalised(stem), new HashSet<>(RESERVED_METHODS));
     }
 
     String marker(Vertex vertex) {
