@@ -53,6 +53,7 @@ final class AlgebraGenerator {
             verifier.checkSpelling(declared.declaration());
             return null;
         }
+        CollapseCheck.check(model, type.attributes(Verify.class), reporter);
         verifier.check(model);
         if (reporter.hasErrors()) {
             return null;

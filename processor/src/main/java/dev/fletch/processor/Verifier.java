@@ -111,6 +111,7 @@ final class Verifier {
     // A family is left at its first false member.
     private void checkItem(Attributes.Entry entry, Item item, Algebra algebra, boolean judge) {
         String quoted = Reporter.quote(item.text());
+        Place place = entry.place().line(item.line());
         boolean identity = entry.attribute().equals("identities");
         try {
             for (Item member : families.members(item)) {
@@ -120,7 +121,7 @@ final class Verifier {
                     String where = member.indices().isEmpty() ? "" : " for " + member.indices();
                     String what = member.text().contains("=") ? "the difference of its sides" : "it";
                     reporter.error(
-                            entry.place(),
+                            place,
                             identity
                                     ? "The identity " + quoted + " is false" + where + ": " + what
                                             + " has the normal form " + Reporter.brief(value)
@@ -129,10 +130,10 @@ final class Verifier {
                 }
             }
         } catch (InputException e) {
-            reporter.error(entry.place(), "In " + entry.attribute() + ", " + quoted + ": " + Reporter.explain(e));
+            reporter.error(place, "In " + entry.attribute() + ", " + quoted + ": " + Reporter.explain(e));
         } catch (StoppedException e) {
             String advice = e.stop() == Stop.STEPS ? "; raise maxSteps" : "";
-            reporter.error(entry.place(), quoted + " cannot be decided. " + e.getMessage() + advice);
+            reporter.error(place, quoted + " cannot be decided. " + e.getMessage() + advice);
         }
     }
 }

@@ -7,6 +7,14 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.HashMap;
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Objects;
+import java.net.URI;
+import java.io.File;
+import com.palantir.javapoet.TypeSpec;
+import dev.fletch.processor.source.JavaSources;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.FileObject;
@@ -17,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class JavacWorkspace implements Workspace {
     private final Map<String, String> options;
     private final Filer filer;
+    private final Map<String, FileObject> sources = new HashMap<>();
+    private final List<URI> standIns = new ArrayList<>();
 
     public JavacWorkspace(ProcessingEnvironment environment) {
         options = environment.getOptions();
@@ -44,10 +54,37 @@ public final class JavacWorkspace implements Workspace {
 
     @Override
     public void writeSource(SourceType origin, String className, String source) throws IOException {
-        String name = origin.packageName().isEmpty() ? className : origin.packageName() + "." + className;
+        String name = qualified(origin, className);
         // Kotlin reads Java source as UTF-8, and does not see a name that is written with escapes.
         String text = options.containsKey("kapt.kotlin.generated") ? source : ascii(source);
-        write(filer.createSourceFile(name, ((JavacType) origin).type), text.getBytes(StandardCharsets.UTF_8));
+        FileObject file = filer.createSourceFile(name, ((JavacType) origin).type);
+        sources.put(name, file);
+        write(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String qualified(SourceType origin, String className) {
+        return origin.packageName().isEmpty() ? className : origin.packageName() + "." + className;
+    }
+
+    /** Writes a class for the rest of this compilation alone, unless the real one has been written. */
+    public void writeStandIn(SourceType origin, TypeSpec standIn) {
+        String name = qualified(origin, Objects.requireNonNull(standIn.name()));
+        if (!sources.containsKey(name)) {
+            try {
+                JavaSources.write(standIn, origin, this);
+                standIns.add(Objects.requireNonNull(sources.get(name)).toUri());
+            } catch (IOException e) {
+                // The compilation fails anyway, and now only with more messages.
+                sources.remove(name);
+            }
+        }
+    }
+
+    /** Deletes the stand-ins, which the compiler has read by the last round, so that no later build finds them. */
+    public void deleteStandIns() {
+        for (URI file : standIns) {
+            boolean unused = "file".equals(file.getScheme()) && new File(file).delete();
+        }
     }
 
     @Override
