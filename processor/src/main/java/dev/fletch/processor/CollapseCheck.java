@@ -74,7 +74,9 @@ final class CollapseCheck {
     private static List<Integer> verticesOf(Item identity, ExpressionParser parser) {
         try {
             Element sum = identity.evaluate(parser, true);
-            return sum.terms().keySet().stream().map(path -> path.source().index()).toList();
+            return sum.terms().keySet().stream()
+                    .map(path -> path.source().index())
+                    .toList();
         } catch (InputException namesAnArrow) {
             return List.of();
         }

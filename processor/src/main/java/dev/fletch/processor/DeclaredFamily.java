@@ -86,7 +86,8 @@ record DeclaredFamily(String stem, List<Member> members) {
         return FamilyNames.describe(
                 stem,
                 members.stream()
-                        .map(member -> member.indices().stream().mapToInt(i -> i).toArray())
+                        .map(member ->
+                                member.indices().stream().mapToInt(i -> i).toArray())
                         .toList());
     }
 }

@@ -79,11 +79,13 @@ final class FamilyWriter {
 
     private CodeBlock cases(List<Member> members, List<String> indices, int position) {
         Map<Integer, List<Member>> byIndex = members.stream()
-                .collect(Collectors.groupingBy(member -> member.indices().get(position), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        member -> member.indices().get(position), TreeMap::new, Collectors.toList()));
         CodeBlock.Builder code = CodeBlock.builder().beginControlFlow("switch ($L)", indices.get(position));
         byIndex.forEach((index, group) -> {
             if (position + 1 == indices.size()) {
-                code.addStatement("case $L: return $L", index, constant(group.get(0).path()));
+                code.addStatement(
+                        "case $L: return $L", index, constant(group.get(0).path()));
             } else {
                 code.add("case $L:\n$>$Lbreak;\n$<", index, cases(group, indices, position + 1));
             }
@@ -111,7 +113,8 @@ final class FamilyWriter {
     }
 
     private TypeName end(List<Member> members, Function<Path, Vertex> end) {
-        List<Vertex> ends = members.stream().map(Member::path).map(end).distinct().toList();
+        List<Vertex> ends =
+                members.stream().map(Member::path).map(end).distinct().toList();
         return ends.size() == 1 ? types.outer.nestedClass(types.names.marker(ends.get(0))) : Types.ANY;
     }
 }

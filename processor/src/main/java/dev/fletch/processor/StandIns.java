@@ -121,7 +121,7 @@ public final class StandIns {
             try {
                 action.accept(Item.ofLine(text, 1, null));
             } catch (InputException reported) {
-                continue;
+                // It has its own error.
             }
         }
     }

@@ -47,7 +47,9 @@ class TrapsTest {
         build.write("resources/two.quiver", "generators: x\nrelations: x^2");
         assertThat(build.mistakes())
                 .containsExactly(new Build.Mistake("[Local] @Verify(dimension = 4) is false: the dimension is 3", "4"));
-        assertThat(build.notes()).filteredOn(note -> note.contains("local type")).hasSize(2);
+        assertThat(build.notes())
+                .filteredOn(note -> note.contains("local type"))
+                .hasSize(2);
         assertThat(folder.resolve("classes/app/InnerAlgebra.java")).doesNotExist();
     }
 

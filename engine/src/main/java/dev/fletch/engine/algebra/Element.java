@@ -267,7 +267,8 @@ public final class Element {
             throw new ArithmeticException(brief() + " is no product of invertible generators, and other inverses are"
                     + " found only in a finite dimension");
         }
-        inverse = Units.inverse(this, algebra.one(), Budget.start(limits));
+        Budget budget = Budget.start(limits);
+        inverse = budget.call(() -> Units.inverse(this, algebra.one(), budget));
         if (inverse == null) {
             throw new ArithmeticException(brief() + " is not a unit");
         }

@@ -86,7 +86,8 @@ final class HeldMessages implements Messager {
             Element type = environment.getElementUtils().getTypeElement(message.type);
             Element member = type == null ? null : at(type.getEnclosedElements(), message.member);
             Element element = member == null ? type : member;
-            AnnotationMirror annotation = element == null ? null : at(element.getAnnotationMirrors(), message.annotation);
+            AnnotationMirror annotation =
+                    element == null ? null : at(element.getAnnotationMirrors(), message.annotation);
             AnnotationValue value = annotation == null ? null : at(values(annotation), message.value);
             environment.getMessager().printMessage(message.kind, message.text, element, annotation, value);
         }

@@ -29,7 +29,8 @@ public final class JavacRounds {
         generator = new Generator(workspace);
         try {
             LocalTypes.watch(
-                    environment, type -> LocalTypeCheck.check(new JavacType(type, environment.getMessager()), workspace));
+                    environment,
+                    type -> LocalTypeCheck.check(new JavacType(type, environment.getMessager()), workspace));
         } catch (IllegalArgumentException | LinkageError notJavac) {
             // Other compilers, and build tools that wrap javac's environment, give no way to local types.
         }

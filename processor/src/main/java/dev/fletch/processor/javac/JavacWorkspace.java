@@ -1,20 +1,20 @@
 package dev.fletch.processor.javac;
 
+import com.palantir.javapoet.TypeSpec;
+import dev.fletch.processor.source.JavaSources;
 import dev.fletch.processor.source.SourceType;
 import dev.fletch.processor.source.Workspace;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Map;
 import java.util.Objects;
-import java.net.URI;
-import java.io.File;
-import com.palantir.javapoet.TypeSpec;
-import dev.fletch.processor.source.JavaSources;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.FileObject;

@@ -15,7 +15,8 @@ public final class OperatorAlgebras {
     /** Returns the Clifford algebra of a signature. */
     public static Presentation clifford(Field field, int positive, int negative, int zero) {
         if (positive < 0 || negative < 0 || zero < 0) {
-            throw new InputException("No part of the signature " + List.of(positive, negative, zero) + " can be negative");
+            throw new InputException(
+                    "No part of the signature " + List.of(positive, negative, zero) + " can be negative");
         }
         NumberedGenerators free = new NumberedGenerators(field, (long) positive + negative + zero, "e");
         List<Element> e = free.all();
