@@ -35,6 +35,9 @@
     <jmh.version>1.37</jmh.version>
     <!-- Only the libraries publish an API; they turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- The modules with a jar in config/released turn this off. -->
+    <api.check.skip>true</api.check.skip>
+    <api.check.unbuilt>none</api.check.unbuilt>
   </properties>
 
   <dependencyManagement>
@@ -244,6 +247,17 @@
         <module>examples/spark</module>
       </modules>
     </profile>
+    <profile>
+      <id>no-kotlin</id>
+      <activation>
+        <property>
+          <name>noKotlin</name>
+        </property>
+      </activation>
+      <properties>
+        <api.check.unbuilt>dev.fletch.dsl.kotlin</api.check.unbuilt>
+      </properties>
+    </profile>
     <!-- Every static check. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
@@ -333,6 +347,54 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Fails on a binary or source break of what the jars in config/released made public. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${api.check.skip}</skip>
+              <oldVersion>
+                <file>
+                  <path>${maven.multiModuleProjectDirectory}/config/released/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <accessModifier>protected</accessModifier>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipXmlReport>true</skipXmlReport>
+                <skipMarkdownReport>true</skipMarkdownReport>
+                <includes>
+                  <include>${module.name}</include>
+                </includes>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>${api.check.unbuilt}</exclude>
+                  <!-- Nested in a package-private interface, so no program could name it. -->
+                  <exclude>dev.fletch.dsl.runtime.Arithmetic$Total</exclude>
+                  <!-- New attributes with defaults, which japicmp takes for abstract methods. -->
+                  <exclude>dev.fletch.dsl.QuiverAlgebra#invertible()</exclude>
+                </excludes>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

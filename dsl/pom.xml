@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.fletch.dsl</module.name>
+    <api.check.skip>false</api.check.skip>
     <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
 

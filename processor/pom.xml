@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.fletch.processor</module.name>
+    <api.check.skip>false</api.check.skip>
   </properties>
 
   <dependencies>

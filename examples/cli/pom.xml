@@ -16,6 +16,7 @@
 
   <properties>
     <module.name>dev.fletch.cli</module.name>
+    <api.check.skip>false</api.check.skip>
   </properties>
 
   <dependencies>

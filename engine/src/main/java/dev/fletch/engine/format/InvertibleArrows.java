@@ -25,7 +25,11 @@ final class InvertibleArrows {
         List<Arrow> arrows = new ArrayList<>();
         for (Arrow arrow : quiver.arrows()) {
             if (names.contains(arrow.name())) {
-                arrows.add(new Arrow(arrows.size(), Names.inverse(arrow.name()), arrow.target(), arrow.source()));
+                arrows.add(new Arrow(
+                        arrows.size(),
+                        Names.inverse(arrow.name()),
+                        /* source= */ arrow.target(),
+                        /* target= */ arrow.source()));
             }
             arrows.add(arrow);
         }
