@@ -61,7 +61,11 @@
                   <args>
                     <arg>-Xexplicit-api=strict</arg>
                     <arg>-Werror</arg>
+                    <arg>-Xsuppress-version-warnings</arg>
                   </args>
+                  <!-- A compiler reads metadata up to one version past its own, so the oldest is written. -->
+                  <languageVersion>2.0</languageVersion>
+                  <apiVersion>2.0</apiVersion>
                   <sourceDirs>
                     <sourceDir>${project.basedir}/src/main/kotlin</sourceDir>
                     <sourceDir>${project.basedir}/src/main/java</sourceDir>

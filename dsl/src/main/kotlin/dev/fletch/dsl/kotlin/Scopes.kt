@@ -29,7 +29,7 @@ public sealed class AlgebraScope {
 
     /** Adds relations. */
     public fun relations(relations: Iterable<Relation>): Unit =
-        addRelations(relations.map(Relation::toString))
+        addRelations(relations.map(Relation::checkedText))
 
     /** Adds relations written as in a `.quiver` file. */
     public fun relations(first: String, vararg more: String): Unit =
@@ -57,6 +57,14 @@ public sealed class PathAlgebraScope(internal val builder: AlgebraBuilder) : Alg
         builder.limits(limits)
     }
 
+    /** Gives each of these generators or arrows an inverse, just above it in the order. */
+    public fun invertible(vararg names: Expression): Unit = invertible(names.asList())
+
+    /** Gives each of these an inverse. They may be a whole family. */
+    public fun invertible(names: Iterable<Expression>) {
+        names.forEach { builder.invertible(it.toString()) }
+    }
+
     /** Leaves out the overlaps and relations that are longer than [degree]. */
     public fun maxDegree(degree: Int) {
         builder.maxDegree(degree)
@@ -80,6 +88,19 @@ public class QuiverScope internal constructor(builder: AlgebraBuilder) : PathAlg
         return vertex
     }
 
+    /** Declares a family of vertices: `val v by vertices(1..4)`. */
+    public fun vertices(range: IntRange, vararg more: IntRange): Named<Indexed<VertexName>> =
+        family(range, more) { vertex(it) }
+
+    /** Declares a family of arrows: `val a by arrows(1..3, { v[it] }, { v[it + 1] })`. */
+    public fun arrows(
+        range: IntRange,
+        source: (Int) -> VertexName,
+        target: (Int) -> VertexName,
+    ): Named<Indexed<Expression>> = named { stem ->
+        Indexed(stem, listOf(range)) { name, (i) -> arrow(name, source(i), target(i)) }
+    }
+
     /** Declares an arrow with the property's name: `val x by u to v`. */
     public infix fun VertexName.to(target: VertexName): Named<Expression> = named {
         arrow(it, this, target)
@@ -95,6 +116,10 @@ public class FreeScope internal constructor(builder: AlgebraBuilder) : PathAlgeb
     /** Declares a generator with the property's name: `val x by generator()`. */
     public fun generator(): Named<Expression> = named { generator(it) }
 
+    /** Declares a family: `val s by generators(1..4)`, or `val x by generators(1..2, 1..3)`. */
+    public fun generators(range: IntRange, vararg more: IntRange): Named<Indexed<Expression>> =
+        family(range, more) { generator(it) }
+
     /** Declares a generator whose name is computed. */
     public fun generator(name: String): Expression = symbol(name).also { builder.generators(name) }
 }
@@ -104,6 +129,10 @@ public class PbwScope internal constructor(private val builder: PbwBuilder) : Al
     /** Declares a variable with the property's name: `val e by variable()`. */
     public fun variable(): Named<Expression> = named { variable(it) }
 
+    /** Declares a family of variables: `val x by variables(1..4)`. */
+    public fun variables(range: IntRange, vararg more: IntRange): Named<Indexed<Expression>> =
+        family(range, more) { variable(it) }
+
     /** Declares a variable whose name is computed. */
     public fun variable(name: String): Expression = symbol(name).also { builder.variables(name) }
 
@@ -112,7 +141,7 @@ public class PbwScope internal constructor(private val builder: PbwBuilder) : Al
 
     /** Adds rules. */
     public fun commutation(rules: Iterable<Equation>) {
-        builder.commutation(rules.map(Equation::toString))
+        builder.commutation(rules.map(Equation::checkedText))
     }
 
     /** Sets the order on monomials, which is `degrevlex` by default. */
@@ -136,6 +165,14 @@ internal fun <T> fixed(value: T): ReadOnlyProperty<Any?, T> = ReadOnlyProperty {
 
 private fun <T> named(declare: (String) -> T): Named<T> = PropertyDelegateProvider { _, property ->
     fixed(declare(property.name))
+}
+
+private fun <T : Expression> family(
+    range: IntRange,
+    more: Array<out IntRange>,
+    declare: (String) -> T,
+): Named<Indexed<T>> = named { stem ->
+    Indexed(stem, listOf(range) + more.asList()) { name, _ -> declare(name) }
 }
 
 private fun symbol(name: String): Expression = Expression(checked(name))

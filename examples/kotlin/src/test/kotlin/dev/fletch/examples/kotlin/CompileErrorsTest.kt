@@ -1,12 +1,6 @@
 package dev.fletch.examples.kotlin
 
-import dev.fletch.dsl.Fletch
-import dev.fletch.engine.Limits
-import java.io.ByteArrayOutputStream
 import java.io.File
-import java.io.PrintStream
-import org.jetbrains.kotlin.cli.common.ExitCode
-import org.jetbrains.kotlin.cli.jvm.K2JVMCompiler
 import org.junit.jupiter.api.Assertions.assertEquals
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.io.TempDir
@@ -35,7 +29,8 @@ class CompileErrorsTest {
             val p by vertex()
             val a by p to p
             val b by a to p // wrong: an arrow is no vertex
-            relations(a * a eq a)
+            val c by arrows(1..2, { p }, { p })
+            relations(a * a eq a, commutator(c[1], c[2]))
             relations(a * a == a) // wrong: a Boolean is no relation
             freeAlgebra(Q) {
                 val g by generator()
@@ -48,24 +43,14 @@ class CompileErrorsTest {
     @Test
     fun `exactly the wrong lines fail to compile`(@TempDir folder: File) {
         val file = File(folder, "Use.kt").apply { writeText(source) }
-        val classPath =
-            listOf(BridgeAlgebra::class, Fletch::class, Limits::class, Unit::class).joinToString(
-                File.pathSeparator
-            ) {
-                File(it.java.protectionDomain.codeSource.location.toURI()).path
-            }
-        val messages = ByteArrayOutputStream()
-        val options = arrayOf("-no-stdlib", "-no-reflect", "-jvm-target", "17", "-cp", classPath)
-        val exit =
-            K2JVMCompiler().exec(PrintStream(messages, true), *options, "-d", "$folder", "$file")
+        val messages = Compilers.kotlinc(listOf(file), folder, Compilers.home(BridgeAlgebra::class))
 
         val failed =
-            Regex("""Use\.kt:(\d+):\d+: error""").findAll("$messages").map {
+            Regex("""Use\.kt:(\d+):\d+: error""").findAll(messages).map {
                 it.groupValues[1].toInt()
             }
         val wrong =
             source.lines().withIndex().filter { "// wrong" in it.value }.map { it.index + 1 }
-        assertEquals(ExitCode.COMPILATION_ERROR, exit, "$messages")
-        assertEquals(wrong.toSet(), failed.toSet(), "$messages")
+        assertEquals(wrong.toSet(), failed.toSet(), messages)
     }
 }
