@@ -388,6 +388,7 @@
                   <exclude>dev.fletch.dsl.runtime.Arithmetic$Total</exclude>
                   <!-- New attributes with defaults, which japicmp takes for abstract methods. -->
                   <exclude>dev.fletch.dsl.QuiverAlgebra#invertible()</exclude>
+                  <exclude>dev.fletch.dsl.QuiverAlgebra#preset()</exclude>
                 </excludes>
               </parameter>
             </configuration>

@@ -8,7 +8,7 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Engine;
+import dev.fletch.engine.groebner.internal.CompletionEngine;
 import dev.fletch.engine.groebner.internal.Interreduction;
 import dev.fletch.engine.groebner.internal.Outcome;
 import dev.fletch.engine.groebner.internal.Rewriter;
@@ -78,7 +78,7 @@ public final class Groebner {
                     Divisions.note(relation.coefficient(i));
                 }
             }
-            Outcome outcome = Engine.complete(presentation, start, budget, listener);
+            Outcome outcome = CompletionEngine.complete(presentation, start, budget, listener);
             return Bases.trusted(presentation, outcome.assuming(divisions.factors(budget)));
         }
     }

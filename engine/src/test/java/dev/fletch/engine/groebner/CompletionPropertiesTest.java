@@ -12,9 +12,9 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.Engine;
-import dev.fletch.engine.groebner.internal.Method;
+import dev.fletch.engine.groebner.internal.CompletionEngine;
 import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.ReductionMethod;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Primes;
 import dev.fletch.engine.quiver.Path;
@@ -128,8 +128,9 @@ class CompletionPropertiesTest {
         Presentation presentation = Presentation.of(algebra, relations);
         Limits limits = Limits.standard().withMaxDegree(7).withThreads(2);
         List<Element> basis =
-                run(presentation, limits, Method.F4, new Primes(seed)).elements();
-        assertThat(run(presentation, limits, Method.TABLES, new Primes(seed)).elements())
+                run(presentation, limits, ReductionMethod.F4, new Primes(seed)).elements();
+        assertThat(run(presentation, limits, ReductionMethod.TABLES, new Primes(seed))
+                        .elements())
                 .as("%s", presentation)
                 .isEqualTo(basis);
         try {
@@ -162,7 +163,7 @@ class CompletionPropertiesTest {
 
     private static List<Outcome> everyWay(Presentation presentation, Limits limits, long seed) {
         List<Outcome> outcomes = new ArrayList<>();
-        for (Method method : Method.values()) {
+        for (ReductionMethod method : ReductionMethod.values()) {
             outcomes.add(run(presentation, limits.withThreads(1), method, new Primes(seed)));
             outcomes.add(run(presentation, limits.withThreads(3), method, new Primes(seed + 1)));
             // Every third prime is one to lift from; these are so small that they are often unlucky.
@@ -170,12 +171,13 @@ class CompletionPropertiesTest {
                     seed, 2, 2147483647, 2147483629, 3, 2147483587, 2147483579, 5, 2147483563, 2147483549, 7);
             outcomes.add(run(presentation, limits.withThreads(1), method, unlucky));
         }
-        outcomes.add(run(presentation, limits.withCertification(true), Method.F4, new Primes(seed, 3, 2, 5, 7)));
+        outcomes.add(
+                run(presentation, limits.withCertification(true), ReductionMethod.F4, new Primes(seed, 3, 2, 5, 7)));
         return outcomes;
     }
 
-    private static Outcome run(Presentation presentation, Limits limits, Method method, Primes primes) {
-        return new Engine(presentation, Budget.start(limits), method, primes).run(null, null);
+    private static Outcome run(Presentation presentation, Limits limits, ReductionMethod method, Primes primes) {
+        return new CompletionEngine(presentation, Budget.start(limits), method, primes).run(null, null);
     }
 
     private static Field field(Draws draws) {

@@ -13,9 +13,9 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.groebner.internal.Engine;
-import dev.fletch.engine.groebner.internal.Method;
+import dev.fletch.engine.groebner.internal.CompletionEngine;
 import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.ReductionMethod;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Primes;
 import dev.fletch.engine.quiver.PathOrder;
@@ -35,8 +35,8 @@ class CompletionTest {
     private static final PathAlgebra FREE = PathAlgebra.of(Fields.Q, Quiver.free("x", "y"));
     private static final Presentation ENDLESS = FREE.withRelations("x^2 - x*y");
 
-    private static Outcome run(Presentation presentation, Limits limits, Method method, Primes primes) {
-        return new Engine(presentation, Budget.start(limits), method, primes).run(null, null);
+    private static Outcome run(Presentation presentation, Limits limits, ReductionMethod method, Primes primes) {
+        return new CompletionEngine(presentation, Budget.start(limits), method, primes).run(null, null);
     }
 
     private static List<Long> hilbert(Presentation presentation, Outcome outcome, int length) {
@@ -96,8 +96,8 @@ class CompletionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void anInterruptCancelsEveryThreadAndKeepsItsFlag(Method method) {
+    @EnumSource(ReductionMethod.class)
+    void anInterruptCancelsEveryThreadAndKeepsItsFlag(ReductionMethod method) {
         Thread caller = Thread.currentThread();
         Limits limits = Limits.none().withThreads(2).withProgress(progress -> {
             if (progress.degree() == 6) {
@@ -129,8 +129,8 @@ class CompletionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void aCoefficientThatAnyOfThePrimesDividesSurvives(Method method) {
+    @EnumSource(ReductionMethod.class)
+    void aCoefficientThatAnyOfThePrimesDividesSurvives(ReductionMethod method) {
         int[] primes = {2147483647, 2147483629, 2147483587, 2147483579, 2147483563, 2147483549};
         for (int mask = 1; mask < 1 << primes.length; mask++) {
             // The two primes that see every row cannot both be fooled, since users cannot know them.
@@ -156,14 +156,15 @@ class CompletionTest {
         PathAlgebra algebra = PathAlgebra.of(Fields.Q, Quiver.free("x", "y", "z"));
         Element relation = algebra.parse("x*y + 2147483629*(y + z)^2");
         Primes primes = new Primes(1, 2147483647, 2147483629);
-        Outcome outcome = run(Presentation.of(algebra, List.of(relation)), Limits.standard(), Method.F4, primes);
+        Outcome outcome =
+                run(Presentation.of(algebra, List.of(relation)), Limits.standard(), ReductionMethod.F4, primes);
         assertThat(outcome.stop()).isNull();
         assertThat(outcome.elements()).containsExactly(relation);
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void genericQuadraticRelationsHaveAnicksSeries(Method method) {
+    @EnumSource(ReductionMethod.class)
+    void genericQuadraticRelationsHaveAnicksSeries(ReductionMethod method) {
         // For r <= n^2/4 generic relations on n generators the series is 1/(1 - n*t + r*t^2).
         Limits limits = Limits.standard().withThreads(2).withMaxDegree(7);
         Presentation modular = generic(Fields.gf(32003), 4, 4);
@@ -172,8 +173,8 @@ class CompletionTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Method.class)
-    void largeCoefficientsAreLiftedFromManyPrimes(Method method) {
+    @EnumSource(ReductionMethod.class)
+    void largeCoefficientsAreLiftedFromManyPrimes(ReductionMethod method) {
         Presentation rational = generic(Fields.Q, 5, 8);
         Limits limits = Limits.standard().withThreads(2).withMaxDegree(3);
         List<Element> basis = run(rational, limits, method, new Primes(1)).elements();
@@ -196,7 +197,7 @@ class CompletionTest {
     void theFominKirillovAlgebraE4HasItsKnownSeries(int characteristic) {
         // (1 + t)^2 (1 + t + t^2)^2 (1 + t + t^2 + t^3)^2, in every characteristic.
         Presentation presentation = fominKirillov(characteristic == 0 ? Fields.Q : Fields.gf(characteristic), 4);
-        for (Method method : Method.values()) {
+        for (ReductionMethod method : ReductionMethod.values()) {
             Outcome outcome = run(presentation, Limits.standard().withThreads(2), method, new Primes(1));
             assertThat(outcome.stop()).isNull();
             assertThat(hilbert(presentation, outcome, 13))
@@ -211,7 +212,7 @@ class CompletionTest {
         Presentation presentation = fominKirillov(characteristic == 0 ? Fields.Q : Fields.gf(characteristic), 5);
         Limits limits = Limits.standard().withThreads(2).withMaxDegree(8);
         List<Element> first = null;
-        for (Method method : Method.values()) {
+        for (ReductionMethod method : ReductionMethod.values()) {
             Outcome outcome = run(presentation, limits, method, new Primes(1));
             assertThat(hilbert(presentation, outcome, 8))
                     .containsExactly(1L, 10L, 55L, 220L, 711L, 1960L, 4761L, 10410L, 20796L);

@@ -10,8 +10,8 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.Engine;
-import dev.fletch.engine.groebner.internal.Method;
+import dev.fletch.engine.groebner.internal.CompletionEngine;
+import dev.fletch.engine.groebner.internal.ReductionMethod;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Primes;
 import dev.fletch.engine.quiver.Arrow;
@@ -41,9 +41,9 @@ class DenseRelationsTest {
             relations.add(relation(draws, algebra, draws.below(4) == 0 ? 3 : 2, percent));
         }
         Limits limits = Limits.none().withMaxDegree(field.equals(Fields.Q) ? 5 : 7);
-        List<Element> expected = basis(withEveryRow(algebra, relations), Budget.start(limits), Method.F4);
+        List<Element> expected = basis(withEveryRow(algebra, relations), Budget.start(limits), ReductionMethod.F4);
         Presentation presentation = Presentation.of(algebra, relations);
-        for (Method method : Method.values()) {
+        for (ReductionMethod method : ReductionMethod.values()) {
             assertThat(basis(presentation, Budget.start(limits.withThreads(1 + draws.below(2))), method))
                     .as("%s by %s", presentation, method)
                     .isEqualTo(expected);
@@ -61,8 +61,8 @@ class DenseRelationsTest {
         Limits limits = Limits.none().withMaxDegree(7).withThreads(1);
         Budget few = Budget.start(limits);
         Budget all = Budget.start(limits);
-        assertThat(basis(Presentation.of(algebra, relations), few, Method.F4))
-                .isEqualTo(basis(withEveryRow(algebra, relations), all, Method.F4));
+        assertThat(basis(Presentation.of(algebra, relations), few, ReductionMethod.F4))
+                .isEqualTo(basis(withEveryRow(algebra, relations), all, ReductionMethod.F4));
         assertThat(few.steps()).isLessThan(all.steps() / 2);
     }
 
@@ -75,8 +75,8 @@ class DenseRelationsTest {
         return Presentation.of(algebra, copies);
     }
 
-    private static List<Element> basis(Presentation presentation, Budget budget, Method method) {
-        return new Engine(presentation, budget, method, new Primes(1))
+    private static List<Element> basis(Presentation presentation, Budget budget, ReductionMethod method) {
+        return new CompletionEngine(presentation, budget, method, new Primes(1))
                 .run(null, null)
                 .elements();
     }

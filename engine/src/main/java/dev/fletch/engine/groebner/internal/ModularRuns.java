@@ -5,7 +5,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
 import dev.fletch.engine.internal.lifting.ModularProblem;
@@ -24,14 +24,14 @@ import org.jspecify.annotations.Nullable;
 final class ModularRuns implements ModularProblem<ModularRuns.Shape, Outcome> {
     private static final int WITNESSES = 2;
 
-    private final Setting setting;
-    private final Method method;
+    private final CompletionSetting setting;
+    private final ReductionMethod method;
     private boolean reported;
 
     /** A basis without its coefficients. */
     record Shape(List<List<Path>> paths, @Nullable Stop stop, int degree) {}
 
-    ModularRuns(Setting setting, Method method) {
+    ModularRuns(CompletionSetting setting, ReductionMethod method) {
         this.setting = setting;
         this.method = method;
     }
@@ -50,7 +50,8 @@ final class ModularRuns implements ModularProblem<ModularRuns.Shape, Outcome> {
             relations.add(Elements.modulo(prime, algebra, relation));
         }
         relations.removeIf(Element::isZero);
-        Run run = new Run(new Setting(algebra, relations, setting.primes, setting.budget), method, !reported);
+        CompletionRun run = new CompletionRun(
+                new CompletionSetting(algebra, relations, setting.primes, setting.budget), method, !reported);
         reported = true;
         Outcome outcome = run.outcome(run.advance(setting.budget.maxDegree(), null) ? null : Stop.DEGREE);
         List<List<Path>> paths = new ArrayList<>();

@@ -1,9 +1,9 @@
 package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
-import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
@@ -24,13 +24,13 @@ final class RankBound {
     private static final int SPARE_BITS = 20; // of safety against rows that are dependent by chance
     private static final long FREE_STEPS = 20_000;
 
-    private final Setting setting;
+    private final CompletionSetting setting;
     private final int spareRows;
     private final Map<Long, Integer> bounds = new HashMap<>(); // of the round in hand, by ends
     private boolean missed;
     private long lastSteps;
 
-    RankBound(Setting setting) {
+    RankBound(CompletionSetting setting) {
         this.setting = setting;
         int p = setting.algebra.field().characteristic();
         spareRows = p == 0 ? 1 : 1 + SPARE_BITS / (31 - Integer.numberOfLeadingZeros(p));
@@ -40,7 +40,7 @@ final class RankBound {
     }
 
     /** Returns the blocks, with some cut down to their first rows, a few more than their bounds. */
-    List<List<Row>> trim(List<List<Row>> blocks, RuleIndex index, int degree) {
+    List<List<PendingRow>> trim(List<List<PendingRow>> blocks, RuleIndex index, int degree) {
         bounds.clear();
         long allowed = setting.budget.steps() - lastSteps + FREE_STEPS; // no more than the last round took
         lastSteps = setting.budget.steps();
@@ -48,13 +48,13 @@ final class RankBound {
             return blocks;
         }
         Map<Long, Integer> sharing = new HashMap<>();
-        for (List<Row> block : blocks) {
+        for (List<PendingRow> block : blocks) {
             long ends = ends(block.get(0));
             sharing.put(ends, sharing.getOrDefault(ends, 0) + 1);
         }
         long cost = (long) degree * index.states() * setting.alphabet.maxOutDegree() + setting.relations.size();
-        List<List<Row>> trimmed = new ArrayList<>();
-        for (List<Row> block : blocks) {
+        List<List<PendingRow>> trimmed = new ArrayList<>();
+        for (List<PendingRow> block : blocks) {
             long ends = ends(block.get(0));
             int bound = block.size();
             if (block.size() >= LEAST_ROWS && sharing.getOrDefault(ends, 0) == 1 && cost <= allowed) {
@@ -114,7 +114,7 @@ final class RankBound {
         }
     }
 
-    private long ends(Row row) {
+    private long ends(PendingRow row) {
         return ends(row.first.source(), setting.alphabet.target(row.word[row.word.length - 1]));
     }
 

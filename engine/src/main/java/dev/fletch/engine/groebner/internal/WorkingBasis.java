@@ -2,9 +2,9 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.TermSum;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
-import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,13 +15,13 @@ import java.util.TreeMap;
 
 /** The basis so far: rules with no tip within another, and the vertices that lie in the ideal. */
 final class WorkingBasis {
-    private final Setting setting;
+    private final CompletionSetting setting;
     private final BitSet deadVertices = new BitSet();
     private final List<Element> vertices = new ArrayList<>();
     private RuleIndex index;
     private int age;
 
-    WorkingBasis(Setting setting) {
+    WorkingBasis(CompletionSetting setting) {
         this.setting = setting;
         index = new RuleIndex(setting.alphabet, List.of(), setting.budget);
     }

@@ -2,10 +2,10 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
-import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.ScalarVector;
@@ -16,17 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Reduces one block of rows after another to echelon form, reusing its arrays. For one thread. */
 final class BlockSolver {
-    private final Setting setting;
+    private final CompletionSetting setting;
     private @Nullable Tracer tracer;
-    private @Nullable Matrix spent;
+    private @Nullable TracedMatrix spent;
 
-    BlockSolver(Setting setting) {
+    BlockSolver(CompletionSetting setting) {
         this.setting = setting;
     }
 
     /** Returns the reduced echelon form of the remainders of rows with one source, using a thread for each sweep. */
-    List<Element> solve(List<Row> block, Reducers reducers, RowSweep[] sweeps) {
-        List<Row> rows = block;
+    List<Element> solve(List<PendingRow> block, Reducers reducers, RowSweep[] sweeps) {
+        List<PendingRow> rows = block;
         for (int pass = 0; true; pass++) {
             List<Element> found = new ArrayList<>();
             if (solveOnce(rows, reducers, sweeps, pass, found)) {
@@ -35,22 +35,23 @@ final class BlockSolver {
             // The probe vanished by chance where a row did not, and left a path unreduced.
             rows = new ArrayList<>();
             for (Element element : found) {
-                rows.add(new Row(new Rule(element, 0)));
+                rows.add(new PendingRow(new Rule(element, 0)));
             }
         }
     }
 
     /** Adds the echelon form to {@code found}, and returns whether it is wholly reduced. */
-    private boolean solveOnce(List<Row> rows, Reducers reducers, RowSweep[] sweeps, int pass, List<Element> found) {
+    private boolean solveOnce(
+            List<PendingRow> rows, Reducers reducers, RowSweep[] sweeps, int pass, List<Element> found) {
         int length = 0;
-        for (Row row : rows) {
+        for (PendingRow row : rows) {
             length = Math.max(length, row.word.length);
         }
         int attempt = pass;
         while (true) {
             Prime prime = setting.isRational() ? setting.primes.probing(attempt) : setting.modulus;
             Tracer own = tracerFor(length);
-            Matrix matrix = new Matrix(reducers, rows, spent);
+            TracedMatrix matrix = new TracedMatrix(reducers, rows, spent);
             spent = matrix;
             try {
                 own.trace(matrix, reducers, new Probe(prime), setting.primes.random(pass), setting.budget);
@@ -62,7 +63,7 @@ final class BlockSolver {
                 continue;
             }
             tracer = own;
-            return convert(new Elimination(setting, matrix, prime, sweeps).solve(), matrix, own.layout, found);
+            return convert(new MatrixElimination(setting, matrix, prime, sweeps).solve(), matrix, own.layout, found);
         }
     }
 
@@ -74,7 +75,7 @@ final class BlockSolver {
         return own;
     }
 
-    private boolean convert(List<ScalarVector> echelon, Matrix matrix, KeyLayout layout, List<Element> found) {
+    private boolean convert(List<ScalarVector> echelon, TracedMatrix matrix, KeyLayout layout, List<Element> found) {
         int source = matrix.rows.get(0).first.source();
         Path[] decoded = new Path[echelon.isEmpty() ? 0 : matrix.free];
         boolean probed = setting.isRational() || setting.modulus != null;

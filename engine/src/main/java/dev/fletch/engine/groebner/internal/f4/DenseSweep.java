@@ -19,29 +19,29 @@ final class DenseSweep {
     private long[] sums = new long[0];
 
     /** Returns one reduced combination, as a dense vector on the free columns. */
-    int[] one(Matrix matrix, Prime prime, SplittableRandom random) {
+    int[] one(TracedMatrix matrix, Prime prime, SplittableRandom random) {
         Modulus modulus = new Modulus(prime.value());
         int[][] coefficients = matrix.reducers.residues(prime);
         load(matrix, prime, random, 1);
         int[] dense = new int[matrix.free];
-        for (int from = 0; from < matrix.columns; from += Matrix.STRETCH) {
+        for (int from = 0; from < matrix.columns; from += TracedMatrix.STRETCH) {
             sweepOne(matrix, from, coefficients, modulus, dense);
         }
         return dense;
     }
 
     /** Returns {@link #LANES} reduced combinations, from these columns alone. */
-    ResidueVector[] several(Matrix matrix, int[] columns, Prime prime, SplittableRandom random) {
+    ResidueVector[] several(TracedMatrix matrix, int[] columns, Prime prime, SplittableRandom random) {
         Modulus modulus = new Modulus(prime.value());
         int[][] coefficients = matrix.reducers.residues(prime);
         load(matrix, prime, random, LANES);
-        for (int from = 0; from < columns.length; from += Matrix.STRETCH) {
+        for (int from = 0; from < columns.length; from += TracedMatrix.STRETCH) {
             sweepSeveral(matrix, columns, from, coefficients, modulus);
         }
         return new ResidueVector[] {rest[0].take(), rest[1].take(), rest[2].take(), rest[3].take()};
     }
 
-    private void load(Matrix matrix, Prime prime, SplittableRandom random, int lanes) {
+    private void load(TracedMatrix matrix, Prime prime, SplittableRandom random, int lanes) {
         long size = (long) matrix.columns * lanes;
         if (sums.length < size) {
             sums = new long[Capacity.grown(size)];
@@ -69,8 +69,8 @@ final class DenseSweep {
         sums[at] = sum + (sum >> 63 & square);
     }
 
-    private void sweepOne(Matrix matrix, int from, int[][] coefficients, Modulus modulus, int[] dense) {
-        for (int column = from; column < Math.min(matrix.columns, from + Matrix.STRETCH); column++) {
+    private void sweepOne(TracedMatrix matrix, int from, int[][] coefficients, Modulus modulus, int[] dense) {
+        for (int column = from; column < Math.min(matrix.columns, from + TracedMatrix.STRETCH); column++) {
             int value = modulus.reduce(sums[column]);
             int rule = matrix.rules[column];
             if (rule < 0) {
@@ -81,9 +81,9 @@ final class DenseSweep {
         }
     }
 
-    private void sweepSeveral(Matrix matrix, int[] columns, int from, int[][] coefficients, Modulus modulus) {
+    private void sweepSeveral(TracedMatrix matrix, int[] columns, int from, int[][] coefficients, Modulus modulus) {
         long square = modulus.square;
-        for (int i = from; i < Math.min(columns.length, from + Matrix.STRETCH); i++) {
+        for (int i = from; i < Math.min(columns.length, from + TracedMatrix.STRETCH); i++) {
             int column = columns[i];
             long first = modulus.reduce(sums[LANES * column]);
             long second = modulus.reduce(sums[LANES * column + 1]);

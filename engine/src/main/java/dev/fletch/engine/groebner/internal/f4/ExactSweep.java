@@ -3,7 +3,7 @@ package dev.fletch.engine.groebner.internal.f4;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Costs;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.ColumnSet;
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class ExactSweep {
     private static final int STEPS_PER_TERM = 8;
 
-    private final Matrix matrix;
+    private final TracedMatrix matrix;
     private final Budget budget;
     private final @Nullable Scalar[] sums;
     private final ColumnSet touched;
     private final int[] freeColumns;
     private final @Nullable ScalarVector[] pivots;
 
-    ExactSweep(Matrix matrix, Budget budget) {
+    ExactSweep(TracedMatrix matrix, Budget budget) {
         this.matrix = matrix;
         this.budget = budget;
         sums = new Scalar[matrix.columns];
@@ -78,7 +78,7 @@ final class ExactSweep {
     }
 
     private void load(int number) {
-        Row row = matrix.rows.get(number);
+        PendingRow row = matrix.rows.get(number);
         Rule second = row.second;
         Scalar one = row.first.element().tipCoefficient();
         int slot = matrix.rowStarts[number];

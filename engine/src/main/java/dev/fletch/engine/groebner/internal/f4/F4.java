@@ -1,9 +1,9 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
-import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,12 +14,12 @@ import java.util.List;
 public final class F4 {
     private static final int ROWS_TO_SHARE = 128;
 
-    private final Setting setting;
+    private final CompletionSetting setting;
     private final BlockSolver[] solvers;
     private final RowSweep[] sweeps;
 
     /** Prepares for one completion. */
-    public F4(Setting setting) {
+    public F4(CompletionSetting setting) {
         this.setting = setting;
         solvers = new BlockSolver[setting.threads];
         sweeps = new RowSweep[setting.threads];
@@ -36,15 +36,16 @@ public final class F4 {
      * @param pinned the numbers of rules that are themselves rows, whose tails are to be reduced
      * @param steps how many steps may pass before it is given up
      */
-    public List<Element> reduce(List<List<Row>> blocks, RuleIndex index, BitSet pinned, int threads, long steps) {
+    public List<Element> reduce(
+            List<List<PendingRow>> blocks, RuleIndex index, BitSet pinned, int threads, long steps) {
         Reducers reducers = new Reducers(index, pinned, setting.budget.steps() + steps);
         int total = 0;
-        for (List<Row> block : blocks) {
+        for (List<PendingRow> block : blocks) {
             total += block.size();
         }
         List<Element> found = new ArrayList<>();
-        List<List<Row>> small = new ArrayList<>();
-        for (List<Row> block : blocks) {
+        List<List<PendingRow>> small = new ArrayList<>();
+        for (List<PendingRow> block : blocks) {
             if (threads > 1 && block.size() >= ROWS_TO_SHARE && block.size() > total / 2) {
                 found.addAll(solvers[0].solve(block, reducers, sweeps));
             } else {

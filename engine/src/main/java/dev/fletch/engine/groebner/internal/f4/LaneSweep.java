@@ -29,7 +29,7 @@ final class LaneSweep {
     }
 
     /** Fills {@code rows} from position {@code first}, and returns the steps that single sweeps would have taken. */
-    long sweep(Matrix matrix, int[] numbers, int first, int lanes, Prime prime, ResidueVector[] rows) {
+    long sweep(TracedMatrix matrix, int[] numbers, int first, int lanes, Prime prime, ResidueVector[] rows) {
         for (int lane = 0; lane < lanes; lane++) {
             load(matrix, numbers[first + lane], lane, prime);
         }
@@ -45,7 +45,7 @@ final class LaneSweep {
         return steps;
     }
 
-    private void load(Matrix matrix, int number, int lane, Prime prime) {
+    private void load(TracedMatrix matrix, int number, int lane, Prime prime) {
         int slot = matrix.rowStarts[number];
         for (int residue : matrix.residues(number, prime)) {
             touched.add(matrix.slots[slot]);
@@ -53,7 +53,7 @@ final class LaneSweep {
         }
     }
 
-    private long clear(Matrix matrix, int column, int lanes, int[][] residues, Modulus modulus) {
+    private long clear(TracedMatrix matrix, int column, int lanes, int[][] residues, Modulus modulus) {
         long p = modulus.p;
         int nonzero = 0;
         for (int lane = 0; lane < lanes; lane++) {

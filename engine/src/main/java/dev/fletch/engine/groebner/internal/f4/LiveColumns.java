@@ -10,12 +10,12 @@ import java.util.Arrays;
 final class LiveColumns {
     private static final int RARE = 4; // unless so few free columns are live, nearly all reducers are
 
-    private final Matrix matrix;
+    private final TracedMatrix matrix;
     private final byte[] live;
     private final int[] found; // filled from the end
     private int first;
 
-    private LiveColumns(Matrix matrix) {
+    private LiveColumns(TracedMatrix matrix) {
         this.matrix = matrix;
         live = new byte[matrix.columns];
         found = new int[matrix.columns];
@@ -23,7 +23,7 @@ final class LiveColumns {
     }
 
     /** Returns them in ascending order, or all the columns if looking would not pay. */
-    static int[] of(Matrix matrix) {
+    static int[] of(TracedMatrix matrix) {
         int nonzero = 0;
         for (int i = 0; i < matrix.free; i++) {
             nonzero += matrix.probed[i] == 0 ? 0 : 1;
@@ -32,8 +32,8 @@ final class LiveColumns {
             return BatchEchelon.all(matrix.columns);
         }
         LiveColumns search = new LiveColumns(matrix);
-        for (int to = matrix.columns; to > 0; to -= Matrix.STRETCH) {
-            search.mark(Math.max(0, to - Matrix.STRETCH), to);
+        for (int to = matrix.columns; to > 0; to -= TracedMatrix.STRETCH) {
+            search.mark(Math.max(0, to - TracedMatrix.STRETCH), to);
         }
         return Arrays.copyOfRange(search.found, search.first, matrix.columns);
     }

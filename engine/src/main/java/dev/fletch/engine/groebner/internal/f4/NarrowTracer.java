@@ -54,7 +54,7 @@ final class NarrowTracer extends Tracer {
     }
 
     @Override
-    int take(int bucket, Matrix matrix, Probe probe) {
+    int take(int bucket, TracedMatrix matrix, Probe probe) {
         long[] entries = buckets[bucket];
         int size = sizes[bucket];
         sizes[bucket] = 0;
@@ -127,7 +127,7 @@ final class NarrowTracer extends Tracer {
             int start,
             int end,
             int value,
-            Matrix matrix,
+            TracedMatrix matrix,
             Probe probe) {
         int position = header + start * bits;
         long prefix = held & ~(-1L >>> position);
@@ -178,7 +178,7 @@ final class NarrowTracer extends Tracer {
     }
 
     @Override
-    void finish(Matrix matrix) {
+    void finish(TracedMatrix matrix) {
         // The zero terms share one last column, whose reducer has no tail.
         if (pairs != null && zeroCount > 0) {
             for (int i = 0; i < zeroCount; i++) {

@@ -14,7 +14,7 @@ import java.util.List;
 final class PrimeLanes {
     static final int LANES = 4;
 
-    private final Matrix matrix;
+    private final TracedMatrix matrix;
     private final List<Prime> primes;
     private final Modulus[] moduli = new Modulus[LANES];
     private final RowBuilder[] rest = new RowBuilder[LANES];
@@ -23,7 +23,7 @@ final class PrimeLanes {
     private final long[] sums;
     private final ColumnSet touched;
 
-    PrimeLanes(Matrix matrix, List<Prime> primes) {
+    PrimeLanes(TracedMatrix matrix, List<Prime> primes) {
         this.matrix = matrix;
         this.primes = primes;
         for (int lane = 0; lane < LANES; lane++) {

@@ -21,7 +21,7 @@ final class RowSweep {
     private final Budget budget;
     private @Nullable SweepVector sum;
     private @Nullable LaneSweep lanes;
-    private @Nullable Matrix measured;
+    private @Nullable TracedMatrix measured;
     private long rowsSwept;
     private long work;
 
@@ -30,7 +30,7 @@ final class RowSweep {
     }
 
     /** Returns the reduced rows with these numbers: one by one, or together if the first ones show that to pay. */
-    ResidueVector[] rows(Matrix matrix, int[] numbers, Prime prime) {
+    ResidueVector[] rows(TracedMatrix matrix, int[] numbers, Prime prime) {
         if (!matrix.equals(measured)) {
             measured = matrix;
             rowsSwept = 0;
@@ -61,12 +61,12 @@ final class RowSweep {
     }
 
     /** Returns about how many terms of this many rows lie in each column, before any reducer is applied. */
-    private static double termsPerColumn(Matrix matrix, int rows) {
+    private static double termsPerColumn(TracedMatrix matrix, int rows) {
         int last = matrix.rows.size() - 1;
         return (double) matrix.rowStarts[last] / matrix.rows.size() * rows / matrix.columns;
     }
 
-    private int inLanes(Matrix matrix, int[] numbers, int first, Prime prime, ResidueVector[] rows) {
+    private int inLanes(TracedMatrix matrix, int[] numbers, int first, Prime prime, ResidueVector[] rows) {
         LaneSweep together = lanes == null || lanes.capacity() < matrix.columns
                 ? new LaneSweep(matrix.columns + matrix.columns / 2)
                 : lanes;
@@ -81,14 +81,14 @@ final class RowSweep {
     }
 
     // The accumulator comes back only after a whole sweep: an unlucky prime leaves it dirty.
-    private SweepVector borrow(Matrix matrix, Prime prime) {
+    private SweepVector borrow(TracedMatrix matrix, Prime prime) {
         SweepVector vector =
                 sum == null || sum.capacity() < matrix.columns ? new SweepVector(Capacity.grown(matrix.columns)) : sum;
         sum = null;
         return vector.modulo(prime.value());
     }
 
-    private ResidueVector sweep(SweepVector vector, Matrix matrix, Prime prime) {
+    private ResidueVector sweep(SweepVector vector, TracedMatrix matrix, Prime prime) {
         int[][] residues = matrix.reducers.residues(prime);
         long steps = 0;
         for (int column = vector.next(); column >= 0; column = vector.next()) {

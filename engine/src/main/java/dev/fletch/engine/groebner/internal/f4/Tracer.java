@@ -2,7 +2,7 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
@@ -72,13 +72,13 @@ abstract class Tracer {
     abstract void reset(Reducers reducers);
 
     /** Adds the last columns, once nothing waits. */
-    void finish(Matrix matrix) {}
+    void finish(TracedMatrix matrix) {}
 
     /** Makes a word the path in hand, without changing the current key. */
     abstract void hold(int[] word);
 
     /** Makes the greatest waiting key current and in hand, fills its terms' slots, and returns their sum. */
-    abstract int take(int bucket, Matrix matrix, Probe probe);
+    abstract int take(int bucket, TracedMatrix matrix, Probe probe);
 
     /** Runs the automaton over the path in hand, and returns its length. */
     abstract int read(Reducers reducers);
@@ -95,11 +95,11 @@ abstract class Tracer {
             int start,
             int end,
             int value,
-            Matrix matrix,
+            TracedMatrix matrix,
             Probe probe);
 
     /** Fills an empty matrix. After an exception, this tracer must not be used again. */
-    final void trace(Matrix matrix, Reducers reducers, Probe probe, SplittableRandom random, Budget budget) {
+    final void trace(TracedMatrix matrix, Reducers reducers, Probe probe, SplittableRandom random, Budget budget) {
         reset(reducers);
         rows[0] = reducers.index.row(matrix.rows.get(0).first.source());
         best[0] = Reducers.NONE;
@@ -117,7 +117,7 @@ abstract class Tracer {
         finish(matrix);
     }
 
-    private void addRow(Matrix matrix, Row row, int value, Probe probe) {
+    private void addRow(TracedMatrix matrix, PendingRow row, int value, Probe probe) {
         int length = row.word.length;
         hold(row.word);
         Rule second = row.second;
@@ -127,7 +127,7 @@ abstract class Tracer {
         }
     }
 
-    private void addColumns(Matrix matrix, Reducers reducers, Probe probe) {
+    private void addColumns(TracedMatrix matrix, Reducers reducers, Probe probe) {
         int stop = matrix.slotCount + SLOTS_PER_CHECK;
         while (deepest >= 0 && matrix.slotCount - stop < 0) {
             addColumn(matrix, reducers, probe);
@@ -137,7 +137,7 @@ abstract class Tracer {
         }
     }
 
-    private void addColumn(Matrix matrix, Reducers reducers, Probe probe) {
+    private void addColumn(TracedMatrix matrix, Reducers reducers, Probe probe) {
         int digit = 63 - Long.numberOfLeadingZeros(digits[deepest]);
         digits[deepest] ^= 1L << digit;
         int value = take(deepest << 6 | digit, matrix, probe);
@@ -157,7 +157,7 @@ abstract class Tracer {
         copyKey(matrix.keys, offset);
     }
 
-    private void expand(Matrix matrix, Rule rule, int from, int end, int length, int value, Probe probe) {
+    private void expand(TracedMatrix matrix, Rule rule, int from, int end, int length, int value, Probe probe) {
         PackedRule packed = rule.packed(layout);
         if (length + packed.growth > capacity) {
             throw new TooLongException(length + packed.growth);

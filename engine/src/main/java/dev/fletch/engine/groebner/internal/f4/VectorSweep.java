@@ -15,7 +15,7 @@ import java.util.Arrays;
 final class VectorSweep {
     static final int MOST_LANES = 128;
 
-    private final Matrix matrix;
+    private final TracedMatrix matrix;
     private final Prime prime;
     private final SmallPrime arithmetic;
     private final int lanes;
@@ -28,7 +28,7 @@ final class VectorSweep {
     private final int[][] kept;
     private int keptCount;
 
-    private VectorSweep(Matrix matrix, Prime prime, int lanes) {
+    private VectorSweep(TracedMatrix matrix, Prime prime, int lanes) {
         this.matrix = matrix;
         this.prime = prime;
         this.lanes = lanes;
@@ -40,7 +40,7 @@ final class VectorSweep {
     }
 
     /** Fills {@code rows} from position {@code first}. */
-    static void sweep(Matrix matrix, int[] numbers, int first, Prime prime, ResidueVector[] rows, Budget budget) {
+    static void sweep(TracedMatrix matrix, int[] numbers, int first, Prime prime, ResidueVector[] rows, Budget budget) {
         VectorSweep sweep = new VectorSweep(matrix, prime, numbers.length - first);
         for (int lane = 0; lane < sweep.lanes; lane++) {
             sweep.load(numbers[first + lane], lane);
@@ -79,7 +79,7 @@ final class VectorSweep {
     /** Clears some columns, and returns how many terms that took: 0 if there were none left. */
     private long advance(int[][] residues) {
         long terms = 0;
-        for (int count = 0; count < Matrix.STRETCH; count++) {
+        for (int count = 0; count < TracedMatrix.STRETCH; count++) {
             int number = touched.take();
             if (number < 0) {
                 break;

@@ -38,7 +38,7 @@ final class WideTracer extends Tracer {
     }
 
     @Override
-    int take(int bucket, Matrix matrix, Probe probe) {
+    int take(int bucket, TracedMatrix matrix, Probe probe) {
         long[] entries = buckets[bucket];
         int size = sizes[bucket];
         sizes[bucket] = 0;
@@ -119,7 +119,7 @@ final class WideTracer extends Tracer {
             int start,
             int end,
             int value,
-            Matrix matrix,
+            TracedMatrix matrix,
             Probe probe) {
         int position = header + start * bits;
         int after = header + end * bits;

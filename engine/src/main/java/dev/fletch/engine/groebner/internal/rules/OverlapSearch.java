@@ -13,7 +13,7 @@ import java.util.List;
  */
 public final class OverlapSearch {
     private final RuleIndex index;
-    private final Schedule schedule;
+    private final OverlapSchedule schedule;
     private final Budget budget;
     private final int maxLength;
 
@@ -22,13 +22,13 @@ public final class OverlapSearch {
     private final int[] longest;
     private final boolean[] hasTail;
 
-    private final List<Row> found = new ArrayList<>();
+    private final List<PendingRow> found = new ArrayList<>();
     private int bound;
     private boolean beyond;
     private int[] stack = new int[64];
 
     /** Searches among overlaps no longer than {@code bound}. No tip of the index may lie within another. */
-    public OverlapSearch(RuleIndex index, Schedule schedule, int bound, int maxLength, Budget budget) {
+    public OverlapSearch(RuleIndex index, OverlapSchedule schedule, int bound, int maxLength, Budget budget) {
         this.index = index;
         this.schedule = schedule;
         this.bound = bound;
@@ -44,7 +44,7 @@ public final class OverlapSearch {
     }
 
     /** Returns the overlaps, all of one length, which is within the degree limit. */
-    public List<Row> rows() {
+    public List<PendingRow> rows() {
         return found;
     }
 
@@ -131,6 +131,6 @@ public final class OverlapSearch {
             found.clear();
             bound = length;
         }
-        found.add(new Row(first, second, length));
+        found.add(new PendingRow(first, second, length));
     }
 }

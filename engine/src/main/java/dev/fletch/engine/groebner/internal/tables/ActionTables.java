@@ -1,10 +1,10 @@
 package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
-import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.lifting.Prime;
 import java.util.List;
 import java.util.Map;
@@ -20,18 +20,18 @@ public final class ActionTables {
     private static final int LONGEST = 1000;
     private static final int PRIMES_KEPT = 12;
 
-    private final Setting setting;
-    private final Forms forms;
-    private final Map<Integer, Table> kept = new ConcurrentHashMap<>();
+    private final CompletionSetting setting;
+    private final NormalFormStore forms;
+    private final Map<Integer, ModularActionTable> kept = new ConcurrentHashMap<>();
 
     /** Prepares for one completion. */
-    public ActionTables(Setting setting) {
+    public ActionTables(CompletionSetting setting) {
         this.setting = setting;
-        forms = new Forms(setting.alphabet);
+        forms = new NormalFormStore(setting.alphabet);
     }
 
     /** Returns whether tables can serve a completion at all. */
-    public static boolean suit(Setting setting) {
+    public static boolean suit(CompletionSetting setting) {
         boolean modular = setting.modulus != null
                 || (setting.isRational() && !setting.budget.limits().certification());
         return modular && setting.homogeneous && setting.alphabet.maxOutDegree() <= MOST_LETTERS;
@@ -42,7 +42,7 @@ public final class ActionTables {
      *
      * @throws GiveUpException after {@code steps}, or if there is no room for the tables
      */
-    public List<Element> reduce(List<List<Row>> blocks, RuleIndex index, int degree, int threads, long steps) {
+    public List<Element> reduce(List<List<PendingRow>> blocks, RuleIndex index, int degree, int threads, long steps) {
         if (degree > LONGEST) {
             throw new GiveUpException();
         }
@@ -56,12 +56,12 @@ public final class ActionTables {
     }
 
     /** Takes out the table for a prime; over GF(p), each {@code copy} is a table of its own. */
-    Table borrow(Prime prime, int copy, RuleIndex index) {
-        Table table = kept.remove(prime.index() + copy);
-        return table == null ? new Table(index, forms, prime, setting.budget) : table;
+    ModularActionTable borrow(Prime prime, int copy, RuleIndex index) {
+        ModularActionTable table = kept.remove(prime.index() + copy);
+        return table == null ? new ModularActionTable(index, forms, prime, setting.budget) : table;
     }
 
-    void keep(Prime prime, int copy, Table table) {
+    void keep(Prime prime, int copy, ModularActionTable table) {
         if (prime.index() < PRIMES_KEPT) {
             kept.put(prime.index() + copy, table);
         }

@@ -2,10 +2,10 @@ package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
-import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.Workers;
 import dev.fletch.engine.internal.lifting.EchelonProblem;
 import dev.fletch.engine.internal.lifting.Lifter;
@@ -28,22 +28,22 @@ final class TableRound implements EchelonProblem {
     private static final int PRIMES_TO_A_TASK = 4;
 
     private final ActionTables tables;
-    private final Setting setting;
-    private final List<List<Row>> blocks;
+    private final CompletionSetting setting;
+    private final List<List<PendingRow>> blocks;
     private final RuleIndex index;
     private final int degree;
     private final int threads;
     private final long allowed;
 
-    private Columns columns;
+    private PathColumns columns;
     private List<ResidueVector> first = List.of();
-    private List<List<Row>> useful;
+    private List<List<PendingRow>> useful;
     private int[] combination = new int[0];
 
     TableRound(
             ActionTables tables,
-            Setting setting,
-            List<List<Row>> blocks,
+            CompletionSetting setting,
+            List<List<PendingRow>> blocks,
             RuleIndex index,
             int degree,
             int threads,
@@ -55,7 +55,7 @@ final class TableRound implements EchelonProblem {
         this.degree = degree;
         this.threads = threads;
         this.allowed = allowed;
-        columns = new Columns(List.of(), setting.algebra.order());
+        columns = new PathColumns(List.of(), setting.algebra.order());
         useful = blocks;
     }
 
@@ -73,8 +73,8 @@ final class TableRound implements EchelonProblem {
 
     // Each thread has a table of its own. They repeat some entries, but share nothing.
     private List<ScalarVector> modulo(Prime prime) {
-        List<List<Row>> parts = new ArrayList<>();
-        for (List<Row> block : blocks) {
+        List<List<PendingRow>> parts = new ArrayList<>();
+        for (List<PendingRow> block : blocks) {
             int pieces = blocks.size() < threads && block.size() >= ROWS_TO_SHARE ? threads : 1;
             for (long i = 0; i < pieces; i++) {
                 parts.add(block.subList((int) (i * block.size() / pieces), (int) ((i + 1) * block.size() / pieces)));
@@ -86,7 +86,7 @@ final class TableRound implements EchelonProblem {
                 parts.size(),
                 (worker, i) -> remainders[i] =
                         remainders(List.of(parts.get(i)), prime, worker).get(0));
-        columns = new Columns(Arrays.asList(remainders), setting.algebra.order());
+        columns = new PathColumns(Arrays.asList(remainders), setting.algebra.order());
         BatchEchelon echelon = columns.echelon(Arrays.asList(remainders), prime, threads, setting.budget);
         return ScalarVector.of(echelon.rows(), setting.algebra.field());
     }
@@ -100,7 +100,7 @@ final class TableRound implements EchelonProblem {
         } catch (UnluckyPrimeException e) {
             throw new GiveUpException();
         }
-        columns = new Columns(both.get(0), setting.algebra.order());
+        columns = new PathColumns(both.get(0), setting.algebra.order());
         combination = columns.combination(both.get(1), primes[1], setting.primes.random(degree));
         BatchEchelon echelon = columns.echelon(both.get(0), primes[0], threads, setting.budget);
         both.clear();
@@ -109,12 +109,12 @@ final class TableRound implements EchelonProblem {
         return Lifter.lift(this, 0, setting.primes, threads, setting.budget);
     }
 
-    private List<List<Row>> select(int[] ascending) {
-        List<List<Row>> chosen = new ArrayList<>();
+    private List<List<PendingRow>> select(int[] ascending) {
+        List<List<PendingRow>> chosen = new ArrayList<>();
         int offset = 0;
         int at = 0;
-        for (List<Row> block : blocks) {
-            List<Row> some = new ArrayList<>();
+        for (List<PendingRow> block : blocks) {
+            List<PendingRow> some = new ArrayList<>();
             for (; at < ascending.length && ascending[at] < offset + block.size(); at++) {
                 some.add(block.get(ascending[at] - offset));
             }
@@ -124,11 +124,11 @@ final class TableRound implements EchelonProblem {
         return chosen;
     }
 
-    private List<Remainders> remainders(List<List<Row>> parts, Prime prime, int copy) {
-        Table table = tables.borrow(prime, copy, index);
+    private List<Remainders> remainders(List<List<PendingRow>> parts, Prime prime, int copy) {
+        ModularActionTable table = tables.borrow(prime, copy, index);
         table.start(index, degree, allowed);
         List<Remainders> remainders = new ArrayList<>();
-        for (List<Row> part : parts) {
+        for (List<PendingRow> part : parts) {
             remainders.add(table.reduce(part));
         }
         tables.keep(prime, copy, table);
@@ -151,7 +151,7 @@ final class TableRound implements EchelonProblem {
         return image(useful, prime);
     }
 
-    private ModularImage<IntBuffer> image(List<List<Row>> parts, Prime prime) {
+    private ModularImage<IntBuffer> image(List<List<PendingRow>> parts, Prime prime) {
         List<Remainders> remainders = new ArrayList<>();
         Workers.forEachDeep(1, 1, (worker, i) -> remainders.addAll(remainders(parts, prime, 0)));
         return ModularImage.ofEchelon(

@@ -2,7 +2,7 @@ package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.groebner.internal.rules.Alphabet;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Budget;
@@ -19,22 +19,22 @@ import java.util.List;
  * path times an arrow, is computed when it is first needed. Entries below the round's degree are final, and are kept
  * for later rounds. For one thread, with a deep stack; after an exception it must not be used again.
  */
-final class Table {
+final class ModularActionTable {
     private static final int MOST_NESTING = 100_000;
     private static final int STEPS_PER_ENTRY = 24;
     private static final int STEPS_PER_LOOKUP = 4;
     private static final int STEPS_PER_PATH = 50;
 
     private final Alphabet alphabet;
-    private final Forms forms;
+    private final NormalFormStore forms;
     private final Budget budget;
     private final Prime prime;
     private final Modulus modulus;
     private final int stride;
 
     private RuleIndex index;
-    private Layer[] layers;
-    private Horner[] tails = new Horner[0];
+    private TableLayer[] layers;
+    private HornerScheme[] tails = new HornerScheme[0];
     private int degree;
     private long allowed;
 
@@ -53,7 +53,7 @@ final class Table {
     private int nesting;
     private long steps;
 
-    Table(RuleIndex index, Forms forms, Prime prime, Budget budget) {
+    ModularActionTable(RuleIndex index, NormalFormStore forms, Prime prime, Budget budget) {
         this.index = index;
         this.forms = forms;
         this.prime = prime;
@@ -61,7 +61,7 @@ final class Table {
         alphabet = index.alphabet();
         modulus = new Modulus(prime.value());
         stride = alphabet.maxOutDegree();
-        layers = new Layer[] {new Layer(stride)};
+        layers = new TableLayer[] {new TableLayer(stride)};
         for (int vertex = 0; vertex < alphabet.vertices(); vertex++) {
             layers[0].add(-1, 0, vertex, false);
         }
@@ -75,14 +75,14 @@ final class Table {
         }
         index = rules;
         degree = roundDegree;
-        tails = new Horner[index.size()];
+        tails = new HornerScheme[index.size()];
         int known = layers.length;
         layers = Arrays.copyOf(layers, degree + 1);
         for (int d = 1; d <= degree; d++) {
             if (d >= known) {
-                layers[d] = new Layer(stride);
+                layers[d] = new TableLayer(stride);
             }
-            Layer layer = layers[d];
+            TableLayer layer = layers[d];
             int[] above = layers[d - 1].states;
             for (int path = 0; path < layer.size; path++) {
                 layer.states[path] = index.next(above[layer.parents[path]], layer.letters[path]);
@@ -92,7 +92,7 @@ final class Table {
     }
 
     /** Returns the remainders of rows of the round's degree. */
-    Remainders reduce(List<Row> rows) {
+    Remainders reduce(List<PendingRow> rows) {
         int[][] vectors = new int[rows.size()][];
         for (int r = 0; r < vectors.length; r++) {
             gather(rows.get(r));
@@ -113,7 +113,7 @@ final class Table {
             }
         }
         while (topCount > 0) {
-            layers[degree - 1].actions[topEntries[--topCount]] = Layer.UNKNOWN;
+            layers[degree - 1].actions[topEntries[--topCount]] = TableLayer.UNKNOWN;
         }
         layers[degree].clear();
         steps += (long) STEPS_PER_PATH * paths.size();
@@ -121,7 +121,7 @@ final class Table {
     }
 
     // Of an overlap's two halves, the first is a rule times a path, and the tables make that zero.
-    private void gather(Row row) {
+    private void gather(PendingRow row) {
         Rule rule = row.second == null ? row.first : row.second;
         int offset = row.word.length - rule.tip.length;
         push(row.first.source(), prime.value() - 1);
@@ -139,7 +139,7 @@ final class Table {
     }
 
     /** Pushes codes that add up to minus a normal path, of length {@code d}, times a form. */
-    private void gather(Horner form, int[] coefficients, int path, int d) {
+    private void gather(HornerScheme form, int[] coefficients, int path, int d) {
         int from = top;
         if (form.children.length == 0) {
             if (coefficients[form.term] == 0) {
@@ -147,7 +147,7 @@ final class Table {
             }
             push(path, prime.value() - coefficients[form.term]);
         }
-        for (Horner child : form.children) {
+        for (HornerScheme child : form.children) {
             gather(child, coefficients, path, d);
         }
         for (int i = 0; i < form.letters.length && top > from; i++) {
@@ -169,11 +169,11 @@ final class Table {
 
     /** Replaces the paths of length {@code d} on the stack by the codes of their products with a letter. */
     private void act(int d, int from, int letter) {
-        Layer layer = layers[d];
+        TableLayer layer = layers[d];
         int end = top;
         for (int i = from; i < end; i += 2) {
             int code = layer.actions[stack[i] * stride + letter - 1];
-            if (code == Layer.UNKNOWN) {
+            if (code == TableLayer.UNKNOWN) {
                 code = fill(d, stack[i], letter);
             }
             stack[i] = code;
@@ -201,7 +201,7 @@ final class Table {
     private int rewrite(int d, int path, int number) {
         Rule rule = index.rule(number);
         if (rule.size() == 1) {
-            return Layer.ZERO;
+            return TableLayer.ZERO;
         }
         if (++nesting > MOST_NESTING) {
             throw new GiveUpException();
@@ -221,7 +221,7 @@ final class Table {
             code = stack[from];
         } else {
             collapse(d + 1, from);
-            code = top == from ? Layer.ZERO : layers[d + 1].store(stack, from, top);
+            code = top == from ? TableLayer.ZERO : layers[d + 1].store(stack, from, top);
         }
         top = from;
         nesting--;
@@ -244,7 +244,7 @@ final class Table {
         if (top == from + 2 && stack[from] < 0) {
             stack[from] = ~stack[from];
         } else if (top > from) {
-            Layer layer = layers[d];
+            TableLayer layer = layers[d];
             if (sums.length < layer.size) {
                 sums = new long[Capacity.grown(layer.size)];
                 touched = new int[sums.length + 1];

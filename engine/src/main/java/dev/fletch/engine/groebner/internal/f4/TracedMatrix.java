@@ -1,6 +1,6 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.lifting.Prime;
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * <p>Columns are paths, greatest first. A column either has a reducer, a multiple of a rule, or is free. The terms of
  * the rows, and then those of the reducers' tails, take one slot each, which holds the term's column.
  */
-final class Matrix {
+final class TracedMatrix {
     /** Long loops run in stretches of this many columns, which the JIT compiles sooner and better. */
     static final int STRETCH = 256;
 
     final Reducers reducers;
     final RuleIndex index;
-    final List<Row> rows;
+    final List<PendingRow> rows;
     final int[] rowStarts;
 
     int columns;
@@ -35,7 +35,7 @@ final class Matrix {
     int[] probed = new int[64]; // the probe's value in each free column
 
     /** Starts an empty matrix in the arrays of {@code spent}, which is not used again. */
-    Matrix(Reducers reducers, List<Row> rows, @Nullable Matrix spent) {
+    TracedMatrix(Reducers reducers, List<PendingRow> rows, @Nullable TracedMatrix spent) {
         this.reducers = reducers;
         this.index = reducers.index;
         this.rows = rows;
@@ -51,7 +51,7 @@ final class Matrix {
 
     /** Returns the coefficients in the slots of a row, modulo a prime. The caller must not change them. */
     int[] residues(int number, Prime prime) {
-        Row row = rows.get(number);
+        PendingRow row = rows.get(number);
         int[] first = row.first.residues(prime);
         if (row.second == null) {
             return first;

@@ -8,7 +8,7 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Primes;
 import dev.fletch.engine.internal.lifting.SwellException;
@@ -22,14 +22,14 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The way in to completion. An order from the right is served by completing the mirror image. */
-public final class Engine {
+public final class CompletionEngine {
     private final Presentation presentation;
     private final Budget budget;
-    private final Method method;
+    private final ReductionMethod method;
     private final Primes primes;
 
     /** Prepares a completion by a given method, with given primes. */
-    public Engine(Presentation presentation, Budget budget, Method method, Primes primes) {
+    public CompletionEngine(Presentation presentation, Budget budget, ReductionMethod method, Primes primes) {
         this.presentation = presentation;
         this.budget = budget;
         this.method = method;
@@ -43,7 +43,7 @@ public final class Engine {
         boolean lifted = presentation.algebra().field().equals(Fields.Q)
                 && !budget.limits().certification();
         Primes primes = new Primes(lifted ? new SplittableRandom().nextLong() : 0);
-        return new Engine(presentation, budget, Method.AUTOMATIC, primes).run(from, checkpoints);
+        return new CompletionEngine(presentation, budget, ReductionMethod.AUTOMATIC, primes).run(from, checkpoints);
     }
 
     /** Completes from the relations, or from a partial basis of them, until done or stopped. */
@@ -53,7 +53,7 @@ public final class Engine {
         boolean resuming = from != null
                 && from.degree() <= budget.maxDegree()
                 && (from.certified() || !budget.limits().certification());
-        Run run = null;
+        CompletionRun run = null;
         Stop stop;
         Budget outer = budget.enter();
         try {
@@ -61,10 +61,10 @@ public final class Engine {
             for (Element relation : presentation.relations()) {
                 relations.addAll(relation.uniformParts());
             }
-            Setting setting = new Setting(algebra, movedTo(algebra, relations), primes, budget);
+            CompletionSetting setting = new CompletionSetting(algebra, movedTo(algebra, relations), primes, budget);
             Consumer<Outcome> listener = checkpoints == null ? null : outcome -> tell(checkpoints, outcome);
             try {
-                Run started = new Run(setting, method, true);
+                CompletionRun started = new CompletionRun(setting, method, true);
                 if (from != null && resuming) {
                     started.restore(movedTo(algebra, from.elements()), from.degree());
                 }

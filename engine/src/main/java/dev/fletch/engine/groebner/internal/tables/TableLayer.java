@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>A form is named by a code: {@code ~i} is path i itself, and a positive code is the place in {@link #pool} of a
  * number of terms, followed by a path and a coefficient for each.
  */
-final class Layer {
+final class TableLayer {
     static final int UNKNOWN = 0;
     static final int ZERO = 1;
 
@@ -26,7 +26,7 @@ final class Layer {
     int[] pool = new int[64];
     private int used = ZERO + 1;
 
-    Layer(int stride) {
+    TableLayer(int stride) {
         this.stride = stride;
     }
 

@@ -18,11 +18,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Numbers the paths of a round's remainders, greatest first, since each table numbers them as it meets them. */
-final class Columns {
+final class PathColumns {
     private final List<Path> paths = new ArrayList<>();
     private final Map<Path, Integer> numbers = new HashMap<>();
 
-    Columns(List<Remainders> remainders, Comparator<Path> order) {
+    PathColumns(List<Remainders> remainders, Comparator<Path> order) {
         for (Remainders part : remainders) {
             for (Path path : part.paths) {
                 if (numbers.putIfAbsent(path, 0) == null) {

@@ -1,6 +1,6 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.internal.lifting.EchelonProblem;
 import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
@@ -19,12 +19,12 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the reduced echelon form of a traced matrix, in the way that suits the field. */
-final class Elimination implements EchelonProblem {
+final class MatrixElimination implements EchelonProblem {
     private static final int MOST_COMBINATIONS = 48;
     private static final int SWELL = 12;
 
-    private final Setting setting;
-    private final Matrix matrix;
+    private final CompletionSetting setting;
+    private final TracedMatrix matrix;
     private final @Nullable Prime probe;
     private final RowSweep[] sweeps;
 
@@ -43,7 +43,7 @@ final class Elimination implements EchelonProblem {
         }
     }
 
-    Elimination(Setting setting, Matrix matrix, @Nullable Prime probe, RowSweep[] sweeps) {
+    MatrixElimination(CompletionSetting setting, TracedMatrix matrix, @Nullable Prime probe, RowSweep[] sweeps) {
         this.setting = setting;
         this.matrix = matrix;
         this.probe = probe;

@@ -2,12 +2,12 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.OverlapSchedule;
 import dev.fletch.engine.groebner.internal.rules.OverlapSearch;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
-import dev.fletch.engine.groebner.internal.rules.Schedule;
-import dev.fletch.engine.groebner.internal.rules.Setting;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -19,22 +19,22 @@ import org.jspecify.annotations.Nullable;
  * One completion, in rounds. A round takes all the relations and overlaps of the least length that has any left. That
  * is fair under every order, so a finite basis is always reached. A round that is stopped changes nothing.
  */
-final class Run {
-    private final Setting setting;
+final class CompletionRun {
+    private final CompletionSetting setting;
     private final WorkingBasis basis;
-    private final Schedule schedule = new Schedule();
+    private final OverlapSchedule schedule = new OverlapSchedule();
     private final TreeMap<Integer, List<Element>> relations = new TreeMap<>();
-    private final Methods methods;
+    private final RoundReducer methods;
     private final boolean reporting;
     private List<Element> displaced = List.of();
     private int resolved = -1;
     private int checkpointed;
 
-    Run(Setting setting, Method method, boolean reporting) {
+    CompletionRun(CompletionSetting setting, ReductionMethod method, boolean reporting) {
         this.setting = setting;
         this.reporting = reporting;
         basis = new WorkingBasis(setting);
-        methods = new Methods(setting, method);
+        methods = new RoundReducer(setting, method);
         for (Element relation : setting.relations) {
             List<Element> ofDegree = relations.getOrDefault(relation.degree(), new ArrayList<>());
             ofDegree.add(relation);
@@ -85,7 +85,7 @@ final class Run {
             int relationDegree = relations.isEmpty() ? Integer.MAX_VALUE : relations.firstKey();
             OverlapSearch search =
                     new OverlapSearch(basis.index(), schedule, relationDegree, maxDegree, setting.budget);
-            List<Row> rows = search.rows();
+            List<PendingRow> rows = search.rows();
             int degree = rows.isEmpty() ? relationDegree : rows.get(0).word.length;
             if (rows.isEmpty() && relations.isEmpty() && !search.foundBeyondLimit()) {
                 return true;
@@ -106,7 +106,7 @@ final class Run {
         }
     }
 
-    private void round(List<Row> rows, int degree) {
+    private void round(List<PendingRow> rows, int degree) {
         if (reporting) {
             setting.budget.report(degree, basis.index().size(), rows.size());
         }
@@ -136,12 +136,12 @@ final class Run {
         }
     }
 
-    private List<Row> rowsOf(List<Element> elements) {
-        List<Row> rows = new ArrayList<>();
+    private List<PendingRow> rowsOf(List<Element> elements) {
+        List<PendingRow> rows = new ArrayList<>();
         for (Element element : elements) {
             Element alive = basis.withoutDeadTerms(element);
             if (!alive.isZero()) {
-                rows.add(new Row(new Rule(alive.monic(), 0)));
+                rows.add(new PendingRow(new Rule(alive.monic(), 0)));
             }
         }
         return rows;

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Remembers which overlaps are resolved: for each length, those among the rules up to some age. */
-public final class Schedule {
+public final class OverlapSchedule {
     // Each entry holds for its length and all shorter ones, so the ages fall as the lengths rise.
     private final TreeMap<Integer, Integer> ages = new TreeMap<>();
     private int floor;

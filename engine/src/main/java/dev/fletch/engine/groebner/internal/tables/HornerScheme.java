@@ -8,9 +8,9 @@ import java.util.Arrays;
  * Terms of one length in Horner's form, with common suffixes taken out: the sum of the children, or else one term's
  * coefficient, times some letters. Immutable.
  */
-final class Horner {
+final class HornerScheme {
     /** The summands, or none. */
-    final Horner[] children;
+    final HornerScheme[] children;
 
     /** The number of the term, if there are no children. */
     final int term;
@@ -20,7 +20,7 @@ final class Horner {
 
     final int[] letters;
 
-    private Horner(Horner[] children, int term, int start, int[] letters) {
+    private HornerScheme(HornerScheme[] children, int term, int start, int[] letters) {
         this.children = children;
         this.term = term;
         this.start = start;
@@ -28,7 +28,7 @@ final class Horner {
     }
 
     /** Returns the form of the terms from number {@code first} on, of which there is at least one. */
-    static Horner of(Element element, int first, Alphabet alphabet) {
+    static HornerScheme of(Element element, int first, Alphabet alphabet) {
         int[][] words = new int[element.size()][];
         long[] terms = new long[words.length - first];
         for (int k = first; k < words.length; k++) {
@@ -39,7 +39,7 @@ final class Horner {
     }
 
     // An entry of terms has the term's number in its low half, and the arrow to sort by in its high half.
-    private static Horner of(int[][] words, long[] terms, int from, int to, int end, Alphabet alphabet) {
+    private static HornerScheme of(int[][] words, long[] terms, int from, int to, int end, Alphabet alphabet) {
         int start = to - from == 1 ? 0 : end;
         while (start > 0 && agree(words, terms, from, to, start - 1)) {
             start--;
@@ -49,7 +49,7 @@ final class Horner {
             letters[i] = alphabet.letter(words[(int) terms[from]][start + i]);
         }
         int count = 0;
-        Horner[] children = new Horner[start == 0 ? 0 : 2];
+        HornerScheme[] children = new HornerScheme[start == 0 ? 0 : 2];
         Arrays.sort(terms, from, to);
         for (int low = from, high = from; start > 0 && low < to; low = high) {
             while (high < to && terms[high] >> 32 == terms[low] >> 32) {
@@ -58,7 +58,7 @@ final class Horner {
             children = count < children.length ? children : Arrays.copyOf(children, 2 * count);
             children[count++] = of(words, terms, low, high, start, alphabet);
         }
-        return new Horner(Arrays.copyOf(children, count), (int) terms[from], start, letters);
+        return new HornerScheme(Arrays.copyOf(children, count), (int) terms[from], start, letters);
     }
 
     private static boolean agree(int[][] words, long[] terms, int from, int to, int position) {

@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal;
 
 /** A way to reduce a round's rows. Users get {@link #AUTOMATIC}; tests ask for the others. */
-public enum Method {
+public enum ReductionMethod {
     /** Whichever is estimated to cost least, round by round. */
     AUTOMATIC,
     /** F4 throughout. */

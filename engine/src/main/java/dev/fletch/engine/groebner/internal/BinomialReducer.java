@@ -3,10 +3,10 @@ package dev.fletch.engine.groebner.internal;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.rules.Row;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
-import dev.fletch.engine.groebner.internal.rules.Setting;
 import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * The method for relations of at most two terms, as in groups and monoids. Every element of the basis then has at
  * most two, and a path rewrites to a multiple of one path, so no matrix and no prime is needed.
  */
-final class Binomials {
-    private final Setting setting;
+final class BinomialReducer {
+    private final CompletionSetting setting;
     private final RuleIndex index;
     private final Scalar one;
     private final int[][] tails;
@@ -38,7 +38,7 @@ final class Binomials {
     private record Term(Path path, Scalar coefficient) {}
 
     /** Prepares to rewrite with rules of at most two terms. For one thread. */
-    Binomials(Setting setting, RuleIndex index) {
+    BinomialReducer(CompletionSetting setting, RuleIndex index) {
         this.setting = setting;
         this.index = index;
         one = setting.algebra.field().one();
@@ -65,10 +65,10 @@ final class Binomials {
     }
 
     /** Returns the reduced echelon form of the rows' remainders. */
-    List<Element> reduce(List<Row> rows) {
+    List<Element> reduce(List<PendingRow> rows) {
         // Each path maps to the lesser term that it equals, or to null if it is zero.
         Map<Path, @Nullable Term> equations = new LinkedHashMap<>();
-        for (Row row : rows) {
+        for (PendingRow row : rows) {
             Rule second = row.second;
             Term left = rewriteTail(row.first, row.word, 0);
             Term right = second == null

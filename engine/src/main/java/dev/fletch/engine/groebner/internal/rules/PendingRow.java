@@ -3,7 +3,7 @@ package dev.fletch.engine.groebner.internal.rules;
 import org.jspecify.annotations.Nullable;
 
 /** An element of the ideal that waits to be reduced: a whole rule, or the S-polynomial of an overlap. */
-public final class Row {
+public final class PendingRow {
     /** The arrows of the rule's tip, or of the overlap. */
     public final int[] word;
 
@@ -14,13 +14,13 @@ public final class Row {
     public final @Nullable Rule second;
 
     /** Makes the row of a whole rule. */
-    public Row(Rule rule) {
+    public PendingRow(Rule rule) {
         word = rule.tip;
         first = rule;
         second = null;
     }
 
-    Row(Rule first, Rule second, int length) {
+    PendingRow(Rule first, Rule second, int length) {
         word = new int[length];
         System.arraycopy(first.tip, 0, word, 0, first.tip.length);
         System.arraycopy(second.tip, 0, word, length - second.tip.length, second.tip.length);

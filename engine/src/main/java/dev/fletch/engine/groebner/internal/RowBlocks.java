@@ -5,9 +5,9 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.Grading;
-import dev.fletch.engine.groebner.internal.rules.Row;
-import dev.fletch.engine.groebner.internal.rules.Setting;
+import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,25 +26,25 @@ import org.jspecify.annotations.Nullable;
  * weights cannot, such as the permutation of a word in a Fomin-Kirillov algebra. Its word problem is a completion of
  * its own, so it is used only for large homogeneous problems, and only while it stays cheap beside them.
  */
-final class Blocks {
+final class RowBlocks {
     private static final int LARGE_BLOCK = 2000;
     private static final int MOST_TERMS = 4;
 
-    private final Setting setting;
+    private final CompletionSetting setting;
     private final Grading grading;
-    private @Nullable Setting monoidSetting;
-    private @Nullable Run monoid;
+    private @Nullable CompletionSetting monoidSetting;
+    private @Nullable CompletionRun monoid;
     private boolean monoidTried;
 
-    Blocks(Setting setting) {
+    RowBlocks(CompletionSetting setting) {
         this.setting = setting;
         grading = new Grading(setting.algebra.quiver().arrows().size(), setting.relations, setting.budget);
     }
 
     /** Splits by ends and weights. */
-    List<List<Row>> split(List<Row> rows) {
-        Map<List<Long>, List<Row>> blocks = new LinkedHashMap<>();
-        for (Row row : rows) {
+    List<List<PendingRow>> split(List<PendingRow> rows) {
+        Map<List<Long>, List<PendingRow>> blocks = new LinkedHashMap<>();
+        for (PendingRow row : rows) {
             long source = row.first.source();
             long target = row.word.length == 0 ? source : setting.alphabet.target(row.word[row.word.length - 1]);
             file(blocks, List.of(source << 32 | target, grading.grade(row.word)), row);
@@ -53,18 +53,18 @@ final class Blocks {
     }
 
     /** Splits rows of one length in a homogeneous problem, by the monoid too if a block is large or if asked. */
-    List<List<Row>> split(List<Row> rows, int degree, boolean finest) {
-        List<List<Row>> blocks = split(rows);
+    List<List<PendingRow>> split(List<PendingRow> rows, int degree, boolean finest) {
+        List<List<PendingRow>> blocks = split(rows);
         int largest = 0;
-        for (List<Row> block : blocks) {
+        for (List<PendingRow> block : blocks) {
             largest = Math.max(largest, block.size());
         }
-        Binomials words = finest || largest >= LARGE_BLOCK ? solveWordProblem(degree) : null;
+        BinomialReducer words = finest || largest >= LARGE_BLOCK ? solveWordProblem(degree) : null;
         if (words == null) {
             return blocks;
         }
-        Map<Path, List<Row>> classes = new LinkedHashMap<>();
-        for (Row row : rows) {
+        Map<Path, List<PendingRow>> classes = new LinkedHashMap<>();
+        for (PendingRow row : rows) {
             file(classes, Objects.requireNonNull(words.normalPath(row.first.source(), row.word)), row);
         }
         if (classes.size() == blocks.size()) {
@@ -74,22 +74,22 @@ final class Blocks {
     }
 
     /** Such rows are cheaper, and neighbours meet the same reducers. */
-    private static final class LesserWordsFirst implements Comparator<Row> {
+    private static final class LesserWordsFirst implements Comparator<PendingRow> {
         @Override
-        public int compare(Row a, Row b) {
+        public int compare(PendingRow a, PendingRow b) {
             return Arrays.compare(b.word, a.word);
         }
     }
 
-    private static List<List<Row>> sorted(Collection<List<Row>> blocks) {
-        for (List<Row> block : blocks) {
+    private static List<List<PendingRow>> sorted(Collection<List<PendingRow>> blocks) {
+        for (List<PendingRow> block : blocks) {
             block.sort(new LesserWordsFirst());
         }
         return new ArrayList<>(blocks);
     }
 
-    private static <K> void file(Map<K, List<Row>> blocks, K key, Row row) {
-        List<Row> block = blocks.get(key);
+    private static <K> void file(Map<K, List<PendingRow>> blocks, K key, PendingRow row) {
+        List<PendingRow> block = blocks.get(key);
         if (block == null) {
             block = new ArrayList<>();
             blocks.put(key, block);
@@ -97,12 +97,12 @@ final class Blocks {
         block.add(row);
     }
 
-    private @Nullable Binomials solveWordProblem(int degree) {
+    private @Nullable BinomialReducer solveWordProblem(int degree) {
         if (!monoidTried) {
             monoidTried = true;
             startMonoid();
         }
-        Run run = monoid;
+        CompletionRun run = monoid;
         if (run == null || monoidSetting == null) {
             return null;
         }
@@ -113,7 +113,7 @@ final class Blocks {
                 return null;
             }
         }
-        return new Binomials(monoidSetting, run.index());
+        return new BinomialReducer(monoidSetting, run.index());
     }
 
     private void startMonoid() {
@@ -128,7 +128,7 @@ final class Blocks {
                 equations.add(Elements.ofSorted(algebra, new Path[] {relation.tip(), relation.path(k)}, difference));
             }
         }
-        monoidSetting = new Setting(algebra, equations, setting.primes, setting.budget);
-        monoid = new Run(monoidSetting, Method.AUTOMATIC, false);
+        monoidSetting = new CompletionSetting(algebra, equations, setting.primes, setting.budget);
+        monoid = new CompletionRun(monoidSetting, ReductionMethod.AUTOMATIC, false);
     }
 }

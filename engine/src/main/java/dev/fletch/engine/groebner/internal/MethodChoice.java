@@ -10,7 +10,7 @@ import java.util.List;
  * next degrees is estimated from a trial: now and then the other method repeats the leader's round, and takes over if
  * it needs fewer steps. Costs mostly grow geometrically, and trials come ever more rarely, so they add little.
  */
-final class Choice {
+final class MethodChoice {
     /** No cap on the steps. */
     static final long UNLIMITED = Long.MAX_VALUE / 2;
 
@@ -28,7 +28,7 @@ final class Choice {
     private double last = 1;
 
     /** Long relations make the tables dense, so with those F4 starts with a clear lead. */
-    Choice(List<Element> relations, int maxDegree) {
+    MethodChoice(List<Element> relations, int maxDegree) {
         this.maxDegree = maxDegree;
         long terms = 0;
         for (Element relation : relations) {

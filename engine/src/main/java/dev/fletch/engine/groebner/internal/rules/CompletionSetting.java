@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What stays the same through one completion. The order compares arrows from the left. */
-public final class Setting {
+public final class CompletionSetting {
     public final PathAlgebra algebra;
     public final Alphabet alphabet;
     public final Primes primes;
@@ -33,7 +33,7 @@ public final class Setting {
     public final @Nullable Prime modulus;
 
     /** Describes a completion. */
-    public Setting(PathAlgebra algebra, List<Element> relations, Primes primes, Budget budget) {
+    public CompletionSetting(PathAlgebra algebra, List<Element> relations, Primes primes, Budget budget) {
         this.algebra = algebra;
         this.relations = List.copyOf(relations);
         this.primes = primes;
