@@ -20,6 +20,7 @@ class ArchitectureTest {
             "quotient",
             "pbw",
             "module",
+            "summary",
             "homology",
             "format");
 

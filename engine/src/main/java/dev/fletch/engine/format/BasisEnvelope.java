@@ -25,7 +25,11 @@ import java.util.zip.CheckedOutputStream;
  */
 final class BasisEnvelope {
     private static final byte[] SIGNATURE = "FLETCH BASIS\r\n\032\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
+    /** The version that holds a basis in a path algebra. */
+    static final int PATH_ALGEBRA = 1;
+    /** The version that holds a basis in a G-algebra. */
+    static final int G_ALGEBRA = 2;
+
     private static final int BUFFER = 1 << 16;
 
     interface Writing {
@@ -33,26 +37,30 @@ final class BasisEnvelope {
     }
 
     interface Reading<T> {
-        T from(DataInputStream in) throws IOException;
+        T from(int version, DataInputStream in) throws IOException;
     }
 
     private BasisEnvelope() {}
 
     static void requireWritable(Path file) throws IOException {
         AtomicFile.checkWritable(file);
+        refuseOtherContents(file);
+    }
+
+    private static void refuseOtherContents(Path file) throws IOException {
         if (Files.exists(file) && (!Files.isRegularFile(file) || (Files.size(file) > 0 && !hasSignature(file)))) {
             throw new InputException(file + " exists and is not a saved basis, so it is not overwritten");
         }
     }
 
-    static void write(Path file, Writing body) throws IOException {
-        requireWritable(file);
+    static void write(Path file, int version, Writing body) throws IOException {
+        refuseOtherContents(file);
         AtomicFile.write(file, stream -> {
             CRC32C checksum = new CRC32C();
             DataOutputStream out =
                     new DataOutputStream(new BufferedOutputStream(new CheckedOutputStream(stream, checksum), BUFFER));
             out.write(SIGNATURE);
-            out.writeInt(VERSION);
+            out.writeInt(version);
             body.to(out);
             out.flush();
             out.writeInt((int) checksum.getValue());
@@ -74,12 +82,13 @@ final class BasisEnvelope {
             }
             source.seek(SIGNATURE.length);
             int version = source.readInt();
-            if (version != VERSION) {
-                throw new InputException(file + " has format version " + version + ", but this Fletch reads version "
-                        + VERSION + "; use a later Fletch");
+            if (version != PATH_ALGEBRA && version != G_ALGEBRA) {
+                throw new InputException(file + " has format version " + version
+                        + ", but this Fletch reads up to version " + G_ALGEBRA + "; use a later Fletch");
             }
             try {
                 return body.from(
+                        version,
                         new DataInputStream(new BufferedInputStream(new FileInputStream(source.getFD()), BUFFER)));
             } catch (InputException e) {
                 throw new InputException(file + " cannot be loaded: " + e.reason());

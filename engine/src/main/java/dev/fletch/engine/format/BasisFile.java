@@ -2,20 +2,27 @@ package dev.fletch.engine.format;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
-import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.Algebra;
+import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.module.Ideal;
+import dev.fletch.engine.module.RelationBasis;
+import dev.fletch.engine.module.internal.pbw.PbwRelationBasis;
+import dev.fletch.engine.pbw.PbwAlgebra;
+import dev.fletch.engine.quotient.PresentedAlgebra;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Saves and loads a complete or partial basis, with its presentation, and keeps checkpoints of a completion.
+ * Saves and loads a complete or partial basis, with its algebra and relations, and keeps checkpoints of a completion.
+ * The methods on a {@link RelationBasis} and an {@link Ideal} serve path algebras and G-algebras alike.
  *
  * <p>A file has a version and a checksum, and is replaced atomically: after a crash it holds the old basis or the new
  * one. The checksum detects damage, not forgery. Loading does not repeat the mathematics.
@@ -27,9 +34,17 @@ public final class BasisFile {
      * Writes a basis, in time linear in its size.
      *
      * @throws InputException if the file exists and holds something other than a saved basis
+     * @throws IOException with the file's name, if the write fails; the file is then as it was
      */
+    public static void save(RelationBasis basis, Path file) throws IOException {
+        int version = basis.completion().isPresent() ? BasisEnvelope.PATH_ALGEBRA : BasisEnvelope.G_ALGEBRA;
+        BasisEnvelope.write(file, version, out -> new BasisWriter(out).write(basis));
+    }
+
+    /** Writes a basis in a path algebra, as {@link #save(RelationBasis, Path)} does, after {@link #checkWritable}. */
     public static void save(Completion basis, Path file) throws IOException {
-        BasisEnvelope.write(file, out -> new BasisWriter(out).write(basis));
+        checkWritable(file);
+        save(RelationBasis.of(basis), file);
     }
 
     /**
@@ -46,131 +61,135 @@ public final class BasisFile {
      *
      * @throws InputException if the file is damaged, is no saved basis, or needs a later version of Fletch
      */
+    public static RelationBasis read(Path file) throws IOException {
+        return BasisEnvelope.read(file, (version, in) -> new BasisReader(in).read(version));
+    }
+
+    /**
+     * Reads a basis in a path algebra.
+     *
+     * @throws InputException as {@link #read} does, or if the basis lies in a G-algebra
+     */
     public static Completion load(Path file) throws IOException {
-        return BasisEnvelope.read(file, in -> new BasisReader(in).read());
+        return read(file)
+                .completion()
+                .orElseThrow(() -> new InputException(file + " holds a basis in a G-algebra; use BasisFile.read"));
     }
 
     /**
      * Reads a basis of the given presentation.
      *
-     * @throws InputException as {@link #load(Path)} does, or if the field, quiver, order or list of relations differs
+     * @throws InputException as {@link #read} does, or if the field, quiver, order or list of relations differs
      */
     public static Completion load(Path file, Presentation presentation) throws IOException {
-        Completion saved = load(file);
-        if (!saved.presentation().equals(presentation)) {
-            throw new InputException(
-                    file + " was saved for another algebra: " + difference(saved.presentation(), presentation));
-        }
-        return saved;
+        return readOf(file, Ideal.of(presentation)).completion().orElseThrow();
     }
 
     /**
      * Goes on from a saved basis within new limits, leaving the file as it is. A basis that is complete, or already
-     * reaches the degree limit, is returned at once, unless it lacks the certification that the limits ask for.
+     * reaches the degree limit, is used whole, unless it lacks the certification that the limits ask for.
      *
-     * @throws InputException as {@link #load(Path, Presentation)} does
+     * @param relations an ideal of kQ or of a G-algebra, such as {@link Declaration#ideal}; not one of a quotient
+     * @throws InputException as {@link #read} does, or if the algebra or the list of generators differs
      */
+    public static RelationBasis resume(Path file, Ideal relations, Limits limits) throws IOException {
+        requireAmbient(relations);
+        return proceed(relations, readOf(file, relations), limits, null);
+    }
+
+    /** Goes on from a saved basis in a path algebra, as {@link #resume(Path, Ideal, Limits)} does. */
     public static Completion resume(Path file, Presentation presentation, Limits limits) throws IOException {
-        return proceed(presentation, load(file, presentation), limits, null);
+        return resume(file, Ideal.of(presentation), limits).completion().orElseThrow();
     }
 
     /**
-     * Completes with a checkpoint: goes on from {@code file} as {@link #resume} does if it exists, and saves to it
-     * after a degree is finished and at the end. A checkpoint is passed over if writing would take more than a fifth
-     * of the time. Calling this again after any stop or crash leads to the basis of an unbroken run.
+     * Completes with a checkpoint: goes on from {@code file} as {@link #resume(Path, Ideal, Limits)} does if it exists,
+     * and saves to it after a degree is finished and at the end. A checkpoint is passed over if writing would take more
+     * than a fifth of the time. Calling this again after any stop or crash leads to the basis of an unbroken run.
      *
-     * @throws InputException as {@link #load(Path, Presentation)} does; the file is then left alone
+     * @throws InputException as that method does; the file is then left alone
+     * @throws UnsavedBasisException with the result, if it cannot be written; no failed write ends the completion
      */
-    public static Completion complete(Path file, Presentation presentation, Limits limits) throws IOException {
-        Completion saved = Files.exists(file) && Files.size(file) > 0 ? load(file, presentation) : null;
+    public static RelationBasis complete(Path file, Ideal relations, Limits limits) throws IOException {
+        requireAmbient(relations);
+        RelationBasis saved = Files.exists(file) && Files.size(file) > 0 ? readOf(file, relations) : null;
         checkWritable(file);
-        Checkpoints checkpoints = new Checkpoints(file, saved);
-        try {
-            Completion result = proceed(presentation, saved, limits, checkpoints);
-            checkpoints.keep(result);
-            return result;
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+        BasisCheckpoints checkpoints = new BasisCheckpoints(file, saved);
+        RelationBasis result = proceed(relations, saved, limits, checkpoints);
+        checkpoints.keep(result);
+        return result;
+    }
+
+    /** Completes in a path algebra with a checkpoint, as {@link #complete(Path, Ideal, Limits)} does. */
+    public static Completion complete(Path file, Presentation presentation, Limits limits) throws IOException {
+        return complete(file, Ideal.of(presentation), limits).completion().orElseThrow();
+    }
+
+    private static void requireAmbient(Ideal relations) {
+        if (relations.algebra() instanceof PresentedAlgebra quotient && !quotient.equals(quotient.ambient())) {
+            throw new InputException("A saved basis belongs to an ideal of a path algebra or of a G-algebra, but this"
+                    + " ideal lies in a quotient. Add its generators to the relations");
         }
     }
 
-    private static Completion proceed(
-            Presentation presentation,
-            @Nullable Completion saved,
-            Limits limits,
-            @Nullable Consumer<PartialBasis> checkpoints) {
-        if (saved == null || (limits.certification() && !saved.isCertified())) {
-            return checkpoints == null
-                    ? Groebner.complete(presentation, limits)
-                    : Groebner.complete(presentation, limits, checkpoints);
-        }
-        if (saved instanceof PartialBasis from
-                && from.degree() <= limits.maxDegree().orElse(Integer.MAX_VALUE)) {
-            return checkpoints == null ? Groebner.resume(from, limits) : Groebner.resume(from, limits, checkpoints);
+    private static RelationBasis readOf(Path file, Ideal relations) throws IOException {
+        RelationBasis saved = read(file);
+        String difference = difference(saved, relations.algebra(), relations.generators());
+        if (difference != null) {
+            throw new InputException(file + " was saved for another algebra: " + difference);
         }
         return saved;
     }
 
-    private static String difference(Presentation saved, Presentation wanted) {
-        PathAlgebra had = saved.algebra();
-        PathAlgebra has = wanted.algebra();
+    private static RelationBasis proceed(
+            Ideal relations, @Nullable RelationBasis saved, Limits limits, @Nullable BasisCheckpoints checkpoints) {
+        RelationBasis from = saved == null || (limits.certification() && !saved.isCertified()) ? null : saved;
+        if (relations.algebra() instanceof PbwAlgebra algebra) {
+            return (from instanceof PbwRelationBasis known
+                            ? known
+                            : PbwRelationBasis.start(algebra, relations.generators()))
+                    .resume(limits, checkpoints);
+        }
+        Consumer<PartialBasis> degrees =
+                checkpoints == null ? null : partial -> checkpoints.accept(() -> RelationBasis.of(partial));
+        if (from == null) {
+            return degrees == null
+                    ? relations.complete(limits)
+                    : RelationBasis.of(Groebner.complete(relations.presentation(), limits, degrees));
+        }
+        if (from.completion().orElseThrow() instanceof PartialBasis partial
+                && partial.degree() <= limits.maxDegree().orElse(Integer.MAX_VALUE)) {
+            return RelationBasis.of(
+                    degrees == null ? Groebner.resume(partial, limits) : Groebner.resume(partial, limits, degrees));
+        }
+        return from;
+    }
+
+    private static @Nullable String difference(RelationBasis saved, Algebra has, List<Element> relations) {
+        Algebra had = saved.ambient();
+        if (had.getClass() != has.getClass()) {
+            return had instanceof PbwAlgebra ? "it is a G-algebra" : "it is a path algebra";
+        }
         if (!had.field().equals(has.field())) {
             return "its field is " + had.field() + ", not " + has.field();
         }
         if (!had.quiver().equals(has.quiver())) {
-            return "its vertices or arrows differ, or are listed in another order";
+            return "its " + (had instanceof PbwAlgebra ? "variables" : "vertices or arrows")
+                    + " differ, or are listed in another order";
         }
         if (!had.order().equals(has.order())) {
             return "its order is " + had.order() + ", not " + has.order();
         }
-        int common = Math.min(saved.relations().size(), wanted.relations().size());
-        for (int i = 0; i < common; i++) {
-            if (!saved.relations().get(i).equals(wanted.relations().get(i))) {
-                return "it has the relation " + saved.relations().get(i) + " in place of "
-                        + wanted.relations().get(i);
+        if (!had.equals(has)) {
+            return "its rules of commutation differ";
+        }
+        for (int i = 0; i < Math.min(saved.relations().size(), relations.size()); i++) {
+            if (!saved.relations().get(i).equals(relations.get(i))) {
+                return "it has the relation " + saved.relations().get(i) + " in place of " + relations.get(i);
             }
         }
-        return "its relations number " + saved.relations().size() + ", not "
-                + wanted.relations().size();
-    }
-
-    /** Writes what a completion finds, and never replaces a basis by one that has come less far. */
-    private static final class Checkpoints implements Consumer<PartialBasis> {
-        private static final int WORK_PER_WRITE = 4;
-
-        private final Path file;
-        private long savedRank;
-        private long due = System.nanoTime();
-
-        Checkpoints(Path file, @Nullable Completion saved) {
-            this.file = file;
-            savedRank = saved == null ? Long.MIN_VALUE : rank(saved);
-        }
-
-        @Override
-        public void accept(PartialBasis basis) {
-            long start = System.nanoTime();
-            if (start - due >= 0) {
-                try {
-                    keep(basis);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-                long end = System.nanoTime();
-                due = end + WORK_PER_WRITE * (end - start);
-            }
-        }
-
-        void keep(Completion basis) throws IOException {
-            if (rank(basis) > savedRank) {
-                save(basis, file);
-                savedRank = rank(basis);
-            }
-        }
-
-        private static long rank(Completion basis) {
-            long degree = basis instanceof PartialBasis partial ? partial.degree() : 1L << 32;
-            return 2 * degree + (basis.isCertified() ? 1 : 0);
-        }
+        return saved.relations().size() == relations.size()
+                ? null
+                : "its relations number " + saved.relations().size() + ", not " + relations.size();
     }
 }

@@ -1,6 +1,7 @@
 package dev.fletch.engine.format;
 
 import dev.fletch.engine.Stop;
+import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
@@ -10,9 +11,14 @@ import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Divisions;
-import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.module.RelationBasis;
+import dev.fletch.engine.module.internal.pbw.PbwRelationBasis;
+import dev.fletch.engine.pbw.MonomialOrder;
+import dev.fletch.engine.pbw.PbwAlgebra;
+import dev.fletch.engine.pbw.internal.Access;
+import dev.fletch.engine.pbw.internal.ResolvedPart;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
@@ -36,29 +42,54 @@ final class BasisReader {
         this.in = in;
     }
 
-    Completion read() throws IOException {
+    RelationBasis read(int version) throws IOException {
         Field field = Fields.parse(text());
-        PathOrder order = PathOrder.parse(text());
-        PathAlgebra algebra = PathAlgebra.of(field, quiver(), order);
-        Presentation presentation = Presentation.of(algebra, elements(algebra));
+        String order = text();
+        Quiver quiver = quiver();
+        Algebra algebra = version == BasisEnvelope.G_ALGEBRA
+                ? pbwAlgebra(PathAlgebra.of(field, quiver), MonomialOrder.parse(order))
+                : PathAlgebra.of(field, quiver, PathOrder.parse(order));
+        List<Element> relations = elements(algebra);
         boolean certified = number() == 1;
-        String stop = text();
-        int degree = stop.isEmpty() ? 0 : in.readInt();
+        String reason = text();
+        Stop stop = reason.isEmpty() ? null : Stop.valueOf(reason);
+        int degree = stop == null ? 0 : in.readInt();
         List<Element> elements = elements(algebra);
         for (Element element : elements) {
             require(!element.isZero() && element.tipCoefficient().isOne() && element.isUniform());
         }
-        List<Scalar> assumed = new ArrayList<>();
-        for (int left = count(); left > 0; left--) {
-            assumed.add(scalar(algebra));
-        }
+        List<Scalar> assumed = scalars(algebra);
         require(in.available() == Integer.BYTES);
         // Whatever is computed from this basis rests on its assumptions too.
         Divisions.assume(assumed);
-        Outcome outcome = stop.isEmpty()
-                ? Outcome.complete(elements, certified)
-                : new Outcome(elements, Stop.valueOf(stop), degree, certified);
-        return Bases.trusted(presentation, outcome.assuming(assumed));
+        if (algebra instanceof PbwAlgebra pbw) {
+            ResolvedPart part =
+                    new ResolvedPart(elements.stream().map(Access.get()::terms).toList(), degree);
+            return PbwRelationBasis.trusted(pbw, relations, part, stop, certified, assumed);
+        }
+        Outcome outcome =
+                stop == null ? Outcome.complete(elements, certified) : new Outcome(elements, stop, degree, certified);
+        return RelationBasis.of(
+                Bases.trusted(Presentation.of((PathAlgebra) algebra, relations), outcome.assuming(assumed)));
+    }
+
+    private PbwAlgebra pbwAlgebra(PathAlgebra free, MonomialOrder order) throws IOException {
+        require(free.quiver().isFree());
+        List<Element> rules = new ArrayList<>();
+        PbwAlgebra commutative = Access.get().trusted(free, order, List.of(), List.of(), List.of());
+        for (int left = count(); left > 0; left--) {
+            Element word = free.element(free.quiver().path(number(), number()));
+            rules.add(word.minus(free.image(element(commutative))));
+        }
+        return Access.get().trusted(free, order, rules, List.of(), scalars(free));
+    }
+
+    private List<Scalar> scalars(Algebra algebra) throws IOException {
+        List<Scalar> factors = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            factors.add(scalar(algebra));
+        }
+        return List.copyOf(factors);
     }
 
     private Quiver quiver() throws IOException {
@@ -83,19 +114,23 @@ final class BasisReader {
         return vertices.isEmpty() ? Quiver.free(generators) : builder.build();
     }
 
-    private List<Element> elements(PathAlgebra algebra) throws IOException {
+    private List<Element> elements(Algebra algebra) throws IOException {
         List<Element> elements = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
-            Path[] support = new Path[count()];
-            Scalar[] coefficients = new Scalar[support.length];
-            for (int term = 0; term < support.length; term++) {
-                support[term] = path(algebra.quiver());
-                coefficients[term] = scalar(algebra);
-                require(term == 0 || algebra.order().compare(support[term - 1], support[term]) > 0);
-            }
-            elements.add(Elements.ofSorted(algebra, support, coefficients));
+            elements.add(element(algebra));
         }
         return elements;
+    }
+
+    private Element element(Algebra algebra) throws IOException {
+        Path[] support = new Path[count()];
+        Scalar[] coefficients = new Scalar[support.length];
+        for (int term = 0; term < support.length; term++) {
+            support[term] = path(algebra.quiver());
+            coefficients[term] = scalar(algebra);
+            require(term == 0 || algebra.order().compare(support[term - 1], support[term]) > 0);
+        }
+        return Elements.ofSorted(algebra, support, coefficients);
     }
 
     private Path path(Quiver quiver) throws IOException {
@@ -114,7 +149,7 @@ final class BasisReader {
         return path;
     }
 
-    private Scalar scalar(PathAlgebra algebra) throws IOException {
+    private Scalar scalar(Algebra algebra) throws IOException {
         int known = number();
         if (known > 0) {
             return scalars.get(known - 1);

@@ -1,12 +1,16 @@
 package dev.fletch.engine.format;
 
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.module.RelationBasis;
+import dev.fletch.engine.module.internal.pbw.PbwRelationBasis;
+import dev.fletch.engine.pbw.Commutation;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
@@ -32,22 +36,37 @@ final class BasisWriter {
         this.out = out;
     }
 
-    void write(Completion basis) throws IOException {
-        PathAlgebra algebra = basis.presentation().algebra();
+    void write(RelationBasis basis) throws IOException {
+        Algebra algebra = basis.ambient();
         text(algebra.field().toString());
         text(algebra.order().toString());
         quiver(algebra.quiver());
-        elements(basis.presentation().relations());
+        if (algebra instanceof PbwAlgebra pbw) {
+            List<Commutation> rules = pbw.commutation();
+            number(rules.size());
+            for (Commutation rule : rules) {
+                number(rule.later().index());
+                number(rule.earlier().index());
+                element(rule.product());
+            }
+            scalars(pbw.assumedNonzero());
+        }
+        elements(basis.relations());
         number(basis.isCertified() ? 1 : 0);
-        if (basis instanceof PartialBasis partial) {
-            text(partial.stop().name());
-            out.writeInt(partial.degree());
-        } else {
-            text("");
+        text(basis.stop().map(Stop::name).orElse(""));
+        if (!basis.isComplete()) {
+            out.writeInt(
+                    basis instanceof PbwRelationBasis pbw
+                            ? pbw.resolvedDegree()
+                            : ((PartialBasis) basis.completion().orElseThrow()).degree());
         }
         elements(basis.elements());
-        number(basis.assumedNonzero().size());
-        for (Scalar factor : basis.assumedNonzero()) {
+        scalars(basis.assumedNonzero());
+    }
+
+    private void scalars(List<Scalar> factors) throws IOException {
+        number(factors.size());
+        for (Scalar factor : factors) {
             if (isNew(scalars, factor)) {
                 scalar(factor);
             }
@@ -72,14 +91,18 @@ final class BasisWriter {
     private void elements(List<Element> elements) throws IOException {
         number(elements.size());
         for (Element element : elements) {
-            number(element.size());
-            for (int term = 0; term < element.size(); term++) {
-                if (isNew(paths, element.path(term))) {
-                    path(element.path(term));
-                }
-                if (isNew(scalars, element.coefficient(term))) {
-                    scalar(element.coefficient(term));
-                }
+            element(element);
+        }
+    }
+
+    private void element(Element element) throws IOException {
+        number(element.size());
+        for (int term = 0; term < element.size(); term++) {
+            if (isNew(paths, element.path(term))) {
+                path(element.path(term));
+            }
+            if (isNew(scalars, element.coefficient(term))) {
+                scalar(element.coefficient(term));
             }
         }
     }

@@ -88,7 +88,7 @@ final class Resolver {
         Item item = single(Key.ORDER);
         if (item != null) {
             try {
-                return PbwAlgebra.of(free, MonomialOrder.parse(item.text()), List.of())
+                return PbwAlgebra.of(free, MonomialOrder.parse(item.text(), free.quiver()), List.of())
                         .order();
             } catch (InputException e) {
                 problems.report(item, item.place(e));

@@ -51,9 +51,18 @@ public final class MonomialOrder implements Comparator<Path> {
      * @throws InputException if it is none of these
      */
     public static MonomialOrder parse(String text) {
+        return parse(text, Quiver.free());
+    }
+
+    /**
+     * Reads an order for the variables of a free algebra, so that an error can name one.
+     *
+     * @throws InputException if it is no order
+     */
+    public static MonomialOrder parse(String text, Quiver variables) {
         String order = text.strip().toLowerCase(Locale.ROOT);
         if (order.startsWith("weighted") && !order.startsWith("weightedright")) {
-            PathOrder words = PathOrder.parse(text);
+            PathOrder words = PathOrder.parse(text, variables);
             return new MonomialOrder(words.toString(), words);
         }
         return switch (order) {

@@ -18,6 +18,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graded quotient kQ/I whose basis is known only up to a degree. Arithmetic is exact there. A result with a term of
@@ -26,6 +27,8 @@ import java.util.OptionalInt;
 public final class TruncatedAlgebra extends PresentedAlgebra {
     private final PartialBasis basis;
     private final Reducer reducer;
+    private boolean counted;
+    private @Nullable NormalPaths finitePaths;
 
     private TruncatedAlgebra(PartialBasis basis, Reducer reducer) {
         super(
@@ -123,10 +126,15 @@ public final class TruncatedAlgebra extends PresentedAlgebra {
     }
 
     // If all normal paths are within what is resolved, no further element can change them.
-    private Optional<NormalPaths> provedFinite() {
-        NormalPaths paths = NormalPaths.avoiding(quiver(), basis.tips());
-        return Optional.of(paths)
-                .filter(all -> all.isFinite() && all.hilbertSeries().numerator().size() <= basis.degree() + 1L);
+    private synchronized Optional<NormalPaths> provedFinite() {
+        if (!counted) {
+            NormalPaths paths = NormalPaths.avoiding(quiver(), basis.tips());
+            boolean proved =
+                    paths.isFinite() && paths.hilbertSeries().numerator().size() <= basis.degree() + 1L;
+            finitePaths = proved ? paths : null;
+            counted = true;
+        }
+        return Optional.ofNullable(finitePaths);
     }
 
     private NormalPaths allNormalPaths() {

@@ -7,6 +7,8 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.module.Ideal;
+import dev.fletch.engine.module.RelationBasis;
 import java.math.BigInteger;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Opens a fixture of each stored format. Release 0.1.0 wrote those in {@code format-1}; never write them again. */
@@ -41,8 +44,7 @@ class StoredFormatsTest {
     @Test
     void aGAlgebraOfVersionOneKeepsItsMeaning() throws Exception {
         Declaration matrices = declared("pbw");
-        assertThat(matrices.pbwAlgebra().quotient(matrices.pbwRelations()).dimension())
-                .contains(BigInteger.valueOf(4));
+        assertThat(matrices.algebra(Limits.none()).dimension()).contains(BigInteger.valueOf(4));
     }
 
     @ParameterizedTest
@@ -67,5 +69,20 @@ class StoredFormatsTest {
                 file, declared("braid").presentation(), Limits.none().withMaxDegree(8));
         assertThat(further.elements()).hasSize(5).last().hasToString("x*y^5*x*y - y*x*y^2*x^4");
         assertThat(BasisFile.load(file).elements()).isEqualTo(further.elements());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"quantum, true, 9", "sl2, false, 14"})
+    void aBasisAndACheckpointOfVersionTwoOpenWhole(String name, boolean complete, int dimension) throws Exception {
+        Path file = fixture("format-2/" + name + ".basis");
+        Ideal relations =
+                Declaration.read(fixture("format-2/" + name + ".quiver")).ideal();
+        assertThat(BasisFile.read(file).isComplete()).isEqualTo(complete);
+        RelationBasis resumed = BasisFile.resume(file, relations, Limits.none());
+        assertThat(resumed.algebra().dimension()).contains(BigInteger.valueOf(dimension));
+        assertThat(resumed.assumedNonzero())
+                .isEqualTo(relations.complete(Limits.none()).assumedNonzero());
+        BasisFile.save(BasisFile.read(file), folder.resolve("again"));
+        assertThat(folder.resolve("again")).hasSameBinaryContentAs(file);
     }
 }

@@ -1,6 +1,5 @@
 package dev.fletch.cli;
 
-import dev.fletch.engine.algebra.Element;
 import java.io.IOException;
 import java.util.List;
 
@@ -19,7 +18,7 @@ final class BasisCommand implements Command {
     @Override
     public void check(Arguments arguments) {
         if (arguments.has(Option.SIDE)) {
-            Sides.check(arguments);
+            SubmoduleOptions.check(arguments);
         } else if (arguments.has(Option.ELEMENT)) {
             throw new UsageException("-e needs --side, to say what the elements generate");
         }
@@ -28,15 +27,10 @@ final class BasisCommand implements Command {
     @Override
     public void run(Job job) throws IOException {
         job.report().data("basis", List.of());
-        if (job.declaration().isPbw()) {
-            new PbwCommands(job).basis();
-            return;
-        }
         if (job.arguments().has(Option.SIDE)) {
-            Sides.basis(job);
+            SubmoduleOptions.basis(job);
             return;
         }
-        List<Element> basis = job.completion().elements();
-        job.report().put("basis", "Basis (" + basis.size() + (basis.size() == 1 ? " element)" : " elements)"), basis);
+        SubmoduleOptions.putBasis(job, job.basis().elements());
     }
 }

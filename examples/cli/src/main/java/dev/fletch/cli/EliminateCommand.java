@@ -1,7 +1,7 @@
 package dev.fletch.cli;
 
+import dev.fletch.cli.internal.Vocabulary;
 import dev.fletch.engine.algebra.Algebra;
-import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.module.Ideal;
 import dev.fletch.engine.module.Submodule;
 import dev.fletch.engine.quiver.Arrow;
@@ -28,7 +28,7 @@ final class EliminateCommand implements Command {
     public void check(Arguments arguments) {
         arguments.required(ARROWS);
         if (arguments.has(Option.SIDE)) {
-            Sides.check(arguments);
+            SubmoduleOptions.check(arguments);
         } else if (arguments.has(Option.ELEMENT)) {
             throw new UsageException("-e needs --side, to say what the elements generate");
         }
@@ -42,28 +42,30 @@ final class EliminateCommand implements Command {
                 .filter(name -> !name.isEmpty())
                 .toList();
         job.report().data("basis", List.of());
-        if (job.declaration().isPbw()) {
-            new PbwCommands(job).eliminate(arrows);
-            return;
-        }
-        if (Sides.isBoth(job)) {
-            Ideal ideal = Ideal.of(job.declaration().presentation());
+        if (SubmoduleOptions.isBoth(job)) {
+            SavedBasisOptions.refuseUnused(job.arguments());
+            Ideal ideal = job.declaration().ideal();
             if (job.arguments().has(Option.SIDE)) {
                 ideal = ideal.plus(Ideal.of(ideal.algebra(), job.elements(ideal.algebra())));
             }
-            Presentation smaller = Sides.noted(job, ideal.eliminate(arrows, job.limits()));
+            Ideal smaller = SubmoduleOptions.noted(job, ideal.contract(arrows, job.limits()));
             putArrows(job, smaller.algebra());
-            Sides.putBasis(job, smaller.relations());
+            SubmoduleOptions.putBasis(job, smaller.generators());
         } else {
-            Submodule smaller = Sides.noted(job, Sides.submodule(job, "").eliminate(arrows, job.limits()));
+            Submodule smaller = SubmoduleOptions.noted(
+                    job, SubmoduleOptions.submodule(job, "").eliminate(arrows, job.limits()));
             putArrows(job, smaller.algebra());
-            Sides.putBasis(job, smaller.generators(), job.declaration().hasRows(""));
+            SubmoduleOptions.putBasis(
+                    job, smaller.generators(), job.declaration().hasRows(""));
         }
     }
 
-    private static void putArrows(Job job, Algebra algebra) {
+    private static void putArrows(Job job, Algebra algebra) throws IOException {
         List<String> names = algebra.quiver().arrows().stream().map(Arrow::name).toList();
         job.report().data("arrows", names);
-        job.report().show("Arrows left", names.isEmpty() ? "none" : String.join(", ", names));
+        job.report()
+                .showBriefly(
+                        Vocabulary.of(job.declaration().ambient()).arrows() + " left",
+                        names.isEmpty() ? "none" : String.join(", ", names));
     }
 }

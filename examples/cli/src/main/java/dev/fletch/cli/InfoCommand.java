@@ -1,20 +1,18 @@
 package dev.fletch.cli;
 
+import dev.fletch.cli.internal.Brevity;
+import dev.fletch.cli.internal.Vocabulary;
 import dev.fletch.cli.picture.HtmlReport;
 import dev.fletch.engine.Limits;
-import dev.fletch.engine.automaton.NormalPaths;
-import dev.fletch.engine.groebner.Completion;
-import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.summary.AlgebraSummary;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Prints the dimension, growth and Hilbert series of the quotient. */
 final class InfoCommand implements Command {
-    private static final int LONGEST = 11;
     private static final Option HTML =
             Option.value("--html", "FILE", "Also write a self-contained report to this file.");
 
@@ -39,55 +37,64 @@ final class InfoCommand implements Command {
         for (String field : List.of("dimension", "growth", "hilbert", "hilbertSeries")) {
             report.data(field, null);
         }
-        if (job.arguments().has(HTML)) {
-            Path page = OutputOption.path(job, HTML);
+        Path page = job.arguments().has(HTML) ? OutputOption.path(job, HTML) : null;
+        AlgebraSummary summary = AlgebraSummary.of(job.basis(), job.limits());
+        describe(summary, job);
+        if (page != null) {
             String title = String.valueOf(Job.path(job.file()).getFileName());
-            OutputOption.write(job, page, HtmlReport.html(title, job.completion(), job.limits()));
+            OutputOption.write(job, page, HtmlReport.html(title, summary, job.limits()));
         }
-        if (job.declaration().isPbw()) {
-            new PbwCommands(job).info(LONGEST);
+        if (summary.basis().isComplete() && summary.stop().isPresent()) {
+            throw new StoppedException(summary.stop().orElseThrow());
+        }
+    }
+
+    private static void describe(AlgebraSummary summary, Job job) throws IOException {
+        Report report = job.report();
+        Vocabulary words = Vocabulary.of(summary.basis().ambient());
+        report.put(
+                "dimension",
+                "Dimension",
+                summary.isInfinite() ? "infinite" : summary.dimension().orElse(null));
+        if (summary.growsExponentially()) {
+            report.put("growth", "Growth", "exponential");
+        } else if (summary.growth().isPresent()) {
+            report.put("growth", "Growth", summary.growth().getAsInt());
+        }
+        report.foundNothing(summary.hilbert().isEmpty());
+        if (!summary.hilbert().isEmpty()) {
+            report.put("hilbert", words.counts(), summary.hilbert());
+        }
+        if (summary.witness().isPresent()) {
+            report.data("witness", summary.witness().get());
+            report.showBriefly(
+                    "Witness, whose powers are all normal", summary.witness().get());
+        }
+        if (summary.dimension().isPresent()) {
+            cartan(summary, words, job);
+        }
+        if (summary.hilbertSeries().isPresent()) {
+            report.data("hilbertSeries", summary.hilbertSeries().get());
+            report.showBriefly("Hilbert series", summary.hilbertSeries().get());
+        }
+    }
+
+    private static void cartan(AlgebraSummary summary, Vocabulary words, Job job) throws IOException {
+        int rows = summary.basis().ambient().quiver().vertices().size();
+        if (rows > Brevity.MOST_ROWS && !job.arguments().has(Option.JSON)) {
+            job.report().show("Cartan matrix", rows + " rows, not shown; --json gives them");
             return;
         }
-        Completion completion = job.completion();
-        if (completion instanceof PartialBasis partial) {
-            describe(partial, report);
-        } else {
-            describe(completion.orThrow().normalPaths(), report, job.limits());
-        }
-    }
-
-    private static void describe(PartialBasis partial, Report report) {
-        if (partial.isHomogeneous() && partial.degree() >= 0) {
-            // If all normal paths are shorter than what is resolved, nothing can change them any more.
-            NormalPaths paths =
-                    NormalPaths.avoiding(partial.presentation().algebra().quiver(), partial.tips());
-            if (paths.isFinite() && paths.hilbertSeries().numerator().size() <= partial.degree() + 1L) {
-                describe(paths, report, Limits.none());
-                return;
+        try {
+            // A small one is quick, and belongs in the answer of a run that used up its time.
+            List<List<BigInteger>> matrix = summary.cartan(rows > Brevity.MOST_ROWS ? job.limits() : Limits.none())
+                    .orElseThrow();
+            job.report().data("cartan", matrix);
+            if (words.hasQuiver()) {
+                job.report().show("Cartan matrix", matrix);
             }
+        } catch (StoppedException e) {
+            job.report().stopped(e);
         }
-        report.show("Dimension", null);
-        List<BigInteger> proved = partial.hilbert(LONGEST);
-        if (!proved.isEmpty()) {
-            report.put("hilbert", "Normal paths by length", proved);
-        }
-    }
-
-    // The series comes last, since it alone can be slow.
-    private static void describe(NormalPaths paths, Report report, Limits limits) {
-        Optional<BigInteger> dimension = paths.dimension();
-        OptionalInt growth = paths.growth();
-        report.put("dimension", "Dimension", dimension.isPresent() ? dimension.get() : "infinite");
-        report.put("growth", "Growth", growth.isPresent() ? (Object) growth.getAsInt() : "exponential");
-        report.put("hilbert", "Normal paths by length", paths.hilbert(LONGEST));
-        if (dimension.isPresent()) {
-            report.put("cartan", "Cartan matrix", paths.cartan(limits).orElseThrow());
-        } else {
-            report.put(
-                    "witness",
-                    "Witness, whose powers are all normal",
-                    paths.witness().orElseThrow());
-        }
-        report.put("hilbertSeries", "Hilbert series", paths.hilbertSeries(limits));
     }
 }

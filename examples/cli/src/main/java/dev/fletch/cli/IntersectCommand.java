@@ -25,7 +25,7 @@ final class IntersectCommand implements Command {
 
     @Override
     public void check(Arguments arguments) {
-        Sides.check(arguments);
+        SubmoduleOptions.check(arguments);
     }
 
     @Override
@@ -44,27 +44,23 @@ final class IntersectCommand implements Command {
             asRows |= job.declaration().hasRows(list);
         }
         job.report().data("basis", List.of());
-        if (job.declaration().isPbw()) {
-            new PbwCommands(job).intersect(lists, asRows);
-            return;
-        }
-        if (Sides.isBoth(job)) {
+        if (SubmoduleOptions.isBoth(job)) {
             intersectIdeals(job, lists);
         } else {
-            Sides.putBasis(job, intersectSubmodules(job, lists), asRows);
+            SubmoduleOptions.putBasis(job, intersectSubmodules(job, lists), asRows);
         }
     }
 
     private static void intersectIdeals(Job job, List<String> lists) throws IOException {
         List<Ideal> ideals = new ArrayList<>();
         for (String list : lists) {
-            ideals.add(Sides.ideal(job, list));
+            ideals.add(SubmoduleOptions.ideal(job, list));
         }
         Ideal common = ideals.get(0);
         for (Ideal ideal : ideals.subList(1, ideals.size())) {
-            common = Sides.noted(job, common.intersect(ideal, job.limits()));
+            common = SubmoduleOptions.noted(job, common.intersect(ideal, job.limits()));
         }
-        Sides.putBasis(job, common.generators());
+        SubmoduleOptions.putBasis(job, common.generators());
     }
 
     private static List<Row> intersectSubmodules(Job job, List<String> lists) throws IOException {
@@ -72,7 +68,7 @@ final class IntersectCommand implements Command {
         String first = null;
         int rank = 1;
         for (String list : lists) {
-            List<Row> rows = Sides.rows(job, list);
+            List<Row> rows = SubmoduleOptions.rows(job, list);
             all.add(rows);
             if (!rows.isEmpty() && first == null) {
                 first = list;
@@ -82,11 +78,12 @@ final class IntersectCommand implements Command {
                         + rows.get(0).size() + ", but those of " + first + " have length " + rank);
             }
         }
-        Submodule common = Sides.submodule(job, rank, all.get(0));
+        Submodule common = SubmoduleOptions.submodule(job, rank, all.get(0));
         for (List<Row> rows : all.subList(1, all.size())) {
-            common = Sides.noted(job, common.intersect(Sides.submodule(job, rank, rows), job.limits()));
+            common = SubmoduleOptions.noted(
+                    job, common.intersect(SubmoduleOptions.submodule(job, rank, rows), job.limits()));
         }
-        List<Row> basis = Sides.noted(job, common.basis(job.limits()));
+        List<Row> basis = SubmoduleOptions.noted(job, common.basis(job.limits()));
         // With no time left for a basis, the members that were found are still worth having.
         return basis.isEmpty() ? common.generators() : basis;
     }

@@ -4,10 +4,12 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +31,7 @@ final class Job {
     private final Report report;
     private final Watchdog watchdog;
     private @Nullable Declaration declaration;
-    private @Nullable Completion completion;
+    private @Nullable RelationBasis basis;
 
     Job(String file, Arguments arguments, InputStream in, Report report, Watchdog watchdog) {
         this.file = file;
@@ -85,9 +87,6 @@ final class Job {
             startWatchdog(hasMaxDegree());
             if (arguments.has(Option.ELEMENT)) {
                 declaration.checkElements("");
-            }
-            if (declaration.isPbw()) {
-                SavedBasisOptions.refuseUnused(arguments);
             }
         }
         return declaration;
@@ -147,26 +146,34 @@ final class Job {
     }
 
     /** Completes the relations, once, and notes in the report whether the basis is complete and certified. */
-    Completion completion() throws IOException {
-        if (completion == null) {
-            completion = SavedBasisOptions.complete(this, declaration().presentation());
-            report.certified(completion.isCertified());
-            if (completion instanceof PartialBasis partial) {
-                report.stopped(partial.stop());
+    RelationBasis basis() throws IOException {
+        if (basis == null) {
+            basis = SavedBasisOptions.complete(this);
+            report.certified(basis.isCertified());
+            if (!basis.isComplete()) {
+                report.stopped(basis.stop().orElseThrow());
+            }
+            if (basis.completion().orElse(null) instanceof PartialBasis partial) {
                 report.data("degree", partial.degree());
             }
         }
-        return completion;
+        return basis;
+    }
+
+    /** Returns the {@link #basis} for a command that needs a path algebra, and refuses any other file at once. */
+    Completion completion() throws IOException {
+        Presentation unused = declaration().presentation();
+        return basis().completion().orElseThrow();
     }
 
     /** Called after the command: refuses the options for saved bases if it had no use for them. */
     void finish() {
-        if (completion == null) {
+        if (basis == null) {
             SavedBasisOptions.refuseUnused(arguments);
         }
     }
 
-    /** Returns the quotient, or throws {@link dev.fletch.engine.StoppedException} if its basis does not finish. */
+    /** Returns the quotient of a path algebra, or throws {@link dev.fletch.engine.StoppedException} at a limit. */
     QuotientAlgebra quotient() throws IOException {
         return QuotientAlgebra.of(completion().orThrow());
     }

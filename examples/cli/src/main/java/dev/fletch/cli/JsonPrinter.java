@@ -39,6 +39,8 @@ final class JsonPrinter implements ReportPrinter {
         }
         if (report.message() != null) {
             json.writeStringField("message", report.message());
+        } else if (stop != null && stop != Stop.CANCELLED && report.hasFoundNothing()) {
+            json.writeStringField("message", "The computation stopped because " + stop.description());
         }
         if (!report.failedWrites().isEmpty()) {
             json.writeFieldName("failedWrites");

@@ -30,7 +30,7 @@ final class Option {
     static final Option ELEMENT = new Option(
             List.of("-e", "--element"), "EXPR", true, "Act on this in place of the file's elements. May be repeated.");
 
-    /** For the commands on ideals and submodules; see {@link Sides}. */
+    /** For the commands on ideals and submodules; see {@link SubmoduleOptions}. */
     static final Option SIDE =
             value("--side", "SIDE", "What the elements generate: a left or a right submodule, or an ideal on both.");
 

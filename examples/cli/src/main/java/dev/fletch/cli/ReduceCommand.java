@@ -1,5 +1,6 @@
 package dev.fletch.cli;
 
+import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.groebner.PartialBasis;
@@ -26,15 +27,11 @@ final class ReduceCommand implements Command {
         declaration.checkElements("");
         boolean rows = declaration.hasRows("");
         job.report().data("normalForms", null);
-        if (job.declaration().isPbw()) {
-            new PbwCommands(job).reduce();
-            return;
-        }
-        if (job.completion() instanceof PartialBasis partial) {
+        if (job.basis().completion().orElse(null) instanceof PartialBasis partial) {
             reduce(partial, job.rows(partial.presentation().algebra()), rows, job.report());
         } else {
-            job.report()
-                    .put("normalForms", "Normal forms", rows ? job.rows(job.quotient()) : job.elements(job.quotient()));
+            Algebra quotient = job.basis().algebra();
+            job.report().put("normalForms", "Normal forms", rows ? job.rows(quotient) : job.elements(quotient));
         }
     }
 

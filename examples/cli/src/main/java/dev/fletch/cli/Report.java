@@ -25,6 +25,7 @@ final class Report {
     private final List<String> failedWrites = new ArrayList<>();
     private boolean certified = true;
     private boolean bare;
+    private boolean empty;
     private @Nullable Stop stop;
     private @Nullable String message;
 
@@ -92,6 +93,15 @@ final class Report {
         }
     }
 
+    /** Notes whether the answer holds nothing, so that after a stop it is no partial answer. */
+    synchronized void foundNothing(boolean nothing) {
+        empty = nothing;
+    }
+
+    boolean hasFoundNothing() {
+        return empty;
+    }
+
     /** Corrects the reason for the stop. */
     void blame(Stop why) {
         stop = why;
@@ -105,6 +115,7 @@ final class Report {
         copy.failedWrites.addAll(failedWrites);
         copy.certified = certified;
         copy.bare = bare;
+        copy.empty = empty;
         copy.stop = stop;
         copy.message = message;
         return copy;

@@ -1,10 +1,10 @@
 package dev.fletch.cli;
 
 import dev.fletch.engine.InputException;
-import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.format.BasisFile;
-import dev.fletch.engine.groebner.Completion;
-import dev.fletch.engine.groebner.Groebner;
+import dev.fletch.engine.format.UnsavedBasisException;
+import dev.fletch.engine.module.Ideal;
+import dev.fletch.engine.module.RelationBasis;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -20,32 +20,51 @@ final class SavedBasisOptions {
         }
     }
 
-    static Completion complete(Job job, Presentation presentation) throws IOException {
+    /** Completes the file's relations. A write that fails is noted in the report, and costs nothing of the basis. */
+    static RelationBasis complete(Job job) throws IOException {
         Arguments arguments = job.arguments();
-        if (arguments.has(Option.CHECKPOINT)) {
-            return BasisFile.complete(OutputOption.path(job, Option.CHECKPOINT), presentation, job.limits());
+        Ideal relations = job.declaration().ideal();
+        if (!arguments.has(Option.SAVE) && !arguments.has(Option.CHECKPOINT)) {
+            return loadOrComplete(job, relations);
         }
         // Checked first, so that a mistyped name does not cost a long run.
-        Path save = arguments.has(Option.SAVE) ? OutputOption.path(job, Option.SAVE) : null;
-        if (save != null) {
-            BasisFile.checkWritable(save);
+        Path file = OutputOption.path(job, arguments.has(Option.SAVE) ? Option.SAVE : Option.CHECKPOINT);
+        job.watchdog().writing(true);
+        try {
+            if (arguments.has(Option.CHECKPOINT)) {
+                return BasisFile.complete(file, relations, job.limits());
+            }
+            BasisFile.checkWritable(file);
+            return saved(job, loadOrComplete(job, relations), file);
+        } catch (UnsavedBasisException e) {
+            job.report().failedWrite(String.valueOf(e.getMessage()));
+            return e.basis();
+        } finally {
+            job.watchdog().writing(false);
         }
-        Completion completion = arguments.has(Option.LOAD)
-                ? BasisFile.resume(Job.path(arguments.required(Option.LOAD)), presentation, job.limits())
-                : Groebner.complete(presentation, job.limits());
-        if (save != null) {
-            BasisFile.save(completion, save);
-        }
-        return completion;
     }
 
-    /** Refuses the options for a job that completed no two-sided basis, since they would have done nothing. */
+    private static RelationBasis loadOrComplete(Job job, Ideal relations) throws IOException {
+        return job.arguments().has(Option.LOAD)
+                ? BasisFile.resume(Job.path(job.arguments().required(Option.LOAD)), relations, job.limits())
+                : relations.complete(job.limits());
+    }
+
+    private static RelationBasis saved(Job job, RelationBasis basis, Path file) {
+        try {
+            BasisFile.save(basis, file);
+        } catch (IOException | InputException e) {
+            job.report().failedWrite(String.valueOf(e.getMessage()));
+        }
+        return basis;
+    }
+
+    /** Refuses the options for a job that does not complete the relations, since they would do nothing. */
     static void refuseUnused(Arguments arguments) {
         for (Option option : new Option[] {Option.SAVE, Option.LOAD, Option.CHECKPOINT}) {
             if (arguments.has(option)) {
-                throw new InputException(option
-                        + " is for the Gröbner basis of a path algebra's relations, which this command does not"
-                        + " compute for this file");
+                throw new InputException(
+                        option + " is for the Gröbner basis of the relations, which this command does not compute");
             }
         }
     }

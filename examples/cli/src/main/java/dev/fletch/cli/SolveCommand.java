@@ -3,7 +3,9 @@ package dev.fletch.cli;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.module.LinearSystem;
+import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.module.Row;
+import dev.fletch.engine.module.Side;
 import dev.fletch.engine.module.Submodule;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,13 +30,10 @@ final class SolveCommand implements Command {
     @Override
     public void run(Job job) throws IOException {
         job.report().data("solutions", List.of());
-        if (job.declaration().isPbw()) {
-            new PbwCommands(job).solve(job.arguments().text(RHS));
-            return;
-        }
-        List<Row> sides =
-                job.arguments().has(RHS) ? Sides.rows(job, job.arguments().required(RHS)) : List.of();
-        List<Row> rows = Sides.rows(job, "");
+        List<Row> sides = job.arguments().has(RHS)
+                ? SubmoduleOptions.rows(job, job.arguments().required(RHS))
+                : List.of();
+        List<Row> rows = SubmoduleOptions.rows(job, "");
         if (rows.isEmpty()) {
             throw new InputException("The list under 'elements:' is empty, but a system needs at least one row");
         }
@@ -43,13 +42,17 @@ final class SolveCommand implements Command {
                     + " equations, but the rows of " + job.arguments().required(RHS) + " have length "
                     + sides.get(0).size());
         }
-        Submodule columns = Sides.inQuotient(
-                job,
-                LinearSystem.of(Sides.algebra(job), rows.get(0).size(), rows).image());
+        RelationBasis basis = job.basis();
+        List<Row> transposed = LinearSystem.of(
+                        basis.workingAlgebra(), rows.get(0).size(), rows)
+                .image()
+                .generators();
+        Submodule columns = basis.submodule(Side.RIGHT, rows.size(), transposed, job.limits());
         if (job.arguments().has(RHS)) {
             solveEach(job, columns, sides);
         }
-        Sides.putRows(job, "solutions", "Solutions of M*x = 0", Sides.noted(job, columns.syzygies(job.limits())));
+        SubmoduleOptions.putRows(
+                job, "solutions", "Solutions of M*x = 0", SubmoduleOptions.noted(job, columns.syzygies(job.limits())));
     }
 
     private static void solveEach(Job job, Submodule columns, List<Row> sides) throws IOException {

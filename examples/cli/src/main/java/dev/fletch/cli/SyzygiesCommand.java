@@ -1,5 +1,7 @@
 package dev.fletch.cli;
 
+import dev.fletch.engine.InputException;
+import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.module.TwoSidedSyzygy;
 import java.io.IOException;
 import java.util.List;
@@ -18,7 +20,7 @@ final class SyzygiesCommand implements Command {
 
     @Override
     public void check(Arguments arguments) {
-        if (Sides.choice(arguments).equals("both") && arguments.has(Option.ELEMENT)) {
+        if (SubmoduleOptions.choice(arguments).equals("both") && arguments.has(Option.ELEMENT)) {
             throw new UsageException("--side both gives the syzygies of the basis of the relations, and takes no -e");
         }
     }
@@ -26,26 +28,27 @@ final class SyzygiesCommand implements Command {
     @Override
     public void run(Job job) throws IOException {
         job.report().data("syzygies", List.of());
-        if (job.declaration().isPbw()) {
-            new PbwCommands(job).syzygies();
-            return;
-        }
-        if (Sides.isBoth(job)) {
-            List<TwoSidedSyzygy> found = Sides.noted(job, TwoSidedSyzygy.of(job.completion(), job.limits()));
+        if (SubmoduleOptions.isBoth(job)) {
+            if (!(job.declaration().ambient() instanceof PathAlgebra)) {
+                throw new InputException("Syzygies in a G-algebra need --side left or --side right");
+            }
+            List<TwoSidedSyzygy> found = SubmoduleOptions.noted(job, TwoSidedSyzygy.of(job.completion(), job.limits()));
             job.report().put("basis", "Basis (r0, r1, ...)", job.completion().elements());
             job.report()
                     .data(
                             "syzygies",
                             found.stream()
-                                    .map(syzygy -> ProveCommand.triples(syzygy.identity()))
+                                    .map(syzygy -> ProveCommand.triples(
+                                            syzygy.identity().summands()))
                                     .toList());
             job.report().show("Syzygies", found);
         } else {
-            Sides.putRows(
+            SubmoduleOptions.putRows(
                     job,
                     "syzygies",
                     "Syzygies",
-                    Sides.noted(job, Sides.submodule(job, "").syzygies(job.limits())));
+                    SubmoduleOptions.noted(
+                            job, SubmoduleOptions.submodule(job, "").syzygies(job.limits())));
         }
     }
 }

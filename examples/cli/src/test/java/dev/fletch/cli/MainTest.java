@@ -144,6 +144,14 @@ class MainTest {
         assertThat(outcome.err()).contains(word, "--help");
     }
 
+    @ParameterizedTest
+    @CsvSource({"generators, 0", "generators, -1", "pbw, 0", "pbw, -1"})
+    void aWrongWeightNamesItsArrow(String key, int weight) {
+        assertThat(run(key + ": alpha, beta\norder: weighted(1, " + weight + ")", "basis", "--json", "-")
+                        .out())
+                .containsPattern("\"error\":\"[^\"]*beta");
+    }
+
     @Test
     void convertPrintsNothingButTheFile() {
         String text = "version: 1\nfield: Q(q)\ngenerators: x\nrelations:\n  x/q\n";

@@ -128,6 +128,23 @@ class PicturesTest {
     }
 
     @Test
+    void theReportGivesTheDimensionThatAPartialBasisProves() throws Exception {
+        Path page = folder.resolve("report.html");
+        String algebra = "generators: x, y\nrelations: x^2, y^2, x*y + y*x\nmax-degree: 2";
+        assertThat(run(0, algebra, "info", "--json", "--html", page.toString(), "-"))
+                .contains("\"complete\":false", "\"dimension\":4");
+        assertThat(texts(Files.readString(page), "td")).endsWith("4", "1 + 2*t + t^2", "4");
+    }
+
+    @Test
+    void theReportOfAGAlgebraHasItsRules() throws Exception {
+        Path page = folder.resolve("report.html");
+        run(0, "pbw: x, d\ncommutation: d*x = x*d + 1", "info", "--html", page.toString(), "-");
+        assertThat(texts(Files.readString(page), "td")).contains("infinite", "polynomial, of degree 2");
+        assertThat(texts(Files.readString(page), "li")).containsExactly("d*x = x*d + 1");
+    }
+
+    @Test
     void aReportWithNoTimeLeftStillShowsTheQuiver() throws Exception {
         Limits spent = Limits.none().withTimeout(Duration.ZERO);
         Completion basis = Groebner.complete(Declaration.parse(DIHEDRAL).presentation(), spent);

@@ -63,6 +63,17 @@ class SavedBasesTest {
         assertThat(run(2, "basis --save plane.quiver endless.quiver")).contains("not overwritten");
         assertThat(run(2, "basis --save no/a.basis endless.quiver")).contains("no folder");
         assertThat(run(2, "basis --save a.basis endless.quiver plane.quiver")).contains("one input");
-        assertThat(run(2, "basis --checkpoint b.basis plane.quiver")).contains("does not compute");
+        assertThat(run(2, "prove --checkpoint b.basis plane.quiver")).contains("does not compute");
+    }
+
+    @Test
+    void aGAlgebraIsSavedLoadedAndResumed() throws IOException {
+        Files.writeString(folder.resolve("points.quiver"), "pbw: x, y\nrelations: x^2 - y, x*y^2 - 1\n");
+        String whole = run(0, "basis points.quiver");
+        assertThat(run(0, "basis --max-degree 3 --save a.basis points.quiver")).contains("Partial");
+        assertThat(run(0, "basis --load a.basis points.quiver")).isEqualTo(whole);
+        assertThat(run(0, "basis --checkpoint a.basis points.quiver")).isEqualTo(whole);
+        // The fifth roots of unity, from the file alone.
+        assertThat(run(0, "info --max-degree 0 --load a.basis points.quiver")).contains("Dimension: 5");
     }
 }

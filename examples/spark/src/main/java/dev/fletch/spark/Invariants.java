@@ -1,18 +1,17 @@
 package dev.fletch.spark;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
-import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.format.Declaration;
-import dev.fletch.engine.groebner.Completion;
-import dev.fletch.engine.groebner.Groebner;
-import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.module.RelationBasis;
+import dev.fletch.engine.summary.AlgebraSummary;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
@@ -32,8 +31,6 @@ public final class Invariants {
             .add("cartan", "string")
             .add("witness", "string")
             .add("message", "string");
-
-    private static final int LONGEST = 11;
 
     /** Where an algebra comes from. */
     public interface Source {
@@ -63,30 +60,26 @@ public final class Invariants {
     private static void fill(Map<String, Object> row, Source source, Bounds bounds) throws IOException {
         long start = System.nanoTime();
         Declaration declaration = source.read();
-        Completion basis = Groebner.complete(
-                declaration.presentation(), bounds.limits(declaration.maxDegree(), System.nanoTime() - start));
+        Supplier<Limits> left = () -> bounds.limits(declaration.maxDegree(), System.nanoTime() - start);
+        RelationBasis basis = declaration.complete(left.get());
         row.put("certified", basis.isCertified());
         row.put("basis_size", basis.elements().size());
-        if (basis instanceof PartialBasis partial) {
-            stopped(row, partial.stop());
-            if (partial.isHomogeneous()) {
-                row.put("hilbert", partial.hilbert(LONGEST).toString());
-            }
-            return;
+        AlgebraSummary summary = AlgebraSummary.of(basis, left.get());
+        basis.stop().or(summary::stop).ifPresent(stop -> stopped(row, stop));
+        summary.dimension().ifPresent(dimension -> row.put("dimension", dimension.toString()));
+        if (summary.isInfinite()) {
+            row.put("dimension", "infinite");
         }
-        NormalPaths paths = basis.orThrow().normalPaths();
-        row.put("dimension", paths.dimension().map(BigInteger::toString).orElse("infinite"));
-        row.put(
-                "growth",
-                paths.growth().isEmpty()
-                        ? "exponential"
-                        : Integer.toString(paths.growth().getAsInt()));
-        row.put("hilbert", paths.hilbert(LONGEST).toString());
-        paths.witness().ifPresent(cycle -> row.put("witness", cycle.toString()));
-        paths.cartan(bounds.limits(declaration.maxDegree(), System.nanoTime() - start))
-                .ifPresent(matrix -> row.put("cartan", matrix.toString()));
-        var series = paths.hilbertSeries(bounds.limits(declaration.maxDegree(), System.nanoTime() - start));
-        row.put("hilbert_series", series.toString());
+        summary.growth().ifPresent(degree -> row.put("growth", Integer.toString(degree)));
+        if (summary.growsExponentially()) {
+            row.put("growth", "exponential");
+        }
+        if (!summary.hilbert().isEmpty()) {
+            row.put("hilbert", summary.hilbert().toString());
+        }
+        summary.hilbertSeries().ifPresent(series -> row.put("hilbert_series", series.toString()));
+        summary.witness().ifPresent(cycle -> row.put("witness", cycle.toString()));
+        summary.cartan(left.get()).ifPresent(matrix -> row.put("cartan", matrix.toString()));
     }
 
     private static String describe(Throwable fault) {

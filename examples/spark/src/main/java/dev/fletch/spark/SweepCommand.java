@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 public final class SweepCommand implements Callable<Integer> {
     private static final int BAD_INPUT = 2;
 
-    enum Format {
+    enum TableFormat {
         CSV,
         JSON,
         PARQUET
@@ -45,7 +45,7 @@ public final class SweepCommand implements Callable<Integer> {
     String output = "";
 
     @Option(names = "--format", description = "csv, json or parquet.")
-    Format format = Format.CSV;
+    TableFormat format = TableFormat.CSV;
 
     @Option(names = "--timeout", description = "Seconds for each algebra; 0 for no limit.")
     double seconds = 10;

@@ -70,6 +70,20 @@ final class Agenda {
         return (int) Math.min(sugar, Integer.MAX_VALUE);
     }
 
+    /** Returns the {@link ResolvedPart#degree}, between two batches. */
+    int resolvedDegree() {
+        long least = Integer.MAX_VALUE;
+        for (Task task : tasks) {
+            least = Math.min(least, task.sugar);
+        }
+        return graded ? (int) least - 1 : -1;
+    }
+
+    /** Drops the tasks that an earlier completion has done. */
+    void dropUpTo(int resolvedDegree) {
+        tasks.removeIf(task -> task.sugar <= resolvedDegree);
+    }
+
     void addInput(int index, int[] terms) {
         if (terms.length > 0) {
             int tip = terms[0];

@@ -2,6 +2,7 @@ package dev.fletch.engine.pbw.internal;
 
 import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +40,7 @@ final class Completion<V> {
     private final List<Map<Integer, Poly<V>>> rightProducts = new ArrayList<>();
     private final List<Round> trace = new ArrayList<>();
     private boolean complete = true;
+    private int resolvedDegree = -1;
 
     Completion(Problem problem, Monomials monomials, Arithmetic<V> arithmetic, Budget budget) {
         this.problem = problem;
@@ -55,12 +57,18 @@ final class Completion<V> {
     }
 
     /** Completes the generators, as far as the degree limit allows, and offers the elements so far after each round. */
-    void run(boolean reporting, @Nullable Consumer<Supplier<List<Terms>>> checkpoints) {
+    void run(boolean reporting, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
         Budget budget = products.budget();
         Agenda agenda = new Agenda(problem, monomials, basis, budget);
         for (int i = 0; i < inputs.size(); i++) {
             agenda.addInput(i, inputs.get(i).ids);
         }
+        for (Terms known : problem.known().elements()) {
+            Poly<V> g = products.read(known);
+            agenda.addElement(g.ids);
+            basis.add(g);
+        }
+        agenda.dropUpTo(problem.known().degree());
         for (List<Agenda.Row> rows = agenda.next(); !rows.isEmpty(); rows = agenda.next()) {
             budget.check();
             if (reporting) {
@@ -82,23 +90,31 @@ final class Completion<V> {
                 agenda.addElement(g.ids);
                 basis.add(g);
             }
-            if (checkpoints != null && !round.rows.isEmpty()) {
-                checkpoints.accept(this::elementsSoFar);
+            if (checkpoints != null) {
+                checkpoints.accept(snapshot(agenda.resolvedDegree()));
             }
         }
         complete = agenda.size() == 0;
+        resolvedDegree = agenda.resolvedDegree();
     }
 
-    private List<Terms> elementsSoFar() {
-        List<Terms> elements = new ArrayList<>();
-        for (int index : basis.active()) {
-            elements.add(products.write(basis.get(index)));
-        }
-        return elements;
+    /** Returns the state now, to be written out if it is asked for. It holds on to no remembered product. */
+    private Supplier<ResolvedPart> snapshot(int degree) {
+        List<Poly<V>> active =
+                Arrays.stream(basis.active()).mapToObj(basis::get).toList();
+        Monomials numbering = monomials;
+        Arithmetic<V> arithmetic = products.arithmetic;
+        return () -> new ResolvedPart(
+                active.stream()
+                        .sorted((f, g) -> numbering.compare(f.ids[0], g.ids[0]))
+                        .map(f -> Products.write(f, numbering, arithmetic))
+                        .toList(),
+                degree);
     }
 
     /** Repeats the useful rows of a run on the same monomials, and returns whether they gave the same tips. */
     boolean replay(List<Round> rounds) {
+        problem.known().elements().forEach(g -> basis.add(products.read(g)));
         for (Round round : rounds) {
             List<Poly<V>> remainders = reduce(round.rows);
             for (int i = 0; i < remainders.size(); i++) {
@@ -113,6 +129,10 @@ final class Completion<V> {
 
     List<Round> trace() {
         return trace;
+    }
+
+    int resolvedDegree() {
+        return resolvedDegree;
     }
 
     boolean isComplete() {

@@ -73,12 +73,13 @@ final class ModularCompletion implements ModularProblem<ModularCompletion.Shape,
             Arrays.setAll(monomials, i -> Arrays.copyOfRange(exponents, i * width, (i + 1) * width));
             basis.add(new Terms(monomials, candidate.get(g).values));
         }
-        return new Solver.Solution(basis, shape.complete(), false);
+        return new Solver.Solution(basis, shape.complete(), false, -1);
     }
 
     private Completion<int[]> start(Prime prime, Monomials monomials) {
         PrimeArithmetic arithmetic = new PrimeArithmetic(prime.field());
         problem.generators().forEach(f -> requireAllTerms(arithmetic, f));
+        problem.known().elements().forEach(f -> requireAllTerms(arithmetic, f));
         problem.structure().rules().forEach(rule -> requireAllTerms(arithmetic, rule.product()));
         return new Completion<>(problem, monomials, arithmetic, budget);
     }

@@ -18,6 +18,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Generators of an ideal or submodule over a G-algebra or its quotient. Each question about them is put as one left
@@ -69,6 +71,13 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
     /** Returns the reduced basis. That of a two-sided ideal is also its left basis and its right basis. */
     public PreimageBasis basis(Budget budget) {
         return complete(algebra, whole(structure(), Set.of()), rank, budget, List.of());
+    }
+
+    /** Goes on with a two-sided ideal of a G-algebra. The degree limit gives a solution that is not complete. */
+    public Solver.Solution resume(ResolvedPart known, Budget budget, Consumer<Supplier<ResolvedPart>> checkpoints) {
+        Problem problem = new Problem(structure(), terms(), Goal.TWO_SIDED, Set.of(), null, known);
+        problem.generators().forEach(PbwGenerators::noteDenominators);
+        return Solver.solve(problem, budget, checkpoints);
     }
 
     /** Returns the reduced basis, proved. */

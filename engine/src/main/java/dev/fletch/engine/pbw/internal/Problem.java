@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param goal what is wanted of them
  * @param eliminated the variables that the order eliminates; only elements without them are wanted
  * @param target the problem that this one is a step towards, or null; the basis is converted to its order
+ * @param known what an earlier completion of these generators, under this order, had found
  */
 public record Problem(
         Structure structure,
         List<Terms> generators,
         Goal goal,
         Set<Integer> eliminated,
-        @Nullable Problem target) {
+        @Nullable Problem target,
+        ResolvedPart known) {
     /** What is wanted of the generators. */
     public enum Goal {
         /** The basis of the left submodule. */
@@ -29,6 +31,12 @@ public record Problem(
         KERNEL,
         /** A left basis of the positions before the order's split. The others only record how it was found. */
         COFACTORS
+    }
+
+    /** Makes a problem of which nothing is known yet. */
+    public Problem(
+            Structure structure, List<Terms> generators, Goal goal, Set<Integer> eliminated, @Nullable Problem target) {
+        this(structure, generators, goal, eliminated, target, ResolvedPart.NONE);
     }
 
     /** Makes a problem that is solved for its own sake. */

@@ -66,6 +66,10 @@ final class Products<V> {
 
     /** Returns the terms of {@code f}, greatest first. */
     Terms write(Poly<V> f) {
+        return write(f, monomials, arithmetic);
+    }
+
+    static <V> Terms write(Poly<V> f, Monomials monomials, Arithmetic<V> arithmetic) {
         Integer[] sorted = new Integer[f.size()];
         Arrays.setAll(sorted, i -> i);
         Arrays.sort(sorted, (i, j) -> monomials.compare(f.ids[j], f.ids[i]));

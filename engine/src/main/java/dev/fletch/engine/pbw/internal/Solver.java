@@ -23,8 +23,9 @@ public final class Solver {
      * @param basis monic elements by ascending tips, each by descending terms
      * @param complete false if the degree limit left something out
      * @param certified false if it was lifted from primes
+     * @param resolvedDegree the {@link ResolvedPart#degree} of a basis that is not complete
      */
-    public record Solution(List<Terms> basis, boolean complete, boolean certified) {}
+    public record Solution(List<Terms> basis, boolean complete, boolean certified, int resolvedDegree) {}
 
     private Solver() {}
 
@@ -34,11 +35,11 @@ public final class Solver {
     }
 
     /**
-     * Solves a problem, and now and then offers the elements found so far, which need not generate all that the
-     * generators do. They are exact, so a stage that works modulo primes offers none.
+     * Solves a problem, and after each round offers how far it has come. That is exact, so a stage that works modulo
+     * primes offers nothing.
      */
     public static Solution solve(
-            Problem problem, Budget budget, @Nullable Consumer<Supplier<List<Terms>>> checkpoints) {
+            Problem problem, Budget budget, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
         if (problem.structure().order().isGraded()
                 || problem.goal() == Goal.COFACTORS
                 || budget.limits().maxDegree().isPresent()) {
@@ -60,11 +61,11 @@ public final class Solver {
                         : Homogenization.of(rest, graded.order().grading(graded.variables())),
                 budget,
                 null);
-        return new Solution(second.basis(), true, first.certified() && second.certified());
+        return new Solution(second.basis(), true, first.certified() && second.certified(), -1);
     }
 
     private static Solution directly(
-            Problem problem, Budget budget, @Nullable Consumer<Supplier<List<Terms>>> checkpoints) {
+            Problem problem, Budget budget, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
         try {
             // Cofactors are not unique, so primes need not agree on them.
             if (!problem.structure().field().equals(Fields.Q)
@@ -84,13 +85,16 @@ public final class Solver {
             Problem problem,
             Arithmetic<V> arithmetic,
             Budget budget,
-            @Nullable Consumer<Supplier<List<Terms>>> checkpoints) {
+            @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
         Structure structure = problem.structure();
         Monomials monomials = new Monomials(structure.variables(), structure.order());
         Completion<V> completion = new Completion<>(problem, monomials, arithmetic, budget);
         completion.run(true, checkpoints);
         Completion.Result<V> result = completion.result();
         return new Solution(
-                result.elements().stream().map(result.products()::write).toList(), completion.isComplete(), true);
+                result.elements().stream().map(result.products()::write).toList(),
+                completion.isComplete(),
+                true,
+                completion.resolvedDegree());
     }
 }

@@ -2,11 +2,12 @@ package dev.fletch.cli.picture;
 
 import static dev.fletch.cli.picture.Markup.format;
 
+import dev.fletch.cli.internal.Vocabulary;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 
-/** A bar chart, in SVG, of the number of normal paths of each length. */
+/** A bar chart, in SVG, of the number of normal words of each length. */
 final class HilbertPlot {
     private static final int HEIGHT = 170;
     private static final int TOP = 20;
@@ -15,7 +16,7 @@ final class HilbertPlot {
 
     private HilbertPlot() {}
 
-    static String of(List<BigInteger> counts) {
+    static String of(List<BigInteger> counts, Vocabulary words) {
         BigInteger most = counts.stream().reduce(BigInteger.ONE, BigInteger::max);
         boolean logarithmic = most.compareTo(LINEAR_UP_TO) > 0;
         double step = Math.min(48, (double) MAX_WIDTH / counts.size());
@@ -24,16 +25,16 @@ final class HilbertPlot {
         StringBuilder out = new StringBuilder(format(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%1$.0f\" height=\"%2$d\""
                         + " viewBox=\"0 0 %1$.0f %2$d\" font-size=\"12\" text-anchor=\"middle\" fill=\"#334155\">\n"
-                        + "<title>Normal paths of each length</title>\n",
-                width, TOP + HEIGHT + 44));
+                        + "<title>%3$s of each %4$s</title>\n",
+                width, TOP + HEIGHT + 44, words.normalWords(), words.length()));
         for (int length = 0; length < counts.size(); length++) {
             BigInteger count = counts.get(length);
             double bar = HEIGHT * (logarithmic ? log(count) / log(most) : count.doubleValue() / most.doubleValue());
             double middle = step * (length + 0.5);
             out.append(format(
                     "<rect x=\"%.1f\" y=\"%.1f\" width=\"%.1f\" height=\"%.1f\" fill=\"#60a5fa\">"
-                            + "<title>length %d: %d</title></rect>\n",
-                    middle - 0.4 * step, TOP + HEIGHT - bar, 0.8 * step, bar, length, count));
+                            + "<title>%s %d: %d</title></rect>\n",
+                    middle - 0.4 * step, TOP + HEIGHT - bar, 0.8 * step, bar, words.length(), length, count));
             if (length % every == 0) {
                 String figure = count.bitLength() < 20 ? count.toString() : format("%.1e", new BigDecimal(count));
                 out.append(text(
@@ -44,7 +45,8 @@ final class HilbertPlot {
             }
         }
         out.append(format("<path d=\"M0,%d H%.1f\" stroke=\"#334155\"/>\n", TOP + HEIGHT, step * counts.size()));
-        out.append(text(width / 2, TOP + HEIGHT + 38, logarithmic ? "length (heights are logarithmic)" : "length"));
+        out.append(
+                text(width / 2, TOP + HEIGHT + 38, words.length() + (logarithmic ? " (heights are logarithmic)" : "")));
         return out.append("</svg>\n").toString();
     }
 

@@ -3,27 +3,28 @@ package dev.fletch.cli.picture;
 import static dev.fletch.cli.picture.Markup.escape;
 import static dev.fletch.cli.picture.Markup.format;
 
+import dev.fletch.cli.internal.Brevity;
+import dev.fletch.cli.internal.Vocabulary;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
-import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.format.Drawing;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.GroebnerBasis;
-import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.module.RelationBasis;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Vertex;
+import dev.fletch.engine.summary.AlgebraSummary;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 
-/** One HTML page about an algebra: quiver, relations, basis, Hilbert plot, Cartan matrix and automaton. */
+/** One HTML page about an algebra: its summary, quiver or rules, relations, basis, Hilbert plot and automaton. */
 public final class HtmlReport {
     private static final int MAX_LIST_CHARACTERS = 2_000_000;
     private static final int MAX_STATES = 60;
-    private static final int MAX_CARTAN_ROWS = 200;
     private static final int PLOTTED_IF_INFINITE = 15;
     private static final int MAX_PLOTTED = 400;
     private static final String HEAD = """
@@ -60,16 +61,26 @@ public final class HtmlReport {
      * Returns a page that needs no other file and runs no script. For a partial basis it holds only what is proved.
      * A part that meets a limit is left out, with the reason in its place.
      */
-    public static String html(String title, Completion basis, Limits limits) {
-        return new HtmlReport(limits).write(title, basis);
+    public static String html(String title, AlgebraSummary summary, Limits limits) {
+        return new HtmlReport(limits).write(title, summary);
     }
 
-    private String write(String title, Completion basis) {
-        PathAlgebra algebra = basis.presentation().algebra();
+    /** Returns the page for the summary of a basis in a path algebra. */
+    public static String html(String title, Completion basis, Limits limits) {
+        HtmlReport page = new HtmlReport(limits);
+        return page.write(title, AlgebraSummary.of(RelationBasis.of(basis), limits));
+    }
+
+    private String write(String title, AlgebraSummary summary) {
+        RelationBasis basis = summary.basis();
+        Algebra algebra = basis.ambient();
+        Vocabulary words = Vocabulary.of(algebra);
+        Completion paths = basis.completion().orElse(null);
         out.append(format("<title>%1$s</title>\n</head>\n<body>\n<h1>%1$s</h1>\n", escape(title)));
-        if (basis instanceof PartialBasis partial) {
-            out.append(format("<p class=\"warning\">The basis is partial: %s.</p>\n", escape(partial)));
-        }
+        basis.stop()
+                .ifPresent(stop -> out.append(format(
+                        "<p class=\"warning\">The basis is partial: %s.</p>\n",
+                        escape(paths != null ? paths : stop.description()))));
         out.append("<table>\n");
         fact("Field", algebra.field());
         fact("Order", algebra.order());
@@ -77,41 +88,50 @@ public final class HtmlReport {
         if (!basis.assumedNonzero().isEmpty()) {
             fact("Assumed nonzero", basis.assumedNonzero());
         }
-        if (basis instanceof GroebnerBasis complete) {
-            facts(complete.normalPaths());
-        } else {
-            fact("Dimension", "unknown");
-        }
+        facts(summary);
         out.append("</table>\n");
-        section("Quiver", () -> picture(Drawing.of(algebra.quiver())));
-        section("Relations", () -> list(basis.presentation().relations()));
+        if (algebra instanceof PbwAlgebra pbw) {
+            section("Variables", () -> note(Brevity.of(pbw.variables())));
+            section("Commutation", () -> list(pbw.commutation()));
+        } else {
+            section("Quiver", () -> picture(Drawing.of(algebra.quiver())));
+        }
+        section("Relations", () -> list(basis.relations()));
         section(basis.isComplete() ? "Gröbner basis" : "Partial Gröbner basis", () -> list(basis.elements()));
-        section("Normal paths by length", () -> plot(basis));
-        if (basis instanceof GroebnerBasis complete) {
-            section(
-                    "Cartan matrix",
-                    () -> cartan(complete.normalPaths(), algebra.quiver().vertices()));
+        section(words.counts(), () -> plot(summary, words));
+        if (words.hasQuiver() && (summary.isInfinite() || summary.dimension().isPresent())) {
+            section("Cartan matrix", () -> cartan(summary, algebra.quiver().vertices()));
+        }
+        if (paths instanceof GroebnerBasis complete) {
             section("Automaton of normal paths", () -> automaton(complete.normalPaths()));
         }
         return out.append("</body>\n</html>\n").toString();
     }
 
-    private void facts(NormalPaths paths) {
-        fact("Dimension", paths.dimension().map(BigInteger::toString).orElse("infinite"));
-        if (!paths.isFinite()) {
-            OptionalInt growth = paths.growth();
-            fact("Growth", growth.isEmpty() ? "exponential" : "polynomial, of degree " + growth.getAsInt());
-            fact("Witness", "every power of " + paths.witness().orElseThrow() + " is normal");
+    private void facts(AlgebraSummary summary) {
+        if (!summary.isInfinite() && summary.dimension().isEmpty()) {
+            fact("Dimension", "unknown");
+            return;
         }
-        try {
-            fact("Hilbert series", paths.hilbertSeries(remaining()));
-        } catch (StoppedException e) {
-            fact("Hilbert series", "unknown: " + e.stop().description());
+        fact("Dimension", summary.dimension().map(BigInteger::toString).orElse("infinite"));
+        if (summary.growsExponentially()) {
+            fact("Growth", "exponential");
+        } else if (summary.growth().orElse(0) > 0) {
+            fact("Growth", "polynomial, of degree " + summary.growth().getAsInt());
         }
+        summary.witness().ifPresent(cycle -> fact("Witness", "every power of " + cycle + " is normal"));
+        fact(
+                "Hilbert series",
+                summary.hilbertSeries()
+                        .map(Object::toString)
+                        .orElse("unknown"
+                                + summary.stop()
+                                        .map(stop -> ": " + stop.description())
+                                        .orElse("")));
     }
 
     private void fact(String name, Object value) {
-        out.append(format("<tr><th>%s</th><td>%s</td></tr>\n", name, escape(value)));
+        out.append(format("<tr><th>%s</th><td>%s</td></tr>\n", name, escape(Brevity.of(value))));
     }
 
     private void section(String heading, Supplier<String> body) {
@@ -144,7 +164,7 @@ public final class HtmlReport {
                 + picture(Drawing.of(paths.automaton()));
     }
 
-    private static String list(List<Element> elements) {
+    private static String list(List<?> elements) {
         StringBuilder items = new StringBuilder();
         int shown = 0;
         while (shown < elements.size() && items.length() < MAX_LIST_CHARACTERS) {
@@ -154,27 +174,24 @@ public final class HtmlReport {
                 + (shown == 0 ? note("None.") : scroll("<ol>\n" + items + "</ol>"));
     }
 
-    private String plot(Completion basis) {
-        if (basis instanceof PartialBasis partial) {
-            List<BigInteger> proved = partial.hilbert(MAX_PLOTTED);
-            return proved.isEmpty()
-                    ? note("A partial basis proves none of them here.")
-                    : scroll(HilbertPlot.of(proved));
+    private String plot(AlgebraSummary summary, Vocabulary words) {
+        List<BigInteger> counts =
+                summary.hilbert(summary.isInfinite() ? PLOTTED_IF_INFINITE : MAX_PLOTTED, remaining());
+        if (counts.isEmpty()) {
+            return note("A partial basis proves none of them here.");
         }
-        NormalPaths paths = basis.orThrow().normalPaths();
-        List<BigInteger> counts = paths.hilbert(paths.isFinite() ? MAX_PLOTTED : PLOTTED_IF_INFINITE, remaining());
         int end = counts.indexOf(BigInteger.ZERO);
-        return scroll(HilbertPlot.of(end < 0 ? counts : counts.subList(0, end + 1)));
+        return scroll(HilbertPlot.of(end < 0 ? counts : counts.subList(0, end + 1), words));
     }
 
-    private String cartan(NormalPaths paths, List<Vertex> vertices) {
-        if (!paths.isFinite()) {
+    private String cartan(AlgebraSummary summary, List<Vertex> vertices) {
+        if (summary.isInfinite()) {
             return note("There is none, since the dimension is infinite.");
         }
-        if (vertices.size() > MAX_CARTAN_ROWS) {
+        if (vertices.size() > Brevity.MOST_ROWS) {
             return note("It has " + vertices.size() + " rows, and is not shown here.");
         }
-        List<List<BigInteger>> matrix = paths.cartan(remaining()).orElseThrow();
+        List<List<BigInteger>> matrix = summary.cartan(remaining()).orElseThrow();
         StringBuilder table = new StringBuilder("<table class=\"matrix\">\n<tr><th>from \\ to</th>");
         vertices.forEach(vertex -> table.append("<th>").append(escape(vertex)).append("</th>"));
         for (Vertex vertex : vertices) {

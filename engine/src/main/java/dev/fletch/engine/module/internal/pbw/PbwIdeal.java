@@ -1,6 +1,5 @@
 package dev.fletch.engine.module.internal.pbw;
 
-import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
@@ -64,18 +63,7 @@ public final class PbwIdeal implements IdealAlgorithms {
 
     @Override
     public RelationBasis complete(Budget budget) {
-        PbwRelationBasis basis = PbwRelationBasis.trusted(
-                        algebra.ambient(), preimage(), List.of(), Stop.STEPS, true, algebra.assumedNonzero())
-                .resume(budget.remaining());
-        return algebra.isCertified()
-                ? basis
-                : PbwRelationBasis.trusted(
-                        basis.ambient(),
-                        basis.relations(),
-                        basis.elements(),
-                        basis.stop().orElse(null),
-                        false,
-                        basis.assumedNonzero());
+        return PbwRelationBasis.start(algebra, preimage()).resume(budget.remaining(), null);
     }
 
     @Override

@@ -10,16 +10,19 @@ import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.module.Verdict;
-import dev.fletch.engine.module.internal.ResultSoFar;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.pbw.internal.Access;
 import dev.fletch.engine.pbw.internal.ActingSide;
 import dev.fletch.engine.pbw.internal.PbwGenerators;
 import dev.fletch.engine.pbw.internal.PreimageBasis;
-import dev.fletch.engine.pbw.internal.Terms;
-import java.util.ArrayList;
+import dev.fletch.engine.pbw.internal.ResolvedPart;
+import dev.fletch.engine.pbw.internal.Solver;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The two-sided basis of relations in a G-algebra, or the members of their ideal that were found before a limit. */
@@ -27,56 +30,81 @@ public final class PbwRelationBasis implements RelationBasis {
     private final List<Element> relations;
     private final PreimageBasis found;
     private final @Nullable Stop stop;
+    private final int resolvedDegree;
     private @Nullable PbwAlgebra algebra;
 
-    PbwRelationBasis(List<Element> relations, PreimageBasis found, @Nullable Stop stop) {
+    private PbwRelationBasis(List<Element> relations, PreimageBasis found, @Nullable Stop stop, int resolvedDegree) {
         this.relations = List.copyOf(relations);
         this.found = found;
         this.stop = stop;
+        this.resolvedDegree = resolvedDegree;
     }
 
     /** Makes a basis from what one once gave, all in {@code ambient}, and checks nothing. */
     public static PbwRelationBasis trusted(
             PbwAlgebra ambient,
             List<Element> relations,
-            List<Element> elements,
+            ResolvedPart part,
             @Nullable Stop stop,
             boolean certified,
             List<Scalar> assumed) {
-        List<Terms> terms = elements.stream().map(Access.get()::terms).toList();
-        return new PbwRelationBasis(
-                relations, new PreimageBasis(ambient, ActingSide.BOTH, 1, terms, certified, assumed), stop);
+        PreimageBasis found = new PreimageBasis(ambient, ActingSide.BOTH, 1, part.elements(), certified, assumed);
+        return new PbwRelationBasis(relations, found, stop, part.degree());
     }
 
-    /** Returns the state before any work, to {@link #resume} from. */
-    public static PbwRelationBasis start(PbwAlgebra ambient, List<Element> relations) {
-        return trusted(ambient, relations, List.of(), Stop.STEPS, true, ambient.assumedNonzero());
+    /** Returns the state before any work, to {@link #resume} from. It has the doubts of {@code source}. */
+    public static PbwRelationBasis start(PbwAlgebra source, List<Element> relations) {
+        return trusted(
+                source.ambient(),
+                relations,
+                ResolvedPart.NONE,
+                Stop.STEPS,
+                source.isCertified(),
+                source.assumedNonzero());
     }
 
-    /** Completes the relations with the elements so far, which are left out if they lack a proof that is asked for. */
-    public PbwRelationBasis resume(Limits limits) {
-        if (limits.certification() && !isCertified()) {
-            return start(ambient(), relations).resume(limits);
-        }
+    /** Returns the {@link ResolvedPart#degree} of a partial basis. */
+    public int resolvedDegree() {
+        return resolvedDegree;
+    }
+
+    /** Goes on within limits, and after each round in exact arithmetic offers a basis to go on from. */
+    public PbwRelationBasis resume(Limits limits, @Nullable Consumer<Supplier<RelationBasis>> checkpoints) {
         if (stop == null) {
             return this;
         }
         Budget budget = Budget.start(limits);
-        List<Element> all = new ArrayList<>(elements());
-        all.addAll(relations);
-        PbwGenerators generators = PbwGenerators.ideal(ambient(), ActingSide.BOTH, all);
+        PbwGenerators generators = PbwGenerators.ideal(ambient(), ActingSide.BOTH, relations);
+        ResolvedPart known = new ResolvedPart(found.terms(), resolvedDegree);
+        AtomicReference<Supplier<ResolvedPart>> latest = new AtomicReference<>(() -> known);
         try (Divisions divisions = Divisions.watch()) {
             Divisions.assume(assumedNonzero());
-            ResultSoFar<List<Element>> result =
-                    PbwSubmodules.basisOrPart(generators, budget).map(basis -> PbwSubmodules.entries(basis.rows()));
-            return trusted(
-                    ambient(),
-                    relations,
-                    result.stop() != null && result.value().isEmpty() ? elements() : result.value(),
-                    result.stop(),
-                    result.certified() && isCertified(),
-                    divisions.factors());
+            Consumer<Supplier<ResolvedPart>> rounds = part -> {
+                latest.set(part);
+                if (checkpoints != null) {
+                    checkpoints.accept(() -> further(part.get(), Stop.DEGREE, true, divisions.factors(budget)));
+                }
+            };
+            try {
+                Solver.Solution solution = generators.resume(known, budget, rounds);
+                if (!solution.complete() && !solution.certified()) {
+                    solution = generators.resume(
+                            known, Budget.start(budget.remaining().withCertification(true)), rounds);
+                }
+                ResolvedPart reached = new ResolvedPart(solution.basis(), solution.resolvedDegree());
+                return further(
+                        reached,
+                        solution.complete() ? null : Stop.DEGREE,
+                        solution.certified(),
+                        divisions.factors(budget));
+            } catch (StoppedException e) {
+                return further(Objects.requireNonNull(latest.get()).get(), e.stop(), true, divisions.factors(budget));
+            }
         }
+    }
+
+    private PbwRelationBasis further(ResolvedPart part, @Nullable Stop why, boolean exact, List<Scalar> assumed) {
+        return trusted(ambient(), relations, part, why, exact && isCertified(), assumed);
     }
 
     @Override

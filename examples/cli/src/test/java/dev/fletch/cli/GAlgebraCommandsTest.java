@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class PbwCommandsTest {
+class GAlgebraCommandsTest {
     private static final String SL2 = "pbw: e, f, h\ncommutation: f*e = e*f - h, h*e = e*h + 2*e, h*f = f*h - 2*f\n";
     private static final String WEYL = "pbw: x, d\ncommutation: d*x = x*d + 1\n";
 
-    /** Returns the JSON without spaces, and with single quotes. */
     @Test
     void theKernelOfTheNaturalRepresentationLeavesTwoByTwoMatrices() {
         String file = SL2 + "relations: e^2, h^2 = 1\n";

@@ -1,6 +1,5 @@
 package dev.fletch.cli;
 
-import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.module.Computed;
 import dev.fletch.engine.module.Ideal;
 import dev.fletch.engine.module.Row;
@@ -10,8 +9,8 @@ import java.io.IOException;
 import java.util.List;
 
 /** What the commands on ideals and submodules share: the side, the lists of the file, and the report of a result. */
-final class Sides {
-    private Sides() {}
+final class SubmoduleOptions {
+    private SubmoduleOptions() {}
 
     static void check(Arguments arguments) {
         choice(arguments);
@@ -35,16 +34,12 @@ final class Sides {
         job.declaration().hasRows(list);
     }
 
-    /** Returns the algebra to evaluate lists in: the quotient, or the path algebra if the basis is partial. */
-    static Algebra algebra(Job job) throws IOException {
-        return job.completion().isComplete()
-                ? job.quotient()
-                : job.declaration().presentation().algebra();
-    }
-
+    /** Evaluates a list in the algebra that submodules over the quotient take. */
     static List<Row> rows(Job job, String list) throws IOException {
         requireList(job, list);
-        return job.declaration().rows(list, algebra(job)).stream().map(Row::of).toList();
+        return job.declaration().rows(list, job.basis().workingAlgebra()).stream()
+                .map(Row::of)
+                .toList();
     }
 
     /** Returns what a list generates from the chosen side. */
@@ -54,22 +49,13 @@ final class Sides {
     }
 
     static Submodule submodule(Job job, int rank, List<Row> rows) throws IOException {
-        return inQuotient(job, Submodule.of(side(job), algebra(job), rank, rows));
+        return job.basis().submodule(side(job), rank, rows, job.limits());
     }
 
-    /** Puts the relations behind a submodule over {@link #algebra}, if they are not there yet. */
-    static Submodule inQuotient(Job job, Submodule module) throws IOException {
-        return job.completion().isComplete() ? module : module.modulo(job.completion(), job.limits());
-    }
-
-    /** Returns the two-sided ideal that a list generates; with a partial basis, its preimage in the path algebra. */
+    /** Returns the two-sided ideal that a list generates. */
     static Ideal ideal(Job job, String list) throws IOException {
         requireList(job, list);
-        Algebra algebra = algebra(job);
-        Ideal ideal = Ideal.of(algebra, job.declaration().elements(list, algebra));
-        return job.completion().isComplete()
-                ? ideal
-                : Ideal.of(job.declaration().presentation()).plus(ideal);
+        return job.basis().ideal(job.declaration().elements(list, job.basis().workingAlgebra()));
     }
 
     /** Notes in the report whether a result is complete and certified, and returns what there is of it. */
@@ -86,10 +72,12 @@ final class Sides {
     }
 
     static void putBasis(Job job, List<?> basis) {
+        job.report().foundNothing(basis.isEmpty());
         job.report().put("basis", "Basis (" + count(basis.size(), "element") + ")", basis);
     }
 
     static void putRows(Job job, String field, String label, List<Row> rows) {
+        job.report().foundNothing(rows.isEmpty());
         job.report()
                 .put(
                         field,
