@@ -117,7 +117,7 @@ final class DoubleWriter {
 
     /** Adds both products. If one method would be too long for the JIT, each coordinate gets its own. */
     private void products(StructureConstants products) {
-        boolean split = products.coordinates().stream().mapToInt(List::size).sum() > StructureConstants.LONGEST_SUM;
+        boolean split = products.size() > StructureConstants.LONGEST_SUM;
         MethodSpec.Builder times = binary("times");
         MethodSpec.Builder multiplyAdd =
                 multiplyAdd().addStatement("$L.requireOperands(a, b, sum, $L)", types.kernel, dimension);

@@ -12,6 +12,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 
 /** Writes the exact straight-line products, over Q or GF(p): a method for each three vertices. */
@@ -39,8 +40,8 @@ final class ProductWriter {
         }
         List<MethodSpec> parts = new ArrayList<>();
         CodeBlock.Builder cases = CodeBlock.builder();
-        products.byRoute().forEach((route, coordinates) -> {
-            List<MethodSpec> methods = methods(route.intValue(), coordinates, parts.size());
+        byRoute().forEach((route, coordinates) -> {
+            List<MethodSpec> methods = methods(route, coordinates, parts.size());
             parts.addAll(methods);
             cases.beginControlFlow("case $L ->", route);
             methods.forEach(method -> cases.addStatement("$N(a, b, c)", method));
@@ -95,7 +96,25 @@ final class ProductWriter {
                 .addParameter(long[].class, "c");
     }
 
-    private List<MethodSpec> methods(int route, Map<Integer, List<StructureConstants.Term>> coordinates, int first) {
+        /** Returns the terms by their three vertices, as the digits of one number, and then by their coordinate. */
+    private Map<Integer, Map<Integer, List<StructureConstants.Term>>> byRoute() {
+        int count = quiver.vertices().size();
+        Map<Integer, Map<Integer, List<StructureConstants.Term>>> routes = new TreeMap<>();
+        for (int path = 0; path < basis.dimension(); path++) {
+            int block = basis.blockOf(path);
+            for (StructureConstants.Term term : products.coordinates().get(path)) {
+                int middle = basis.target(basis.blockOf(term.left()));
+                routes.computeIfAbsent(
+                                (basis.source(block) * count + middle) * count + basis.target(block),
+                                route -> new TreeMap<>())
+                        .computeIfAbsent(path, key -> new ArrayList<>())
+                        .add(term);
+            }
+        }
+        return routes;
+    }
+
+private List<MethodSpec> methods(int route, Map<Integer, List<StructureConstants.Term>> coordinates, int first) {
         List<MethodSpec.Builder> methods = new ArrayList<>();
         int room = 0;
         for (Map.Entry<Integer, List<StructureConstants.Term>> coordinate : coordinates.entrySet()) {

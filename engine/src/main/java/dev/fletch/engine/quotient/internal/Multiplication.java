@@ -4,9 +4,12 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.Reducer;
 import dev.fletch.engine.quotient.internal.rules.ArrowAction;
@@ -15,6 +18,7 @@ import dev.fletch.engine.quotient.internal.rules.RewritingRules;
 import dev.fletch.engine.quotient.internal.table.ActionTable;
 import dev.fletch.engine.quotient.internal.table.BlockConversion;
 import dev.fletch.engine.quotient.internal.table.BlockVector;
+import dev.fletch.engine.quotient.internal.table.ListedProducts;
 import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import dev.fletch.engine.quotient.internal.table.TableProducts;
 import java.math.BigInteger;
@@ -37,10 +41,11 @@ public final class Multiplication implements Reducer {
     private static final int KEPT_SIZE = 1 << 18;
     // A longer path would fill that memory with prefixes that no later call asks for.
     private static final int KEPT_LENGTH = 256;
-    // Costs are counted in look-ups of one path times one arrow, and each is worth this many of the following.
+    // Costs are counted in look-ups of one path times one arrow. These are the rates of exchange.
     private static final int COORDINATES_PER_LOOKUP = 8;
     private static final int STEPS_PER_LOOKUP = 32;
-    // Below this, even counting the normal paths does not pay.
+    private static final int LOOKUPS_PER_WALK = 16;
+// Below this, even counting the normal paths does not pay.
     private static final long LEAST_DEMAND = 1 << 12;
 
     private final PathAlgebra algebra;
@@ -53,7 +58,21 @@ public final class Multiplication implements Reducer {
     private volatile @Nullable RewritingRules rules;
     private volatile @Nullable Tabled tabled;
 
-    private record Tabled(TableProducts products, BlockConversion conversion) {}
+    private record Tabled(TableProducts products, BlockConversion conversion, @Nullable ListedProducts listed) {
+/** Returns the product on coordinates, or null if looking terms up costs less or a factor is not normal. */
+@Nullable Element multiply(Element f, Element g, long lookups, Budget budget) {
+if (listed != null && lookups > listed.size() / COORDINATES_PER_LOOKUP) {
+budget.spend(listed.size());
+Element product = listed.multiply(f, g);
+if (product != null) { return product; }
+}
+if (lookups <= LOOKUPS_PER_WALK + products.table().basis().largestBlock() / COORDINATES_PER_LOOKUP) { return null; }
+budget.spend((long) f.size() + g.size());
+BlockVector[] left = conversion.toBlocks(f);
+BlockVector[] right = conversion.toBlocks(g);
+return left == null || right == null ? null : conversion.toElement(products.times(left, right));
+}
+}
 
     private Multiplication(Completion basis) {
         algebra = basis.presentation().algebra();
@@ -75,14 +94,14 @@ public final class Multiplication implements Reducer {
     /** Returns the multiplication that has its table already. */
     public static Multiplication byTable(GroebnerBasis basis, TableProducts products) {
         Multiplication multiplication = new Multiplication(basis);
-        multiplication.use(products);
+        multiplication.use(products, null);
         return multiplication;
     }
 
-    private void use(TableProducts products) {
+    private void use(TableProducts products, @Nullable ListedProducts listed) {
         PathNumbering basis = products.table().basis();
         rules = basis.rules;
-        tabled = new Tabled(products, new BlockConversion(basis, algebra));
+        tabled = new Tabled(products, new BlockConversion(basis, algebra), listed);
     }
 
     /** Returns the basis as rules. */
@@ -113,7 +132,12 @@ public final class Multiplication implements Reducer {
             return algebra.zero();
         }
         Budget budget = Budget.current();
-        long arrows = g.size();
+if (f.size() == 1 && g.size() == 1) {
+Element joined = join(f, g);
+if (rules().isNormal(joined)) {
+budget.spend(Math.max(1, joined.degree())); return joined; }
+}
+long arrows = g.size();
         for (int i = 0; i < g.size(); i++) {
             arrows += g.path(i).length();
         }
@@ -123,14 +147,8 @@ public final class Multiplication implements Reducer {
             attemptTable(budget);
             known = tabled;
         }
-        if (known != null && lookups > 8 + known.products.table().basis().largestBlock() / COORDINATES_PER_LOOKUP) {
-            BlockVector[] left = known.conversion.toBlocks(f);
-            BlockVector[] right = known.conversion.toBlocks(g);
-            if (left != null && right != null) {
-                budget.spend((long) f.size() + g.size());
-                return known.conversion.toElement(known.products.times(left, right));
-            }
-        }
+        Element dense = known == null ? null : known.multiply(f, g, lookups, budget);
+if (dense != null) { return dense; }
         int length = f.degree() + g.degree();
         ArrowAction action = take(length, budget);
         Element product = action.multiply(f, g);
@@ -138,7 +156,13 @@ public final class Multiplication implements Reducer {
         return product;
     }
 
-    /** Builds the table if that takes about as long as the products so far, or else says when to try again. */
+    private Element join(Element f, Element g) {
+if (!f.tip().meets(g.tip())) { return algebra.zero(); }
+Path[] path = {f.tip().times(g.tip())};
+return Elements.ofSorted(algebra, path, new Scalar[] {f.tipCoefficient().times(g.tipCoefficient())});
+}
+
+/** Builds the table if that takes about as long as the products so far, or else says when to try again. */
     private void attemptTable(Budget budget) {
         GroebnerBasis basis = tableable.getAndSet(null); // other threads go on with the rules
         if (basis == null) {
@@ -168,16 +192,11 @@ public final class Multiplication implements Reducer {
                 STEPS_PER_LOOKUP * Math.min(paid, 1L << 50),
                 budget.remaining().maxSteps().orElse(Long.MAX_VALUE) / 4);
         try {
-            TableProducts products = paid < rows
-                    ? null
-                    : budget.attempt(
-                            allowed,
-                            trial -> TableProducts.of(
-                                    ActionTable.compute(new PathNumbering(rules(), dimension), trial), trial));
-            if (products != null) {
-                use(products);
-            }
-            return products != null;
+            return paid >= rows && budget.attempt(allowed, trial -> {
+ActionTable table = ActionTable.compute(new PathNumbering(rules(), dimension), trial);
+use(new TableProducts(table, null), ListedProducts.of(table, trial));
+return table;
+}) != null;
         } catch (StoppedException e) {
             if (e.stop() != Stop.MEMORY) {
                 throw e;

@@ -1,6 +1,7 @@
 package dev.fletch.engine.quotient.internal.rules;
 
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Costs;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
@@ -25,6 +26,7 @@ public final class ProductTrie extends ArrowAction {
     // A node at a vertex with more arrows than this keeps its products in a map, not in a row.
     private static final int WIDEST_ROW = 16;
     private static final int UNKNOWN = 0;
+private static final SparseVector[] NO_VALUES = {};
 
     // By node. Node 0 is not used, and is the parent of the vertices.
     private int[] parents = new int[16];
@@ -38,11 +40,13 @@ public final class ProductTrie extends ArrowAction {
     private final Map<Long, Integer> wideProducts = new HashMap<>();
     private final List<SparseVector> combinations = new ArrayList<>();
     private final Map<Integer, Integer> roots = new HashMap<>();
-    private long storedTerms;
+    private final Scalar minusOne;
+private long storedTerms;
 
     /** Starts with nothing remembered. */
     public ProductTrie(RewritingRules rules, Budget budget) {
         super(rules, budget);
+minusOne = field.of(-1);
     }
 
     /** Returns about how many words of memory are held. */
@@ -158,10 +162,13 @@ public final class ProductTrie extends ArrowAction {
         private final @Nullable Rewrite waiting;
         private final Element rule;
         private final int prefix;
-        private final SparseVector[] values; // the prefix times each term, as far as it has been read
+        private SparseVector[] values = NO_VALUES; // the prefix times each term that has been read
         private int term = 1;
         private int position;
-        private int ready; // how many paths of the value are known to have their next product
+        // The prefix times the term at hand, as far as it has been read: this node alone, while the value is null.
+private int single;
+private @Nullable SparseVector value;
+private int ready; // how many paths of the value are known to have their next product
 
         Rewrite(int node, int arrow, @Nullable Rewrite waiting) {
             this.node = node;
@@ -173,31 +180,49 @@ public final class ProductTrie extends ArrowAction {
                 start = parents[start];
             }
             prefix = start;
-            values = new SparseVector[rule.size()];
+            single = start;
             budget.spend(rule.size() * (STEPS_PER_TERM + rule.tip().length()));
         }
 
         /** Goes on until the product is stored or needs a lesser one, and returns what is to go on next. */
         @Nullable
         Rewrite advance() {
-            for (; term < values.length; term++, position = 0) {
-                Path path = rule.path(term);
-                SparseVector value = position == 0 ? sum.unit(prefix) : values[term];
-                for (; position < path.length(); position++, ready = 0) {
-                    int next = path.arrowIndex(position);
-                    for (; ready < value.size(); ready++) {
-                        if (known(value.column(ready), next) == UNKNOWN) {
-                            values[term] = value;
-                            return new Rewrite(value.column(ready), next, this);
-                        }
-                    }
-                    value = times(value, next);
-                }
-                values[term] = value;
-            }
-            store(total());
-            return waiting;
-        }
+            for (; term < rule.size(); term++) {
+Path path = rule.path(term);
+for (; position < path.length(); position++) {
+int missing = extend(path.arrowIndex(position));
+if (missing > 0) { return new Rewrite(missing, path.arrowIndex(position), this); }
+}
+if (value == null && rule.size() == 2 && rule.coefficient(1).equals(minusOne)) {
+remember(node, arrow, single);
+return waiting;
+}
+values = term == 1 ? new SparseVector[rule.size()] : values;
+values[term] = value == null ? sum.unit(single) : value;
+value = null;
+single = prefix;
+position = 0;
+}
+store(total());
+return waiting;
+}
+
+/** Multiplies by an arrow and returns 0, or returns a node whose product with it must be rewritten first. */
+private int extend(int next) {
+SparseVector terms = value;
+if (terms == null) {
+int product = known(single, next);
+if (product == UNKNOWN) { return single; }
+if (product > 0) { single = product; } else { value = combinations.get(-1 - product); }
+return 0;
+}
+for (; ready < terms.size(); ready++) {
+if (known(terms.column(ready), next) == UNKNOWN) { return terms.column(ready); }
+}
+value = times(terms, next);
+ready = 0;
+return 0;
+}
 
         private SparseVector total() {
             if (values.length == 2) {

@@ -8,10 +8,7 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns lists of terms into coordinates and back. Thread-safe. */
@@ -50,7 +47,7 @@ public final class BlockConversion {
             }
             terms[i] = (long) path << 32 | i;
         }
-        sort(terms);
+        Arrays.sort(terms);
         List<BlockVector> blocks = new ArrayList<>();
         for (int at = 0; at < terms.length; ) {
             int block = basis.blockOf((int) (terms[at] >> 32));
@@ -89,7 +86,7 @@ public final class BlockConversion {
             }
             return sum.toElement(algebra);
         }
-        sort(terms);
+        Arrays.sort(terms);
         Path[] paths = new Path[size];
         Scalar[] coefficients = new Scalar[size];
         for (int i = 0; i < size; i++) {
@@ -99,56 +96,19 @@ public final class BlockConversion {
         return Elements.ofSorted(algebra, paths, coefficients);
     }
 
-    /** Sorts numbers whose high halves are distinct and below the dimension, in linear time if they are many. */
-    private void sort(long[] terms) {
-        if (16L * terms.length < basis.dimension()) {
-            Arrays.sort(terms);
-            return;
-        }
-        int[] slots = new int[basis.dimension()];
-        for (long term : terms) {
-            slots[(int) (term >> 32)] = (int) term + 1;
-        }
-        int count = 0;
-        for (int key = 0; key < slots.length; key++) {
-            if (slots[key] > 0) {
-                terms[count++] = (long) key << 32 | (slots[key] - 1);
-            }
-        }
-    }
+    
 
     private @Nullable SortedPaths sorted(int terms) {
         SortedPaths known = sorted;
         if (known == null && spellable) {
             converted += terms;
             if (converted > (long) TERMS_PER_SPELT_PATH * basis.dimension()) {
-                known = new SortedPaths();
+                known = new SortedPaths(basis, algebra.order());
                 sorted = known;
             }
         }
         return known;
     }
 
-    /** All normal paths spelt out, in the order of an element's terms. */
-    private final class SortedPaths {
-        final Path[] descending = new Path[basis.dimension()];
-        final int[] places = new int[descending.length];
-        private final Map<Path, Integer> numbers = new HashMap<>();
-
-        SortedPaths() {
-            for (int path = 0; path < descending.length; path++) {
-                descending[path] = basis.path(path);
-                numbers.put(descending[path], path);
-            }
-            Arrays.sort(descending, Collections.reverseOrder(algebra.order()));
-            for (int place = 0; place < descending.length; place++) {
-                places[indexOf(descending[place])] = place;
-            }
-        }
-
-        int indexOf(Path path) {
-            Integer number = numbers.get(path);
-            return number == null ? -1 : number;
-        }
-    }
+    
 }

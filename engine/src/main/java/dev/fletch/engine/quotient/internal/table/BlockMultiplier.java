@@ -24,24 +24,14 @@ final class BlockMultiplier {
      * or 0, with {@code out} untouched, if there is no such code or it might overflow.
      */
     static long straight(@Nullable StraightLine code, PathNumbering basis, BlockVector f, BlockVector g, long[] out) {
-        if (code == null || !f.isMachine() || !g.isMachine()) {
-            return 0;
-        }
-        long denominator = 1;
-        if (f.field.characteristic() == 0) {
-            denominator = product(product(f.denominator, g.denominator), code.denominator());
-            if (denominator == 0 || f.bits() + g.bits() > code.spareBits()) {
-                return 0;
-            }
-        }
-        code.multiply(basis.source(f.block), basis.target(f.block), basis.target(g.block), f.numbers, g.numbers, out);
-        return denominator;
-    }
+        long denominator = code == null ? 0 : f.productDenominator(g, code.denominator(), code.spareBits());
+if (code != null && denominator != 0) {
+code.multiply(basis.source(f.block), basis.target(f.block), basis.target(g.block), f.numbers, g.numbers, out);
+}
+return denominator;
+}
 
-    /** Returns the product of two numbers that are not negative, or 0 if it might overflow. */
-    private static long product(long a, long b) {
-        return Long.numberOfLeadingZeros(a) + Long.numberOfLeadingZeros(b) > Long.SIZE ? a * b : 0;
-    }
+    
 
     /** Sets {@code out} to the product, and returns its denominator; or returns 0. */
     long machine(BlockVector f, BlockVector g, long[] out) {
@@ -53,7 +43,7 @@ final class BlockMultiplier {
         if (machine == null) {
             machine = plan.field.characteristic() == 0 ? new IntegerWalk(plan) : new ResidueWalk(plan);
         }
-        return product(product(f.denominator, g.denominator), machine.multiply(f, g, out));
+        return BlockVector.product(BlockVector.product(f.denominator, g.denominator), machine.multiply(f, g, out));
     }
 
     BlockVector exact(BlockVector f, BlockVector g, int block) {

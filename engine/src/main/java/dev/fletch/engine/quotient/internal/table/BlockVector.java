@@ -22,7 +22,7 @@ public final class BlockVector implements Comparable<BlockVector> {
     private static final long[] NO_NUMBERS = {};
     private static final int MOST_BITS = 62;
 
-    /** The block, in the {@link PathNumbering}. */
+    /** The block in the {@link PathNumbering}, or -1 for a vector that belongs to none. */
     public final int block;
 
     final Field field;
@@ -133,8 +133,20 @@ public final class BlockVector implements Comparable<BlockVector> {
         return Integer.compare(block, other.block);
     }
 
-    /** Returns a number of bits whose power of two no entry exceeds in size. */
-    int bits() {
+    /** Returns the denominator of a {@link StraightLine} product, or 0 if machine integers might not suffice. */
+long productDenominator(BlockVector other, long ofConstants, int spareBits) {
+if (!isMachine() || !other.isMachine()) { return 0; }
+if (field.characteristic() > 0) { return 1; }
+return bits() + other.bits() > spareBits ? 0 : product(product(denominator, other.denominator), ofConstants);
+}
+
+/** Returns the product of two numbers that are not negative, or 0 if it might overflow. */
+static long product(long a, long b) {
+return Long.numberOfLeadingZeros(a) + Long.numberOfLeadingZeros(b) > Long.SIZE ? a * b : 0;
+}
+
+/** Returns a number of bits whose power of two no entry exceeds in size. */
+    private int bits() {
         long all = 0;
         for (long number : numbers) {
             all |= number ^ (number >> 63);

@@ -11,9 +11,7 @@ import dev.fletch.engine.quotient.internal.rules.ArrowAction;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** The products of all pairs of normal paths of a small algebra over Q or GF(p). Immutable. */
 public final class StructureConstants {
@@ -128,21 +126,10 @@ public final class StructureConstants {
         return norm.multiply(BigInteger.valueOf(modulus).pow(2)).bitLength() > SAFE_BITS;
     }
 
-    /** Returns the terms by their three vertices, as the digits of one number, and then by their coordinate. */
-    public Map<Long, Map<Integer, List<Term>>> byRoute() {
-        long count = basis.rules.algebra.quiver().vertices().size();
-        Map<Long, Map<Integer, List<Term>>> routes = new TreeMap<>();
-        for (int path = 0; path < basis.dimension(); path++) {
-            int block = basis.blockOf(path);
-            for (Term term : coordinates.get(path)) {
-                int middle = basis.target(basis.blockOf(term.left));
-                routes.computeIfAbsent(
-                                (basis.source(block) * count + middle) * count + basis.target(block),
-                                route -> new TreeMap<>())
-                        .computeIfAbsent(path, key -> new ArrayList<>())
-                        .add(term);
-            }
-        }
-        return routes;
-    }
+/** Returns the number of terms. */
+public int size() {
+int count = 0;
+for (List<Term> terms : coordinates) { count += terms.size(); }
+return count;
+}
 }

@@ -1,6 +1,5 @@
 package dev.fletch.engine.quotient.internal.table;
 
-import dev.fletch.engine.internal.Budget;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +23,7 @@ public final class TableProducts {
         this.straight = straight;
     }
 
-    /** Takes a table, and finds its straight-line products if it is small. */
-    public static TableProducts of(ActionTable table, Budget budget) {
-        return new TableProducts(table, ListedStraightLine.of(table, budget));
-    }
+    
 
     /** Returns the table. */
     public ActionTable table() {
