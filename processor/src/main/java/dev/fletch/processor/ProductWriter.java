@@ -96,7 +96,7 @@ final class ProductWriter {
                 .addParameter(long[].class, "c");
     }
 
-        /** Returns the terms by their three vertices, as the digits of one number, and then by their coordinate. */
+    /** Returns the terms by their three vertices, as the digits of one number, and then by their coordinate. */
     private Map<Integer, Map<Integer, List<StructureConstants.Term>>> byRoute() {
         int count = quiver.vertices().size();
         Map<Integer, Map<Integer, List<StructureConstants.Term>>> routes = new TreeMap<>();
@@ -114,7 +114,7 @@ final class ProductWriter {
         return routes;
     }
 
-private List<MethodSpec> methods(int route, Map<Integer, List<StructureConstants.Term>> coordinates, int first) {
+    private List<MethodSpec> methods(int route, Map<Integer, List<StructureConstants.Term>> coordinates, int first) {
         List<MethodSpec.Builder> methods = new ArrayList<>();
         int room = 0;
         for (Map.Entry<Integer, List<StructureConstants.Term>> coordinate : coordinates.entrySet()) {

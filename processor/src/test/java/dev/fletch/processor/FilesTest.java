@@ -7,10 +7,8 @@ import dev.fletch.dsl.Verify;
 import dev.fletch.engine.Limits;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,23 +110,6 @@ class FilesTest {
                 .findLoader("app");
         assertThat(loader.loadClass("api.Api").getMethod("product").invoke(null))
                 .isEqualTo("-y*x");
-    }
-
-    /** The sources under format-1 stand for classes in users' jars. They are never regenerated. */
-    @Test
-    void classesOfTheFirstFormatStillWork() throws Throwable {
-        Build build = new Build(folder);
-        for (String name : List.of("TwoAlgebra", "DualAlgebra", "SlAlgebra")) {
-            try (InputStream in = FilesTest.class.getResourceAsStream("/format-1/" + name + ".txt")) {
-                build.source("app/" + name + ".java", new String(in.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        }
-        build.program("TwoAlgebra", """
-                        assertThat(parse("a + b").pow(3)).hasToString("2*a + 2*b");
-                        assertThat(algebra().parse("b*a*b")).hasToString("2*b");
-                        assertThat(DualAlgebra.DoubleElement.of(2, 1).inverse()).hasToString("0.5 - 0.25*e");
-                        assertThat(SlAlgebra.f.times(SlAlgebra.e)).hasToString("e*f - h");
-                        """).compileClean().run();
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Holds the elements of a finite-dimensional algebra as coordinates, block by block. */
-final class CoordinateStorage implements Arithmetic {
+final class CoordinateStorage implements Storage {
     final TableProducts products;
     private final Algebra algebra;
     private final PathNumbering basis;
@@ -118,7 +118,7 @@ final class CoordinateStorage implements Arithmetic {
         }
 
         @Override
-        Arithmetic storage() {
+        Storage storage() {
             return CoordinateStorage.this;
         }
 

@@ -11,7 +11,7 @@ import dev.fletch.engine.pbw.internal.Terms;
 import java.util.Arrays;
 
 /** Holds the elements of a G-algebra as exponent vectors, greatest first. No monomial is spelt out as a word. */
-final class ExponentStorage implements Arithmetic {
+final class ExponentStorage implements Storage {
     private static final Terms ZERO = new Terms(new int[0][], new Scalar[0]);
 
     private final Access access = Access.get();
@@ -101,7 +101,7 @@ final class ExponentStorage implements Arithmetic {
         }
 
         @Override
-        Arithmetic storage() {
+        Storage storage() {
             return ExponentStorage.this;
         }
 

@@ -8,7 +8,7 @@ package dev.fletch.dsl.runtime;
  */
 public abstract class GeneratedAccumulator {
     private final Value zero;
-    private final Arithmetic.Total total;
+    private final Storage.Total total;
 
     /** Starts at zero, with the ends of {@code zero}. */
     protected GeneratedAccumulator(Value zero) {

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Where a method takes a value {@code like}, only the ends of that value matter.
  */
 public abstract class Kernel {
-    private final Arithmetic storage;
+    private final Storage storage;
     private final Value zero;
 
     /** Loads a definition that is in the generated source. */
@@ -75,7 +75,7 @@ public abstract class Kernel {
         }
     }
 
-    private Arithmetic load(StoredAlgebra stored) {
+    private Storage load(StoredAlgebra stored) {
         if (stored.isPbw()) {
             PbwAlgebra algebra = stored.pbwAlgebra();
             return stored.hasTable()

@@ -9,7 +9,7 @@ import dev.fletch.engine.quiver.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Holds elements as lists of terms, for the algebras that have no table. */
-final class TermStorage implements Arithmetic {
+final class TermStorage implements Storage {
     // Bounds the memory of a word that is never looked at.
     private static final int MOST_PENDING = 1 << 20;
 
@@ -141,7 +141,7 @@ final class TermStorage implements Arithmetic {
         }
 
         @Override
-        Arithmetic storage() {
+        Storage storage() {
             return TermStorage.this;
         }
 

@@ -16,7 +16,7 @@ public abstract class Value {
         this.target = target;
     }
 
-    abstract Arithmetic storage();
+    abstract Storage storage();
 
     abstract boolean isZero();
 

@@ -5,14 +5,14 @@ public final class Modulus {
     public final long p;
     public final long square;
     private final double reciprocal;
-private final long scaledReciprocal; // 2^64 / p, rounded down to below 2^63
+    private final long scaledReciprocal; // 2^64 / p, rounded down to below 2^63
 
     /** Prepares for a prime. */
     public Modulus(int prime) {
         p = prime;
         square = p * p;
         reciprocal = 1.0 / prime;
-scaledReciprocal = Long.divideUnsigned(-1L, p);
+        scaledReciprocal = Long.divideUnsigned(-1L, p);
     }
 
     /** Returns the residue of a number from 0 to p * 2^48, for which the estimated quotient is off by at most 1. */
@@ -23,10 +23,10 @@ scaledReciprocal = Long.divideUnsigned(-1L, p);
         return (int) (rest + (rest >> 63 & p));
     }
 
-/** Returns the residue of a number of either sign, and at most 2^62 in size. */
-public long reduceSigned(long value) {
-long rest = value - Math.multiplyHigh(value, scaledReciprocal) * p - p;
-rest += rest >> 63 & p;
-return rest + (rest >> 63 & p);
-}
+    /** Returns the residue of a number of either sign, and at most 2^62 in size. */
+    public long reduceSigned(long value) {
+        long rest = value - Math.multiplyHigh(value, scaledReciprocal) * p - p;
+        rest += rest >> 63 & p;
+        return rest + (rest >> 63 & p);
+    }
 }

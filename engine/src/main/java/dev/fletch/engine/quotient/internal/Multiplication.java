@@ -45,7 +45,7 @@ public final class Multiplication implements Reducer {
     private static final int COORDINATES_PER_LOOKUP = 8;
     private static final int STEPS_PER_LOOKUP = 32;
     private static final int LOOKUPS_PER_WALK = 16;
-// Below this, even counting the normal paths does not pay.
+    // Below this, even counting the normal paths does not pay.
     private static final long LEAST_DEMAND = 1 << 12;
 
     private final PathAlgebra algebra;
@@ -58,21 +58,29 @@ public final class Multiplication implements Reducer {
     private volatile @Nullable RewritingRules rules;
     private volatile @Nullable Tabled tabled;
 
-    private record Tabled(TableProducts products, BlockConversion conversion, @Nullable ListedProducts listed) {
-/** Returns the product on coordinates, or null if looking terms up costs less or a factor is not normal. */
-@Nullable Element multiply(Element f, Element g, long lookups, Budget budget) {
-if (listed != null && lookups > listed.size() / COORDINATES_PER_LOOKUP) {
-budget.spend(listed.size());
-Element product = listed.multiply(f, g);
-if (product != null) { return product; }
-}
-if (lookups <= LOOKUPS_PER_WALK + products.table().basis().largestBlock() / COORDINATES_PER_LOOKUP) { return null; }
-budget.spend((long) f.size() + g.size());
-BlockVector[] left = conversion.toBlocks(f);
-BlockVector[] right = conversion.toBlocks(g);
-return left == null || right == null ? null : conversion.toElement(products.times(left, right));
-}
-}
+    private record Tabled(
+            TableProducts products,
+            BlockConversion conversion,
+            @Nullable ListedProducts listed) {
+        /** Returns the product on coordinates, or null if looking terms up costs less or a factor is not normal. */
+        @Nullable
+        Element multiply(Element f, Element g, long lookups, Budget budget) {
+            if (listed != null && lookups > listed.size() / COORDINATES_PER_LOOKUP) {
+                budget.spend(listed.size());
+                Element product = listed.multiply(f, g);
+                if (product != null) {
+                    return product;
+                }
+            }
+            if (lookups <= LOOKUPS_PER_WALK + products.table().basis().largestBlock() / COORDINATES_PER_LOOKUP) {
+                return null;
+            }
+            budget.spend((long) f.size() + g.size());
+            BlockVector[] left = conversion.toBlocks(f);
+            BlockVector[] right = conversion.toBlocks(g);
+            return left == null || right == null ? null : conversion.toElement(products.times(left, right));
+        }
+    }
 
     private Multiplication(Completion basis) {
         algebra = basis.presentation().algebra();
@@ -132,12 +140,14 @@ return left == null || right == null ? null : conversion.toElement(products.time
             return algebra.zero();
         }
         Budget budget = Budget.current();
-if (f.size() == 1 && g.size() == 1) {
-Element joined = join(f, g);
-if (rules().isNormal(joined)) {
-budget.spend(Math.max(1, joined.degree())); return joined; }
-}
-long arrows = g.size();
+        if (f.size() == 1 && g.size() == 1) {
+            Element joined = join(f, g);
+            if (rules().isNormal(joined)) {
+                budget.spend(Math.max(1, joined.degree()));
+                return joined;
+            }
+        }
+        long arrows = g.size();
         for (int i = 0; i < g.size(); i++) {
             arrows += g.path(i).length();
         }
@@ -148,7 +158,9 @@ long arrows = g.size();
             known = tabled;
         }
         Element dense = known == null ? null : known.multiply(f, g, lookups, budget);
-if (dense != null) { return dense; }
+        if (dense != null) {
+            return dense;
+        }
         int length = f.degree() + g.degree();
         ArrowAction action = take(length, budget);
         Element product = action.multiply(f, g);
@@ -157,12 +169,14 @@ if (dense != null) { return dense; }
     }
 
     private Element join(Element f, Element g) {
-if (!f.tip().meets(g.tip())) { return algebra.zero(); }
-Path[] path = {f.tip().times(g.tip())};
-return Elements.ofSorted(algebra, path, new Scalar[] {f.tipCoefficient().times(g.tipCoefficient())});
-}
+        if (!f.tip().meets(g.tip())) {
+            return algebra.zero();
+        }
+        Path[] path = {f.tip().times(g.tip())};
+        return Elements.ofSorted(algebra, path, new Scalar[] {f.tipCoefficient().times(g.tipCoefficient())});
+    }
 
-/** Builds the table if that takes about as long as the products so far, or else says when to try again. */
+    /** Builds the table if that takes about as long as the products so far, or else says when to try again. */
     private void attemptTable(Budget budget) {
         GroebnerBasis basis = tableable.getAndSet(null); // other threads go on with the rules
         if (basis == null) {
@@ -192,11 +206,13 @@ return Elements.ofSorted(algebra, path, new Scalar[] {f.tipCoefficient().times(g
                 STEPS_PER_LOOKUP * Math.min(paid, 1L << 50),
                 budget.remaining().maxSteps().orElse(Long.MAX_VALUE) / 4);
         try {
-            return paid >= rows && budget.attempt(allowed, trial -> {
-ActionTable table = ActionTable.compute(new PathNumbering(rules(), dimension), trial);
-use(new TableProducts(table, null), ListedProducts.of(table, trial));
-return table;
-}) != null;
+            return paid >= rows
+                    && budget.attempt(allowed, trial -> {
+                                ActionTable table = ActionTable.compute(new PathNumbering(rules(), dimension), trial);
+                                use(new TableProducts(table, null), ListedProducts.of(table, trial));
+                                return table;
+                            })
+                            != null;
         } catch (StoppedException e) {
             if (e.stop() != Stop.MEMORY) {
                 throw e;

@@ -26,7 +26,7 @@ public final class ProductTrie extends ArrowAction {
     // A node at a vertex with more arrows than this keeps its products in a map, not in a row.
     private static final int WIDEST_ROW = 16;
     private static final int UNKNOWN = 0;
-private static final SparseVector[] NO_VALUES = {};
+    private static final SparseVector[] NO_VALUES = {};
 
     // By node. Node 0 is not used, and is the parent of the vertices.
     private int[] parents = new int[16];
@@ -41,12 +41,12 @@ private static final SparseVector[] NO_VALUES = {};
     private final List<SparseVector> combinations = new ArrayList<>();
     private final Map<Integer, Integer> roots = new HashMap<>();
     private final Scalar minusOne;
-private long storedTerms;
+    private long storedTerms;
 
     /** Starts with nothing remembered. */
     public ProductTrie(RewritingRules rules, Budget budget) {
         super(rules, budget);
-minusOne = field.of(-1);
+        minusOne = field.of(-1);
     }
 
     /** Returns about how many words of memory are held. */
@@ -166,9 +166,9 @@ minusOne = field.of(-1);
         private int term = 1;
         private int position;
         // The prefix times the term at hand, as far as it has been read: this node alone, while the value is null.
-private int single;
-private @Nullable SparseVector value;
-private int ready; // how many paths of the value are known to have their next product
+        private int single;
+        private @Nullable SparseVector value;
+        private int ready; // how many paths of the value are known to have their next product
 
         Rewrite(int node, int arrow, @Nullable Rewrite waiting) {
             this.node = node;
@@ -188,41 +188,51 @@ private int ready; // how many paths of the value are known to have their next p
         @Nullable
         Rewrite advance() {
             for (; term < rule.size(); term++) {
-Path path = rule.path(term);
-for (; position < path.length(); position++) {
-int missing = extend(path.arrowIndex(position));
-if (missing > 0) { return new Rewrite(missing, path.arrowIndex(position), this); }
-}
-if (value == null && rule.size() == 2 && rule.coefficient(1).equals(minusOne)) {
-remember(node, arrow, single);
-return waiting;
-}
-values = term == 1 ? new SparseVector[rule.size()] : values;
-values[term] = value == null ? sum.unit(single) : value;
-value = null;
-single = prefix;
-position = 0;
-}
-store(total());
-return waiting;
-}
+                Path path = rule.path(term);
+                for (; position < path.length(); position++) {
+                    int missing = extend(path.arrowIndex(position));
+                    if (missing > 0) {
+                        return new Rewrite(missing, path.arrowIndex(position), this);
+                    }
+                }
+                if (value == null && rule.size() == 2 && rule.coefficient(1).equals(minusOne)) {
+                    remember(node, arrow, single);
+                    return waiting;
+                }
+                values = term == 1 ? new SparseVector[rule.size()] : values;
+                values[term] = value == null ? sum.unit(single) : value;
+                value = null;
+                single = prefix;
+                position = 0;
+            }
+            store(total());
+            return waiting;
+        }
 
-/** Multiplies by an arrow and returns 0, or returns a node whose product with it must be rewritten first. */
-private int extend(int next) {
-SparseVector terms = value;
-if (terms == null) {
-int product = known(single, next);
-if (product == UNKNOWN) { return single; }
-if (product > 0) { single = product; } else { value = combinations.get(-1 - product); }
-return 0;
-}
-for (; ready < terms.size(); ready++) {
-if (known(terms.column(ready), next) == UNKNOWN) { return terms.column(ready); }
-}
-value = times(terms, next);
-ready = 0;
-return 0;
-}
+        /** Multiplies by an arrow and returns 0, or returns a node whose product with it must be rewritten first. */
+        private int extend(int next) {
+            SparseVector terms = value;
+            if (terms == null) {
+                int product = known(single, next);
+                if (product == UNKNOWN) {
+                    return single;
+                }
+                if (product > 0) {
+                    single = product;
+                } else {
+                    value = combinations.get(-1 - product);
+                }
+                return 0;
+            }
+            for (; ready < terms.size(); ready++) {
+                if (known(terms.column(ready), next) == UNKNOWN) {
+                    return terms.column(ready);
+                }
+            }
+            value = times(terms, next);
+            ready = 0;
+            return 0;
+        }
 
         private SparseVector total() {
             if (values.length == 2) {

@@ -96,8 +96,6 @@ public final class BlockConversion {
         return Elements.ofSorted(algebra, paths, coefficients);
     }
 
-    
-
     private @Nullable SortedPaths sorted(int terms) {
         SortedPaths known = sorted;
         if (known == null && spellable) {
@@ -109,6 +107,4 @@ public final class BlockConversion {
         }
         return known;
     }
-
-    
 }

@@ -25,13 +25,12 @@ final class BlockMultiplier {
      */
     static long straight(@Nullable StraightLine code, PathNumbering basis, BlockVector f, BlockVector g, long[] out) {
         long denominator = code == null ? 0 : f.productDenominator(g, code.denominator(), code.spareBits());
-if (code != null && denominator != 0) {
-code.multiply(basis.source(f.block), basis.target(f.block), basis.target(g.block), f.numbers, g.numbers, out);
-}
-return denominator;
-}
-
-    
+        if (code != null && denominator != 0) {
+            code.multiply(
+                    basis.source(f.block), basis.target(f.block), basis.target(g.block), f.numbers, g.numbers, out);
+        }
+        return denominator;
+    }
 
     /** Sets {@code out} to the product, and returns its denominator; or returns 0. */
     long machine(BlockVector f, BlockVector g, long[] out) {

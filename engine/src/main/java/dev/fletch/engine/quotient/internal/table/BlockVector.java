@@ -134,18 +134,22 @@ public final class BlockVector implements Comparable<BlockVector> {
     }
 
     /** Returns the denominator of a {@link StraightLine} product, or 0 if machine integers might not suffice. */
-long productDenominator(BlockVector other, long ofConstants, int spareBits) {
-if (!isMachine() || !other.isMachine()) { return 0; }
-if (field.characteristic() > 0) { return 1; }
-return bits() + other.bits() > spareBits ? 0 : product(product(denominator, other.denominator), ofConstants);
-}
+    long productDenominator(BlockVector other, long ofConstants, int spareBits) {
+        if (!isMachine() || !other.isMachine()) {
+            return 0;
+        }
+        if (field.characteristic() > 0) {
+            return 1;
+        }
+        return bits() + other.bits() > spareBits ? 0 : product(product(denominator, other.denominator), ofConstants);
+    }
 
-/** Returns the product of two numbers that are not negative, or 0 if it might overflow. */
-static long product(long a, long b) {
-return Long.numberOfLeadingZeros(a) + Long.numberOfLeadingZeros(b) > Long.SIZE ? a * b : 0;
-}
+    /** Returns the product of two numbers that are not negative, or 0 if it might overflow. */
+    static long product(long a, long b) {
+        return Long.numberOfLeadingZeros(a) + Long.numberOfLeadingZeros(b) > Long.SIZE ? a * b : 0;
+    }
 
-/** Returns a number of bits whose power of two no entry exceeds in size. */
+    /** Returns a number of bits whose power of two no entry exceeds in size. */
     private int bits() {
         long all = 0;
         for (long number : numbers) {

@@ -126,10 +126,12 @@ public final class StructureConstants {
         return norm.multiply(BigInteger.valueOf(modulus).pow(2)).bitLength() > SAFE_BITS;
     }
 
-/** Returns the number of terms. */
-public int size() {
-int count = 0;
-for (List<Term> terms : coordinates) { count += terms.size(); }
-return count;
-}
+    /** Returns the number of terms. */
+    public int size() {
+        int count = 0;
+        for (List<Term> terms : coordinates) {
+            count += terms.size();
+        }
+        return count;
+    }
 }

@@ -23,8 +23,6 @@ public final class TableProducts {
         this.straight = straight;
     }
 
-    
-
     /** Returns the table. */
     public ActionTable table() {
         return plan.table;

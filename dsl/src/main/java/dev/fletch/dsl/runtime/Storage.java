@@ -4,7 +4,7 @@ import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 
 /** One way to hold and multiply the elements of an algebra. The result of an operation on a mixed value is mixed. */
-interface Arithmetic {
+interface Storage {
     /** Returns the engine's view of the algebra. */
     Algebra algebra();
 
