@@ -233,10 +233,13 @@ class GeneratedClassTest {
     @Test
     void theSmallestAlgebrasWork() throws Throwable {
         run("""
-                @QuiverAlgebra(generators = "x", relations = "x, x - 1", doubles = true) interface Zero {}
-                @QuiverAlgebra(pbw = "x, d", commutation = "d*x = x*d + 1", relations = "x") interface Collapsed {}
+                @QuiverAlgebra(generators = "x", relations = "x, x - 1", doubles = true)
+                @Verify(dimension = 0) interface Zero {}
+                @QuiverAlgebra(pbw = "x, d", commutation = "d*x = x*d + 1", relations = "x")
+                @Verify(dimension = 0) interface Collapsed {}
                 @QuiverAlgebra(generators = {}) interface Ground {}
                 @QuiverAlgebra(vertices = "1, 2, 3", arrows = "a: 1 -> 2, b: 2 -> 3", relations = "v2")
+                @Verify(identities = "v2 = 0")
                 """, """
                 assertThat(ZeroAlgebra.one().inverse().times(ZeroAlgebra.x).isZero()).isTrue();
                 assertThat(ZeroAlgebra.one().toDoubles().pow(2)).hasToString("0.0");

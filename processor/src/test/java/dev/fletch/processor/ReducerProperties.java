@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -59,7 +60,7 @@ class ReducerProperties {
                         "resources/" + name + ".quiver",
                         Declaration.of(presentation).toString());
                 declarations.append("@QuiverAlgebra(file = \"" + name + ".quiver\", doubles = " + hasDoubles(basis)
-                        + ") interface " + name + " {}\n");
+                        + ") " + zeroVertices(basis) + " interface " + name + " {}\n");
                 bases.add(basis);
             }
         }
@@ -76,6 +77,16 @@ class ReducerProperties {
             }
             assertThat(confirmed).isGreaterThan(ALGEBRAS / 3);
         }
+    }
+
+    private static String zeroVertices(GroebnerBasis basis) {
+        return basis.tips().stream()
+                .filter(tip -> tip.length() == 0)
+                .map(tip -> "\"" + tip + " = 0\"")
+                .collect(Collectors.joining(
+                        ", ",
+                        "@Verify(identities = {",
+                        "}" + (basis.contains(basis.presentation().algebra().one()) ? ", dimension = 0)" : ")")));
     }
 
     // A third each of straight-line code, tables and rules.
