@@ -23,23 +23,30 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** Dense linear systems over a preprojective algebra, and right bases of many binomials. Takes "system", "binomials". */
+/**
+ * Dense linear systems over preprojective algebras, modulo a prime and over Q, and right bases of many binomials.
+ * Takes "system", "rational", "binomials".
+ */
 final class ModulesSuite implements Suite {
     private static final Field FIELD = Fields.gf(32003);
-    private static final int EQUATIONS = 10;
-    private static final int UNKNOWNS = 12;
     private static final int RUNS = 7;
 
     @Override
     public void run(List<String> arguments) throws Exception {
-        if (!List.of("system", "binomials").containsAll(arguments)) {
-            throw new IllegalArgumentException("Expected system, binomials or nothing, but found " + arguments);
+        if (!List.of("system", "rational", "binomials").containsAll(arguments)) {
+            throw new IllegalArgumentException("Expected system, rational, binomials or nothing, but found " + arguments);
         }
         if (arguments.isEmpty() || arguments.contains("system")) {
             QuotientAlgebra algebra = QuotientAlgebra.of(Constructions.preprojective(FIELD, Quivers.dynkin("E8")));
             Table table = new Table("10 by 12 system over preprojective E8", "Terms in an entry", "Generators", "Time");
-            system(table, "all normal paths", algebra, 0);
-            system(table, "all but the vertices", algebra, 1);
+            system(table, "all normal paths", algebra, 0, 10, 12);
+            system(table, "all but the vertices", algebra, 1, 10, 12);
+            System.out.println();
+        }
+        if (arguments.isEmpty() || arguments.contains("rational")) {
+            QuotientAlgebra algebra = QuotientAlgebra.of(Constructions.preprojective(Fields.Q, Quivers.dynkin("E6")));
+            Table table = new Table("4 by 5 system over preprojective E6 and Q", "Terms in an entry", "Generators", "Time");
+            system(table, "all normal paths", algebra, 0, 4, 5);
             System.out.println();
         }
         if (arguments.isEmpty() || arguments.contains("binomials")) {
@@ -47,23 +54,23 @@ final class ModulesSuite implements Suite {
         }
     }
 
-    private static void system(Table table, String name, QuotientAlgebra algebra, int shortest) throws Exception {
+    private static void system(Table table, String name, QuotientAlgebra algebra, int shortest, int equations, int unknowns) throws Exception {
         Random random = new Random(1);
         List<Path> paths = algebra.normalPaths().stream()
                 .filter(path -> path.length() >= shortest)
                 .toList();
         List<Row> rows = Stream.generate(() -> Row.of(Stream.generate(() -> dense(algebra, paths, random))
-                        .limit(UNKNOWNS)
+                        .limit(unknowns)
                         .toList()))
-                .limit(EQUATIONS)
+                .limit(equations)
                 .toList();
-        Timing.Timed<List<Row>> solved = Timing.once(() -> LinearSystem.of(algebra, UNKNOWNS, rows)
+        Timing.Timed<List<Row>> solved = Timing.once(() -> LinearSystem.of(algebra, unknowns, rows)
                 .solutions(Limits.none())
                 .orThrow());
         // One equation on one solution, by the algebra's own product, so that a wrong answer sets no record.
         Row x = solved.value().get(solved.value().size() - 1);
         Element sum = algebra.zero();
-        for (int j = 0; j < UNKNOWNS; j++) {
+        for (int j = 0; j < unknowns; j++) {
             sum = sum.plus(rows.get(0).get(j).times(x.get(j)));
         }
         if (!sum.isZero()) {
@@ -74,7 +81,9 @@ final class ModulesSuite implements Suite {
 
     private static Element dense(Algebra algebra, List<Path> paths, Random random) {
         Map<Path, Scalar> terms = new HashMap<>();
-        paths.forEach(path -> terms.put(path, FIELD.of(1 + random.nextInt(FIELD.characteristic() - 1))));
+        Field field = algebra.field();
+        int bound = field.characteristic() > 0 ? field.characteristic() : 100;
+        paths.forEach(path -> terms.put(path, field.of(1 + random.nextInt(bound - 1))));
         return algebra.element(terms);
     }
 
