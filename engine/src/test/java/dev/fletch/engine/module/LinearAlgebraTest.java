@@ -9,11 +9,12 @@ import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.homology.Constructions;
 import dev.fletch.engine.homology.Quivers;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.module.internal.onesided.CoordinateSolver;
+import dev.fletch.engine.module.internal.coordinates.CoordinateSolver;
+import dev.fletch.engine.module.internal.coordinates.ModuleCoordinates;
 import dev.fletch.engine.module.internal.onesided.RewritingSolver;
-import dev.fletch.engine.module.internal.onesided.SubmoduleSolver;
 import dev.fletch.engine.module.internal.vectors.ModuleVector;
 import dev.fletch.engine.module.internal.vectors.RightAction;
+import dev.fletch.engine.module.internal.vectors.SubmoduleSolver;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-/** Compares both solvers, on both sides, with Gaussian elimination in random finite-dimensional quotients. */
+/** Compares the solvers, on both sides, with Gaussian elimination in random finite-dimensional quotients. */
 class LinearAlgebraTest {
     private static final class Case {
         final Draws draws;
@@ -48,9 +49,13 @@ class LinearAlgebraTest {
             rows = Examples.rows(draws, algebra, draws.below(4), rank);
             span = Span.of(side, algebra, rows);
             action = RightAction.of(side, algebra);
+            Budget budget = Budget.unlimited();
+            ModuleCoordinates coordinates = new ModuleCoordinates(action, budget);
+            // Over Q, the second goes straight to primes.
             solvers = List.of(
-                    new CoordinateSolver(action, rank, Budget.unlimited()),
-                    new RewritingSolver(action, Budget.unlimited()));
+                    new CoordinateSolver(coordinates, rank, Long.MAX_VALUE, budget),
+                    new CoordinateSolver(coordinates, rank, 0, budget),
+                    new RewritingSolver(action, budget));
         }
 
         Submodule module() {

@@ -34,7 +34,8 @@ final class ModulesSuite implements Suite {
     @Override
     public void run(List<String> arguments) throws Exception {
         if (!List.of("system", "rational", "binomials").containsAll(arguments)) {
-            throw new IllegalArgumentException("Expected system, rational, binomials or nothing, but found " + arguments);
+            throw new IllegalArgumentException(
+                    "Expected system, rational, binomials or nothing, but found " + arguments);
         }
         if (arguments.isEmpty() || arguments.contains("system")) {
             QuotientAlgebra algebra = QuotientAlgebra.of(Constructions.preprojective(FIELD, Quivers.dynkin("E8")));
@@ -45,8 +46,9 @@ final class ModulesSuite implements Suite {
         }
         if (arguments.isEmpty() || arguments.contains("rational")) {
             QuotientAlgebra algebra = QuotientAlgebra.of(Constructions.preprojective(Fields.Q, Quivers.dynkin("E6")));
-            Table table = new Table("4 by 5 system over preprojective E6 and Q", "Terms in an entry", "Generators", "Time");
-            system(table, "all normal paths", algebra, 0, 4, 5);
+            Table table =
+                    new Table("3 by 4 system over preprojective E6 and Q", "Terms in an entry", "Generators", "Time");
+            system(table, "all normal paths", algebra, 0, 3, 4);
             System.out.println();
         }
         if (arguments.isEmpty() || arguments.contains("binomials")) {
@@ -54,7 +56,9 @@ final class ModulesSuite implements Suite {
         }
     }
 
-    private static void system(Table table, String name, QuotientAlgebra algebra, int shortest, int equations, int unknowns) throws Exception {
+    private static void system(
+            Table table, String name, QuotientAlgebra algebra, int shortest, int equations, int unknowns)
+            throws Exception {
         Random random = new Random(1);
         List<Path> paths = algebra.normalPaths().stream()
                 .filter(path -> path.length() >= shortest)
@@ -82,7 +86,7 @@ final class ModulesSuite implements Suite {
     private static Element dense(Algebra algebra, List<Path> paths, Random random) {
         Map<Path, Scalar> terms = new HashMap<>();
         Field field = algebra.field();
-        int bound = field.characteristic() > 0 ? field.characteristic() : 100;
+        int bound = field.characteristic() > 0 ? field.characteristic() : 1000;
         paths.forEach(path -> terms.put(path, field.of(1 + random.nextInt(bound - 1))));
         return algebra.element(terms);
     }

@@ -17,19 +17,29 @@ import dev.fletch.engine.module.internal.ModuleInput;
 import dev.fletch.engine.module.internal.ResultSoFar;
 import dev.fletch.engine.module.internal.Shares;
 import dev.fletch.engine.module.internal.SubmoduleAlgorithms;
+import dev.fletch.engine.module.internal.coordinates.CoordinateSolver;
+import dev.fletch.engine.module.internal.coordinates.ModuleCoordinates;
 import dev.fletch.engine.module.internal.vectors.ModuleVector;
 import dev.fletch.engine.module.internal.vectors.MonomialSum;
 import dev.fletch.engine.module.internal.vectors.PrefixDivisors;
 import dev.fletch.engine.module.internal.vectors.RightAction;
+import dev.fletch.engine.module.internal.vectors.SubmoduleSolver;
 import dev.fletch.engine.module.internal.vectors.TrackedVector;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Submodules over a path algebra or its quotient. It turns rows into vectors, and hands them to a solver. */
 public final class PathSubmodules implements SubmoduleAlgorithms {
+    // Linear algebra is used up to this many coordinates whatever the input, and up to 40 times it on dense input.
+    private static final long FEW_COORDINATES = 50_000;
+
     private final RightAction action;
+
+    // Built on first use; a race only repeats the work.
+    private volatile @Nullable ModuleCoordinates coordinates;
 
     private final class PathRows implements ReducedRows {
         private final int rank;
@@ -109,21 +119,15 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
 
     @Override
     public ResultSoFar<ReducedRows> basis(int rank, List<Row> generators, Budget budget) {
-        return vectorBasis(rank, generators, budget).map(basis -> new PathRows(rank, basis));
-    }
-
-    /** Returns the reduced basis as vectors. */
-    public ResultSoFar<List<ModuleVector>> vectorBasis(int rank, List<Row> generators, Budget budget) {
         List<ModuleVector> vectors = action.vecs(generators);
-        return doubted(SubmoduleSolver.choose(action, rank, vectors, budget).basis(vectors));
+        return solve(rank, vectors, budget, solver -> solver.basis(vectors)).map(basis -> new PathRows(rank, basis));
     }
 
     @Override
     public Optional<Row> express(int rank, List<Row> generators, Row target, boolean track, Budget budget) {
         List<ModuleVector> vectors = action.vecs(generators);
         try {
-            return SubmoduleSolver.choose(action, rank, vectors, budget)
-                    .express(vectors, action.vec(target), track)
+            return budget.call(() -> solver(rank, vectors, budget).express(vectors, action.vec(target), track))
                     .map(found -> action.row(found, generators.size()));
         } catch (OutOfMemoryError e) {
             throw new StoppedException(Stop.MEMORY);
@@ -135,8 +139,7 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
         List<ModuleVector> all =
                 action.vecs(Stream.concat(generators.stream(), modulo.stream()).toList());
         int count = generators.size();
-        return doubted(SubmoduleSolver.choose(action, rank, all, budget)
-                        .kernel(all.subList(0, count), all.subList(count, all.size())))
+        return solve(rank, all, budget, solver -> solver.kernel(all.subList(0, count), all.subList(count, all.size())))
                 .map(found -> action.rows(found, count));
     }
 
@@ -144,8 +147,12 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
     public ResultSoFar<List<Row>> intersection(int rank, List<Row> first, List<Row> second, Budget budget) {
         List<ModuleVector> all =
                 action.vecs(Stream.concat(first.stream(), second.stream()).toList());
-        return doubted(SubmoduleSolver.choose(action, rank, all, budget)
-                        .intersection(all.subList(0, first.size()), all.subList(first.size(), all.size())))
+        return solve(
+                        rank,
+                        all,
+                        budget,
+                        solver -> solver.intersection(
+                                all.subList(0, first.size()), all.subList(first.size(), all.size())))
                 .map(found -> action.rows(found, rank));
     }
 
@@ -174,7 +181,31 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
                 relations == null ? RightAction.of(side(), free) : RightAction.modulo(side(), relations));
     }
 
-    private <T> ResultSoFar<T> doubted(ResultSoFar<T> result) {
-        return result.restingOn(action.stop(), action.isCertified());
+    private ResultSoFar<List<ModuleVector>> solve(
+            int rank,
+            List<ModuleVector> vectors,
+            Budget budget,
+            Function<SubmoduleSolver, ResultSoFar<List<ModuleVector>>> work) {
+        return ResultSoFar.orElse(List.of(), () -> budget.call(() -> work.apply(solver(rank, vectors, budget))))
+                .restingOn(action.stop(), action.isCertified());
+    }
+
+    /** Chooses linear algebra where the algebra is small or the vectors fill it, and rewriting elsewhere. */
+    private SubmoduleSolver solver(int rank, List<ModuleVector> vectors, Budget budget) {
+        long terms = 0;
+        for (ModuleVector vector : vectors) {
+            terms += vector.size();
+        }
+        long size = action.dimension() * ((long) rank + vectors.size() + 1);
+        boolean dense = 32 * terms >= action.dimension() * vectors.size();
+        if (size > (dense ? 40 : 1) * FEW_COORDINATES) {
+            return new RewritingSolver(action, budget);
+        }
+        ModuleCoordinates known = coordinates;
+        if (known == null) {
+            known = new ModuleCoordinates(action, budget);
+            coordinates = known;
+        }
+        return new CoordinateSolver(known, rank, CoordinateSolver.STEPS_IN_FRACTIONS, budget);
     }
 }

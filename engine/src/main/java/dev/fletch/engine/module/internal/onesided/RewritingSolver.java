@@ -7,6 +7,7 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.internal.ResultSoFar;
 import dev.fletch.engine.module.internal.vectors.ModuleVector;
 import dev.fletch.engine.module.internal.vectors.RightAction;
+import dev.fletch.engine.module.internal.vectors.SubmoduleSolver;
 import dev.fletch.engine.module.internal.vectors.TrackedVector;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -15,13 +15,13 @@ import dev.fletch.engine.module.Monomial;
 import dev.fletch.engine.module.Row;
 import dev.fletch.engine.module.Side;
 import dev.fletch.engine.module.internal.ModuleInput;
-import dev.fletch.engine.module.internal.onesided.ActionTable;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
+import dev.fletch.engine.quotient.internal.ActionLayers;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +51,6 @@ public final class RightAction {
     private final int[][] weights;
 
     // Built on first use; a race only repeats the work.
-    private volatile @Nullable ActionTable table;
     private volatile long dimension = -1;
 
     private RightAction(Side side, Algebra algebra, @Nullable Completion relations) {
@@ -176,14 +175,9 @@ public final class RightAction {
         return dimension;
     }
 
-    /** Returns the action of the arrows on the normal paths, which must be few. */
-    public ActionTable table(Budget budget) {
-        ActionTable known = table;
-        if (known == null) {
-            known = new ActionTable(this, budget);
-            table = known;
-        }
-        return known;
+    /** Returns the action of the arrows on the normal paths of each source, which must be finitely many. */
+    public ActionLayers layers() {
+        return new ActionLayers(paths, rules, new int[quiver().arrows().size()]);
     }
 
     /** Returns each shortest normal w such that the normal path {@code tip} followed by w is not normal. */
