@@ -162,6 +162,15 @@ public final class Budget {
         return maxSteps == Long.MAX_VALUE ? left : left.withMaxSteps(Math.max(0, maxSteps - steps.get()));
     }
 
+    /** Returns one of so many equal shares of what {@linkplain #remaining remains}, so that no step starves the next. */
+    public Limits share(int parts) {
+        Limits left = remaining();
+        if (left.timeout().isPresent()) {
+            left = left.withTimeout(left.timeout().get().dividedBy(parts));
+        }
+        return left.maxSteps().isPresent() ? left.withMaxSteps(left.maxSteps().getAsLong() / parts) : left;
+    }
+
     /** Returns the degree limit, or the greatest int. */
     public int maxDegree() {
         return limits.maxDegree().orElse(Integer.MAX_VALUE);

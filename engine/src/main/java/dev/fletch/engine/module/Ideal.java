@@ -12,7 +12,6 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.internal.IdealAlgorithms;
 import dev.fletch.engine.module.internal.ModuleInput;
 import dev.fletch.engine.module.internal.ResultSoFar;
-import dev.fletch.engine.module.internal.Shares;
 import dev.fletch.engine.module.internal.pbw.PbwIdeal;
 import dev.fletch.engine.module.internal.twosided.PathIdeal;
 import dev.fletch.engine.pbw.PbwAlgebra;
@@ -216,7 +215,7 @@ public final class Ideal {
     /** Returns whether each contains the other. */
     public Verdict isEqualTo(Ideal other, Limits limits) {
         Budget budget = Budget.start(limits);
-        Verdict first = contains(other, Shares.of(budget, 2));
+        Verdict first = contains(other, budget.share(2));
         return first == Verdict.NO ? first : first.and(other.contains(this, budget.remaining()));
     }
 

@@ -43,9 +43,9 @@ public final class OneSidedDivision {
         }
         Budget budget = Budget.start(limits);
         RightAction action = RightAction.of(side, dividend.get(0).algebra());
-        List<ModuleVector> vectors = action.vecs(ModuleInput.checked(action.algebra(), dividend.size(), divisors));
-        TrackedVector rest = PrefixDivisors.of(action, action.tracked(vectors, budget))
-                .reduce(new TrackedVector(action.vec(dividend), ModuleVector.ZERO), budget);
+        List<ModuleVector> vectors = action.vectors(ModuleInput.checked(action.algebra(), dividend.size(), divisors));
+        TrackedVector rest = budget.call(() -> PrefixDivisors.of(action, action.tracked(vectors, budget))
+                .reduce(new TrackedVector(action.vector(dividend), ModuleVector.ZERO), budget));
         return new OneSidedDivision(
                 action.row(rest.track(), divisors.size()).unaryMinus(), action.row(rest.value(), dividend.size()));
     }

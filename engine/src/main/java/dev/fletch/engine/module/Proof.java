@@ -33,7 +33,7 @@ public final class Proof {
 
     /** Seeks a proof for one minute, and up to a length of 100 plus ten times the longest path given. */
     public static Proof of(Presentation presentation, Element f) {
-        int degree = presentation.relations().stream().mapToInt(Element::degree).reduce(f.degree(), Math::max);
+        int degree = Math.max(f.degree(), ModuleInput.degree(presentation.relations()));
         return of(presentation, f, ModuleInput.standardLimits(presentation.algebra(), degree));
     }
 

@@ -33,9 +33,9 @@ public final class SchreyerBasis {
             throw new StoppedException(partial, "Schreyer's theorem needs the whole basis of the relations");
         }
         this.action = action;
-        parts = action.tracked(action.vecs(basis), budget);
+        parts = action.tracked(action.vectors(basis), budget);
         PrefixDivisors divisors = PrefixDivisors.of(action, parts);
-        NavigableMap<Monomial, Row> found = new TreeMap<>(this::compare);
+        NavigableMap<Monomial, Row> found = new TreeMap<>(budget.polling(this::compare));
         int index = 0;
         for (TrackedVector part : parts) {
             Monomial unit = part.track().tip();

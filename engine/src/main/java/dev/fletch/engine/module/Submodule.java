@@ -10,7 +10,6 @@ import dev.fletch.engine.groebner.Membership;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.internal.ModuleInput;
 import dev.fletch.engine.module.internal.ResultSoFar;
-import dev.fletch.engine.module.internal.Shares;
 import dev.fletch.engine.module.internal.SubmoduleAlgorithms;
 import dev.fletch.engine.module.internal.SubmoduleAlgorithms.ReducedRows;
 import dev.fletch.engine.module.internal.onesided.PathSubmodules;
@@ -287,7 +286,8 @@ public final class Submodule {
      * @throws StoppedException at a limit other than the degree, or if the two-sided basis is partial
      */
     public SchreyerBasis schreyer(Limits limits) {
-        return new SchreyerBasis(action(), rank, generators, Budget.start(limits));
+        Budget budget = Budget.start(limits);
+        return budget.call(() -> new SchreyerBasis(action(), rank, generators, budget));
     }
 
     /** Returns the summands within the standard limits. */
@@ -304,9 +304,11 @@ public final class Submodule {
      */
     public List<Summand> summands(Limits limits) {
         RightAction action = action();
+        Budget budget = Budget.start(limits);
         List<Summand> summands = new ArrayList<>();
-        for (Row row : basis(limits).orThrow()) {
-            ModuleVector element = action.vec(row);
+        for (Row row : reducedBasis(budget).orThrow().rows()) {
+            budget.check();
+            ModuleVector element = action.vector(row);
             if (!action.overlaps(element.tip().path()).isEmpty()) {
                 throw new InputException("The basis gives no direct sum of projective modules: the tip of " + row
                         + " overlaps a tip of the relations, so the basis has a syzygy");
@@ -369,7 +371,7 @@ public final class Submodule {
         }
         Verdict verdict = Verdict.YES;
         for (int i = 0; i < other.generators.size() && verdict != Verdict.NO; i++) {
-            Limits share = Shares.of(budget, known == null ? other.generators.size() - i : 1);
+            Limits share = budget.share(known == null ? other.generators.size() - i : 1);
             Budget own = Budget.start(share);
             verdict = verdict.and(decide(other.generators.get(i), own));
         }
@@ -384,7 +386,7 @@ public final class Submodule {
     /** Returns whether each contains the other. */
     public Verdict isEqualTo(Submodule other, Limits limits) {
         Budget budget = Budget.start(limits);
-        Verdict first = contains(other, Shares.of(budget, 2));
+        Verdict first = contains(other, budget.share(2));
         return first == Verdict.NO ? first : first.and(other.contains(this, budget.remaining()));
     }
 

@@ -49,6 +49,7 @@ public record TwoSidedSyzygy(Overlap overlap, Certificate identity) {
         // Filed by length as they come, so that no sorting is left to do after a limit.
         Map<Integer, List<TwoSidedSyzygy>> found = new TreeMap<>();
         Stop stop = null;
+        Budget outer = budget.enter();
         try {
             budget.check();
             for (int i = 0; i < elements.size(); i++) {
@@ -71,6 +72,10 @@ public record TwoSidedSyzygy(Overlap overlap, Certificate identity) {
             }
         } catch (StoppedException e) {
             stop = e.stop();
+        } catch (OutOfMemoryError e) {
+            stop = Stop.MEMORY;
+        } finally {
+            Budget.restore(outer);
         }
         List<TwoSidedSyzygy> all = found.values().stream().flatMap(List::stream).toList();
         return new Computed<>(new ResultSoFar<>(all, stop, true)

@@ -75,7 +75,8 @@ class LinearAlgebraTest {
     void theBasisIsReducedAndItsTipsDivideExactlyTheTipsOfTheSubspace(@ForAll long seed) {
         Case c = new Case(seed);
         for (SubmoduleSolver solver : c.solvers) {
-            List<Row> basis = c.action.rows(solver.basis(c.action.vecs(c.rows)).orThrow(), c.rank);
+            List<Row> basis =
+                    c.action.rows(solver.basis(c.action.vectors(c.rows)).orThrow(), c.rank);
             assertThat(basis)
                     .allMatch(c.span::contains)
                     .isEqualTo(c.module().basis().orThrow());
@@ -98,7 +99,7 @@ class LinearAlgebraTest {
         Case c = new Case(seed);
         for (SubmoduleSolver solver : c.solvers) {
             List<Row> kernel = c.action.rows(
-                    solver.kernel(c.action.vecs(c.rows), List.of()).orThrow(), c.rows.size());
+                    solver.kernel(c.action.vectors(c.rows), List.of()).orThrow(), c.rows.size());
             assertThat(kernel).allMatch(h -> c.combine(c.rows, h).isZero());
             assertThat(Span.of(c.side, c.algebra, kernel).dimension())
                     .isEqualTo(c.rows.size() * c.dimension() - c.span.dimension());
@@ -112,7 +113,7 @@ class LinearAlgebraTest {
         Span other = Span.of(c.side, c.algebra, others);
         for (SubmoduleSolver solver : c.solvers) {
             List<Row> common = c.action.rows(
-                    solver.intersection(c.action.vecs(c.rows), c.action.vecs(others))
+                    solver.intersection(c.action.vectors(c.rows), c.action.vectors(others))
                             .orThrow(),
                     c.rank);
             assertThat(common).allMatch(c.span::contains).allMatch(other::contains);
@@ -129,7 +130,7 @@ class LinearAlgebraTest {
         for (Row target :
                 List.of(member, Examples.rows(c.draws, c.algebra, 1, c.rank).get(0))) {
             for (SubmoduleSolver solver : c.solvers) {
-                Optional<ModuleVector> found = solver.express(c.action.vecs(c.rows), c.action.vec(target), true);
+                Optional<ModuleVector> found = solver.express(c.action.vectors(c.rows), c.action.vector(target), true);
                 assertThat(found.isPresent()).isEqualTo(c.span.contains(target));
                 found.ifPresent(h -> assertThat(c.combine(c.rows, c.action.row(h, c.rows.size())))
                         .isEqualTo(target));
@@ -149,7 +150,7 @@ class LinearAlgebraTest {
         int image = multiples.dimension() - multiples.dimensionOfIntersection(c.span);
         for (SubmoduleSolver solver : c.solvers) {
             List<Row> colon = c.action.rows(
-                    solver.kernel(c.action.vecs(f), c.action.vecs(c.rows)).orThrow(), 1);
+                    solver.kernel(c.action.vectors(f), c.action.vectors(c.rows)).orThrow(), 1);
             assertThat(colon).allMatch(a -> c.span.contains(c.combine(f, a)));
             assertThat(Span.of(c.side, c.algebra, colon).dimension()).isEqualTo(c.dimension() - image);
         }

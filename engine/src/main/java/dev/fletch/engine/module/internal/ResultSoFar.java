@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param certified false if it rests on something that was checked only modulo random primes
  */
 public record ResultSoFar<T>(T value, @Nullable Stop stop, boolean certified) {
-    /** Runs a computation that has no partial result; at a limit the result is {@code nothing}. */
-    public static <T> ResultSoFar<T> orElse(T nothing, Supplier<ResultSoFar<T>> computation) {
+    /** Runs a computation. If it throws at a limit, {@code part} is the result. */
+    public static <T> ResultSoFar<T> orElse(T part, Supplier<ResultSoFar<T>> computation) {
         try {
             return computation.get();
         } catch (StoppedException e) {
-            return new ResultSoFar<>(nothing, e.stop(), true);
+            return new ResultSoFar<>(part, e.stop(), true);
         } catch (OutOfMemoryError e) {
-            return new ResultSoFar<>(nothing, Stop.MEMORY, true);
+            return new ResultSoFar<>(part, Stop.MEMORY, true);
         }
     }
 

@@ -45,11 +45,11 @@ final class LiftedKernels implements KernelMethod {
     }
 
     @Override
-    public void intersection(SparseVector[][] first, SparseVector[][] second, List<UniformRow> found) {
-        SyzygyProblem problem = problem(second, first, Goal.GENERATORS);
+    public void intersection(SparseVector[][] one, SparseVector[][] other, List<UniformRow> found) {
+        SyzygyProblem problem = problem(other, one, Goal.GENERATORS);
         replace(
                 found,
-                kernel(problem, first.length).stream()
+                kernel(problem, one.length).stream()
                         .map(problem::secondImage)
                         .filter(row -> !row.entries().isZero())
                         .map(this::monic)

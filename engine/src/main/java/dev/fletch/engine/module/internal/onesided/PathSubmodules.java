@@ -15,7 +15,6 @@ import dev.fletch.engine.module.Side;
 import dev.fletch.engine.module.internal.ArrowElimination;
 import dev.fletch.engine.module.internal.ModuleInput;
 import dev.fletch.engine.module.internal.ResultSoFar;
-import dev.fletch.engine.module.internal.Shares;
 import dev.fletch.engine.module.internal.SubmoduleAlgorithms;
 import dev.fletch.engine.module.internal.coordinates.CoordinateSolver;
 import dev.fletch.engine.module.internal.coordinates.ModuleCoordinates;
@@ -58,8 +57,9 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
 
         @Override
         public Row remainder(Row row, Budget budget) {
-            TrackedVector dividend = new TrackedVector(action.vec(row), ModuleVector.ZERO);
-            return action.row(divisors().reduce(dividend, budget).value(), rank);
+            TrackedVector dividend = new TrackedVector(action.vector(row), ModuleVector.ZERO);
+            return action.row(
+                    budget.call(() -> divisors().reduce(dividend, budget)).value(), rank);
         }
 
         @Override
@@ -112,22 +112,22 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
     /** Returns the normal forms here of rows on the same quiver. */
     public List<Row> images(int rank, List<Row> rows, Budget budget) {
         return rows.stream()
-                .map(row ->
-                        action.row(new MonomialSum(action).add(action.vec(row)).normalForm(budget), rank))
+                .map(row -> action.row(
+                        new MonomialSum(action).add(action.vector(row)).normalForm(budget), rank))
                 .toList();
     }
 
     @Override
     public ResultSoFar<ReducedRows> basis(int rank, List<Row> generators, Budget budget) {
-        List<ModuleVector> vectors = action.vecs(generators);
+        List<ModuleVector> vectors = action.vectors(generators);
         return solve(rank, vectors, budget, solver -> solver.basis(vectors)).map(basis -> new PathRows(rank, basis));
     }
 
     @Override
     public Optional<Row> express(int rank, List<Row> generators, Row target, boolean track, Budget budget) {
-        List<ModuleVector> vectors = action.vecs(generators);
+        List<ModuleVector> vectors = action.vectors(generators);
         try {
-            return budget.call(() -> solver(rank, vectors, budget).express(vectors, action.vec(target), track))
+            return budget.call(() -> solver(rank, vectors, budget).express(vectors, action.vector(target), track))
                     .map(found -> action.row(found, generators.size()));
         } catch (OutOfMemoryError e) {
             throw new StoppedException(Stop.MEMORY);
@@ -136,8 +136,8 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
 
     @Override
     public ResultSoFar<List<Row>> kernel(int rank, List<Row> generators, List<Row> modulo, Budget budget) {
-        List<ModuleVector> all =
-                action.vecs(Stream.concat(generators.stream(), modulo.stream()).toList());
+        List<ModuleVector> all = action.vectors(
+                Stream.concat(generators.stream(), modulo.stream()).toList());
         int count = generators.size();
         return solve(rank, all, budget, solver -> solver.kernel(all.subList(0, count), all.subList(count, all.size())))
                 .map(found -> action.rows(found, count));
@@ -146,7 +146,7 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
     @Override
     public ResultSoFar<List<Row>> intersection(int rank, List<Row> first, List<Row> second, Budget budget) {
         List<ModuleVector> all =
-                action.vecs(Stream.concat(first.stream(), second.stream()).toList());
+                action.vectors(Stream.concat(first.stream(), second.stream()).toList());
         return solve(
                         rank,
                         all,
@@ -165,7 +165,7 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
                 : Groebner.complete(
                         Presentation.of(
                                 elimination.ordered(), relations.presentation().relations()),
-                        Shares.of(budget, 2));
+                        budget.share(2));
         PathSubmodules large = over(elimination.ordered(), reordered);
         PathSubmodules small = over(elimination.smaller(), reordered == null ? null : elimination.restrict(reordered));
         return ResultSoFar.orElse(

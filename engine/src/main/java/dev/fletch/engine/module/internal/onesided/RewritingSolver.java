@@ -34,11 +34,7 @@ public final class RewritingSolver implements SubmoduleSolver {
 
     @Override
     public ResultSoFar<List<ModuleVector>> kernel(List<ModuleVector> generators, List<ModuleVector> modulo) {
-        try {
-            return syzygies(action.tracked(generators, budget), modulo);
-        } catch (StoppedException e) {
-            return new ResultSoFar<>(List.of(), e.stop(), true);
-        }
+        return syzygies(action.tracked(generators, budget), modulo);
     }
 
     // A combination of both lists that is zero has its first half in the intersection.
@@ -60,15 +56,17 @@ public final class RewritingSolver implements SubmoduleSolver {
 
     /** Drops vectors that earlier ones are soon seen to generate. That is only tidying, so its work is capped. */
     private List<ModuleVector> pruned(List<ModuleVector> vectors) {
-        List<ModuleVector> sorted = new ArrayList<>(vectors);
-        sorted.sort(Comparator.comparing(ModuleVector::tip, action.order()));
         Limits left = budget.remaining();
         long steps = Math.min(left.maxSteps().orElse(Long.MAX_VALUE), LEAST_PRUNING_STEPS + 2 * budget.steps());
         Budget capped = Budget.start(left.withMaxSteps(steps).withProgress(progress -> {}));
         RightCompletion earlier = new RightCompletion(action, List.of(), capped);
         List<ModuleVector> kept = new ArrayList<>();
         int next = 0;
+        List<ModuleVector> sorted = vectors;
         try {
+            sorted = vectors.stream()
+                    .sorted(Comparator.comparing(ModuleVector::tip, capped.polling(action.order())))
+                    .toList();
             for (; next < sorted.size(); next++) {
                 ModuleVector vector = sorted.get(next);
                 earlier.runTo(vector.degree());

@@ -12,6 +12,7 @@ import dev.fletch.engine.module.internal.vectors.TrackedVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RightCompletion {
     private static final int GENERATOR = -1;
+    // So few are sorted at once, even after a limit is met.
+    private static final int ALWAYS_SORTED = 1 << 17;
 
     private final RightAction action;
     private final Budget budget;
@@ -157,7 +160,7 @@ public final class RightCompletion {
         return syzygies;
     }
 
-    /** Runs, and returns the reduced basis by ascending tips. If time or space ends, tails may be unreduced. */
+    /** Runs, and returns the reduced basis by ascending tips. At a limit, tails may be unreduced and very many rows unsorted. */
     public ResultSoFar<List<ModuleVector>> reducedBasis() {
         Stop stop = run();
         // The scan goes in the order of creation, which is that of memory.
@@ -170,17 +173,20 @@ public final class RightCompletion {
                 ascending.add(new Member(action.key(tip.path()), tip, i, basis.isTailReduced(element.value())));
             }
         }
-        ascending.sort((a, b) -> a.key() != b.key()
+        Comparator<Member> order = (a, b) -> a.key() != b.key()
                 ? Long.compare(a.key(), b.key())
-                : action.order().compare(a.tip(), b.tip()));
-        if (stop == null || stop == Stop.DEGREE) {
-            try {
+                : action.order().compare(a.tip(), b.tip());
+        try {
+            ascending = ascending.stream()
+                    .sorted(ascending.size() > ALWAYS_SORTED ? budget.polling(order) : order)
+                    .toList();
+            if (stop == null || stop == Stop.DEGREE) {
                 ascending.stream()
                         .filter(member -> !member.reduced())
                         .forEach(member -> basis.reduceTail(member.index(), budget));
-            } catch (StoppedException e) {
-                stop = e.stop();
             }
+        } catch (StoppedException e) {
+            stop = e.stop();
         }
         return new ResultSoFar<>(
                 ascending.stream()

@@ -59,7 +59,7 @@ final class Derivations {
         private ModuleVector rest;
 
         Goal(Element element) {
-            rest = action.vec(Row.of(element));
+            rest = action.vector(Row.of(element));
         }
 
         boolean isReached() {
@@ -249,7 +249,7 @@ final class Derivations {
     private void add(MonomialSum sum, Step step, int from, Budget budget) {
         ModuleVector source = step.source() >= 0
                 ? derived.get(step.source()).value()
-                : action.vec(Row.of(presentation.relations().get(-1 - step.source())));
+                : action.vector(Row.of(presentation.relations().get(-1 - step.source())));
         budget.spend(source.size());
         for (int i = from; i < source.size(); i++) {
             Path path = source.monomial(i).path();

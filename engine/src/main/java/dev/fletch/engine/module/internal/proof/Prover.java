@@ -10,8 +10,8 @@ import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Certificate;
 import dev.fletch.engine.module.Verdict;
+import dev.fletch.engine.module.internal.ModuleInput;
 import dev.fletch.engine.module.internal.ResultSoFar;
-import dev.fletch.engine.module.internal.Shares;
 import dev.fletch.engine.module.internal.twosided.CompletionOnDemand;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,15 +41,18 @@ public final class Prover {
         elements.forEach(f -> goals.add(derivations.new Goal(f)));
     }
 
+    /** Returns for each element its summands, or empty if it is no member or a limit was met. */
     public List<ResultSoFar<Optional<List<Certificate.Summand>>>> run() {
+        return budget.call(this::proveAll);
+    }
+
+    private List<ResultSoFar<Optional<List<Certificate.Summand>>>> proveAll() {
         Stop stop = null;
         try {
             tryBriefly();
             if (!undecided().isEmpty()) {
-                int goal = undecided().stream()
-                        .mapToInt(i -> elements.get(i).degree())
-                        .max()
-                        .orElse(0);
+                int goal = ModuleInput.degree(
+                        undecided().stream().map(elements::get).toList());
                 stop = CompletionOnDemand.until(presentation, goal, budget, this::decideBy)
                                 instanceof PartialBasis partial
                         ? partial.stop()
@@ -77,7 +80,7 @@ public final class Prover {
     }
 
     private void tryBriefly() {
-        Limits half = Shares.of(budget, 2);
+        Limits half = budget.share(2);
         Budget brief = Budget.start(
                 half.withMaxSteps(Math.min(FIRST_STEPS, half.maxSteps().orElse(FIRST_STEPS))));
         boolean whole;
@@ -120,7 +123,7 @@ public final class Prover {
 
     private ResultSoFar<Optional<List<Certificate.Summand>>> expand(Derivations.Goal goal) {
         return ResultSoFar.orElse(Optional.empty(), () -> {
-            Budget share = Budget.start(Shares.of(budget, undecided().size() > 1 ? 2 : 1));
+            Budget share = Budget.start(budget.share(undecided().size() > 1 ? 2 : 1));
             return new ResultSoFar<>(Optional.of(derivations.summands(goal, share)), null, true);
         });
     }

@@ -3,6 +3,7 @@ package dev.fletch.engine.module.internal.proof;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Certificate;
 import dev.fletch.engine.module.Monomial;
 import dev.fletch.engine.quiver.Path;
@@ -25,7 +26,9 @@ public final class SummandCollector {
         return lefts.entrySet().stream()
                 .filter(entry -> entry.getValue().size() > 0)
                 .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Monomial::position)
-                        .thenComparing(Monomial::path, algebra.order().reversed())))
+                        .thenComparing(
+                                Monomial::path,
+                                Budget.current().polling(algebra.order().reversed()))))
                 .map(entry -> new Certificate.Summand(
                         entry.getValue().toElement(algebra),
                         entry.getKey().position(),

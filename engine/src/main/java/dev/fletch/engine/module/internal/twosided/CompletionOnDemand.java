@@ -9,6 +9,7 @@ import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Verdict;
+import dev.fletch.engine.module.internal.ModuleInput;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -18,10 +19,7 @@ public final class CompletionOnDemand {
 
     /** Raises the degree until the basis is {@code enough}, or whole, or a limit is met. It pauses at {@code goal}. */
     public static Completion until(Presentation presentation, int goal, Budget budget, Predicate<Completion> enough) {
-        int longest = presentation.relations().stream()
-                .mapToInt(Element::degree)
-                .max()
-                .orElse(0);
+        int longest = ModuleInput.degree(presentation.relations());
         int degree = Math.max(0, Math.min(budget.maxDegree(), Math.min(goal, longest)));
         Completion completion =
                 Groebner.complete(presentation, budget.remaining().withMaxDegree(degree));

@@ -11,7 +11,6 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Row;
 import dev.fletch.engine.module.Side;
 import dev.fletch.engine.module.internal.ResultSoFar;
-import dev.fletch.engine.module.internal.Shares;
 import dev.fletch.engine.module.internal.onesided.RightCompletion;
 import dev.fletch.engine.module.internal.vectors.ModuleVector;
 import dev.fletch.engine.module.internal.vectors.RightAction;
@@ -42,18 +41,18 @@ final class IdealProduct {
 
     static ResultSoFar<List<Element>> of(PathIdeal first, PathIdeal second, Budget budget) {
         IdealProduct product = new IdealProduct(first.algebra(), budget);
-        Stop stop = null;
-        try {
-            budget.check();
-            boolean finite = first.algebra() instanceof QuotientAlgebra quotient
-                    && quotient.normalPaths().isFinite();
-            if (finite || !product.byMiddlePaths(first, second)) {
-                product.byOneSidedGenerators(first, second, finite ? Integer.MAX_VALUE : budget.maxDegree());
-            }
-        } catch (StoppedException e) {
-            stop = e.stop();
+        return ResultSoFar.orElse(product.products, () -> budget.call(() -> product.find(first, second)))
+                .map(List::copyOf);
+    }
+
+    private ResultSoFar<Set<Element>> find(PathIdeal first, PathIdeal second) {
+        budget.check();
+        boolean finite = algebra instanceof QuotientAlgebra quotient
+                && quotient.normalPaths().isFinite();
+        if (finite || !byMiddlePaths(first, second)) {
+            byOneSidedGenerators(first, second, finite ? Integer.MAX_VALUE : budget.maxDegree());
         }
-        return new ResultSoFar<>(List.copyOf(product.products), stop, true);
+        return new ResultSoFar<>(products, null, true);
     }
 
     /**
@@ -63,7 +62,7 @@ final class IdealProduct {
      */
     private boolean byMiddlePaths(PathIdeal first, PathIdeal second) {
         long enough = 2L * Math.max(1, Math.max(first.degree(), second.degree())) + 2;
-        Limits limits = Shares.of(budget, 4)
+        Limits limits = budget.share(4)
                 .withMaxDegree((int) Math.min(enough, budget.maxDegree()))
                 .withCertification(true);
         Completion left = first.completion(limits);
@@ -169,7 +168,8 @@ final class IdealProduct {
                 return List.of();
             }
             completion.runTo(candidate.degree());
-            TrackedVector rest = completion.reduce(new TrackedVector(action.vec(Row.of(candidate)), ModuleVector.ZERO));
+            TrackedVector rest =
+                    completion.reduce(new TrackedVector(action.vector(Row.of(candidate)), ModuleVector.ZERO));
             if (rest.value().isZero()) {
                 return List.of();
             }

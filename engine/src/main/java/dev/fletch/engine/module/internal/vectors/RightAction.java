@@ -189,6 +189,7 @@ public final class RightAction {
         for (int from = 0; from < tip.length(); from++) {
             for (int index : tips.extensions(0, tip, from)) {
                 Path other = rules.get(index).tip();
+                Budget.current().poll((long) tip.length() + other.length());
                 Path rest = other.subpath(tip.length() - from, other.length());
                 if (automaton.firstTip(tip.times(rest)) >> 32 == tip.length() + rest.length()) {
                     found.add(rest);
@@ -226,10 +227,11 @@ public final class RightAction {
     }
 
     /** Returns the terms of a row, without reducing them. */
-    public ModuleVector vec(Row row) {
+    public ModuleVector vector(Row row) {
         MonomialSum sum = new MonomialSum(this);
         for (int position = 0; position < row.size(); position++) {
             Element entry = row.get(position);
+            Budget.current().poll(entry.size());
             for (int i = 0; i < entry.size(); i++) {
                 sum.add(new Monomial(position, inward(entry.path(i))), entry.coefficient(i));
             }
@@ -237,8 +239,8 @@ public final class RightAction {
         return sum.terms();
     }
 
-    public List<ModuleVector> vecs(List<Row> rows) {
-        return rows.stream().map(this::vec).toList();
+    public List<ModuleVector> vectors(List<Row> rows) {
+        return rows.stream().map(this::vector).toList();
     }
 
     /** Returns a normal vector as a row of the user's algebra. */
