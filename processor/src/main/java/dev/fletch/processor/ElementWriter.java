@@ -118,6 +118,14 @@ final class ElementWriter {
                             "Returns the inverse" + corner + "; throws {@code ArithmeticException} if there is none."),
                     self,
                     "$N.inverse(this)"));
+        } else if (!types.typed && model.algebra().quiver().hasInverses()) {
+            out.addMethod(Types.method(
+                            "inverse",
+                            self,
+                            "Returns the inverse of a multiple of a product of invertible generators; throws"
+                                    + " {@code ArithmeticException} for any other normal form.")
+                    .addStatement("return fromEngine(toEngine().inverse())")
+                    .build());
         }
         if (model.table() != null) {
             String basis = self.equals(types.whole) ? "basis()" : "basis(source, target)";

@@ -20,6 +20,8 @@ class FamilyMethodsTest {
         build.program("FreeAlgebra", """
                 assertThat(s(3)).isSameAs(s3);
                 assertThat(s(2).times(s2_inv)).isEqualTo(one());
+                assertThat(s2.pow(3).times(2).inverse()).hasToString("1/2*s2^-3");
+                assertThatThrownBy(() -> s1.inverse()).isInstanceOf(ArithmeticException.class);
                 assertThat(List.of(x(0, 1), x(14, 20), x(15, 1), x(19, 20))).containsExactly(x0_1, x14_20, x15_1, x19_20);
                 assertThat(arrow(2).times(int_(7))).hasToString("arrow2*int7");
                 assertThatThrownBy(() -> x(3, 0))

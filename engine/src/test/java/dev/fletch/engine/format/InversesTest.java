@@ -8,6 +8,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.homology.Constructions;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.math.BigInteger;
@@ -100,6 +101,21 @@ class InversesTest {
     void aPresentationWithInversesReadsBack() {
         Presentation group = presentation(EIGHT);
         assertThat(presentation(Declaration.of(group).toString())).isEqualTo(group);
+    }
+
+    @Test
+    void constructionsNameTheirNewArrowsPlainly() {
+        Presentation three = presentation("generators: a\ninvertible: a\nrelations: a^3 = 1");
+        Presentation enveloping = presentation(Declaration.of(Constructions.enveloping(three)).toString());
+        assertThat(QuotientAlgebra.of(enveloping).dimension()).contains(BigInteger.valueOf(9));
+    }
+
+    @Test
+    void otherSystemsGetAnInverseAsAGeneratorOfItsOwn() {
+        for (Format format : List.of(Format.QPA, Format.SINGULAR)) {
+            Declaration back = format.parse(format.write(Declaration.parse(EIGHT + ", a^-12 = 1")));
+            assertThat(QuotientAlgebra.of(back.presentation()).dimension()).contains(BigInteger.valueOf(8));
+        }
     }
 
     @Test
