@@ -27,10 +27,10 @@ import java.util.List;
  * <p>A builder is mutable and belongs to one thread. It can be used again; what it returns is immutable.
  */
 public final class AlgebraBuilder {
-    private final Draft draft;
+    private final DeclarationDraft draft;
 
     AlgebraBuilder(Declaration.Builder entries) {
-        draft = new Draft(entries);
+        draft = new DeclarationDraft(entries);
     }
 
     /** Adds vertices. If any are given, they must include the ends of every arrow; if not, those ends are taken. */
@@ -160,7 +160,7 @@ public final class AlgebraBuilder {
      * @throws StoppedException if another limit is met first
      */
     public Algebra buildUpTo(int degree) {
-        Draft bounded = draft.copy();
+        DeclarationDraft bounded = draft.copy();
         bounded.set(Key.MAX_DEGREE, Integer.toString(degree));
         Declaration declaration = bounded.checked();
         Completion completion = Groebner.complete(

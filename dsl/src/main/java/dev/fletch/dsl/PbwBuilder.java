@@ -12,9 +12,9 @@ import java.util.List;
  * mistakes and threads are treated as in {@link AlgebraBuilder}.
  */
 public final class PbwBuilder {
-    private final Draft draft;
+    private final DeclarationDraft draft;
 
-    PbwBuilder(Draft draft) {
+    PbwBuilder(DeclarationDraft draft) {
         this.draft = draft;
     }
 

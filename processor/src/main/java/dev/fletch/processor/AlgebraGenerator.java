@@ -43,11 +43,11 @@ final class AlgebraGenerator {
     }
 
     private @Nullable Model checkAndWrite() throws IOException {
-        Declared declared = DeclarationReader.read(algebra, type.packageName(), workspace, reporter);
+        AnnotatedDeclaration declared = DeclarationReader.read(algebra, type.packageName(), workspace, reporter);
         if (declared == null) {
             return null;
         }
-        Verifier verifier = new Verifier(type.attributes(Verify.class), reporter);
+        ClaimVerifier verifier = new ClaimVerifier(type.attributes(Verify.class), reporter);
         Model model = declared.isSound() ? new Solver(declared, reporter).solve() : null;
         if (model == null) {
             verifier.checkSpelling(declared.declaration());
@@ -58,7 +58,7 @@ final class AlgebraGenerator {
         if (reporter.hasErrors()) {
             return null;
         }
-        new Output(model, type).writeTo(workspace);
+        new AlgebraFiles(model, type).writeTo(workspace);
         return model;
     }
 }

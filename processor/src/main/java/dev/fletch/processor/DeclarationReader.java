@@ -19,17 +19,18 @@ final class DeclarationReader {
     private DeclarationReader() {}
 
     /** Returns the declaration, which may have mistakes; or null if its file cannot be read. */
-    static @Nullable Declared read(Attributes attributes, String packageName, Workspace workspace, Reporter reporter) {
+    static @Nullable AnnotatedDeclaration read(
+            Attributes attributes, String packageName, Workspace workspace, Reporter reporter) {
         if (attributes.number("maxSteps") <= 0) {
             reporter.error(
                     attributes.place("maxSteps"), "maxSteps must be positive, but is " + attributes.number("maxSteps"));
         }
         String name = attributes.text("file");
-        QuiverFile file = null;
+        QuiverResource file = null;
         Declaration.Builder builder = Declaration.builder();
         if (!name.isEmpty()) {
             try {
-                file = QuiverFile.find(name, packageName, workspace);
+                file = QuiverResource.find(name, packageName, workspace);
                 builder = file.declaration().toBuilder();
             } catch (InputException e) {
                 reporter.error(attributes.place("file"), inFile(file == null ? name : file.resource(), e));
@@ -53,7 +54,7 @@ final class DeclarationReader {
                 builder.add(key, entry.text(), entry);
             }
         }
-        Declared declared = new Declared(builder.build(), attributes, file);
+        AnnotatedDeclaration declared = new AnnotatedDeclaration(builder.build(), attributes, file);
         for (Problem problem : declared.declaration().problems()) {
             report(problem, declared, reporter);
         }
@@ -72,8 +73,8 @@ final class DeclarationReader {
         };
     }
 
-    private static void report(Problem problem, Declared declared, Reporter reporter) {
-        QuiverFile file = declared.file();
+    private static void report(Problem problem, AnnotatedDeclaration declared, Reporter reporter) {
+        QuiverResource file = declared.file();
         if (problem.origin().orElse(null) instanceof Attributes.Entry entry) {
             reporter.error(
                     entry.place().line(problem.error().line()),

@@ -34,7 +34,7 @@ public final class FletchProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedOptions() {
-        return Set.of(QuiverFile.OPTION);
+        return Set.of(QuiverResource.OPTION);
     }
 
     @Override

@@ -56,7 +56,7 @@ final class KernelWriter {
         } else {
             out.addStatement("super($S)", model.definition());
         }
-        QuiverFile file = model.declared().file();
+        QuiverResource file = model.declared().file();
         if (file != null) {
             out.addStatement("requireUnchanged($L)", resource("/" + file.resource(), file.checksum()));
         }

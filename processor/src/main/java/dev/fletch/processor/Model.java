@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param definition the text that the generated class loads
  */
 record Model(
-        Declared declared,
+        AnnotatedDeclaration declared,
         Algebra algebra,
 
         List<Element> rules,

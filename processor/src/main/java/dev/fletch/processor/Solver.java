@@ -42,11 +42,11 @@ final class Solver {
     // The table of a G-algebra is made from its monomials spelt out.
     private static final int LARGEST_PBW_TABLE = 1 << 12;
 
-    private final Declared declared;
+    private final AnnotatedDeclaration declared;
     private final Reporter reporter;
     private final Limits limits;
 
-    Solver(Declared declared, Reporter reporter) {
+    Solver(AnnotatedDeclaration declared, Reporter reporter) {
         this.declared = declared;
         this.reporter = reporter;
         limits = declared.limits();

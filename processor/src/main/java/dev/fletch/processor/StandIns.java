@@ -49,7 +49,7 @@ public final class StandIns {
 
     private static TypeSpec algebra(SourceType type, Workspace workspace) {
         String name = type.generatedName("Algebra");
-        Declared declared = type.attributes(QuiverAlgebra.class).isResolved()
+        AnnotatedDeclaration declared = type.attributes(QuiverAlgebra.class).isResolved()
                 ? DeclarationReader.read(
                         type.attributes(QuiverAlgebra.class), type.packageName(), workspace, Reporter.silent(type))
                 : null;

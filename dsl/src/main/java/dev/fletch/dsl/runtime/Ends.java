@@ -1,7 +1,7 @@
 package dev.fletch.dsl.runtime;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.algebra.internal.Units;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
@@ -84,7 +84,7 @@ final class Ends {
                 coefficients.add(f.coefficient(i));
             }
         }
-        return Elements.ofSorted(f.algebra(), paths.toArray(new Path[0]), coefficients.toArray(new Scalar[0]));
+        return TrustedElements.ofSorted(f.algebra(), paths.toArray(new Path[0]), coefficients.toArray(new Scalar[0]));
     }
 
     static String describe(Value f) {

@@ -2,8 +2,8 @@ package dev.fletch.dsl.runtime;
 
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.algebra.internal.TermSum;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Path;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +132,7 @@ final class TermStorage implements Storage {
                 }
                 // The reducer takes a right factor that is not normal.
                 Path[] path = {algebra.quiver().path(arrows)};
-                result = head.times(Elements.ofSorted(
+                result = head.times(TrustedElements.ofSorted(
                         algebra, path, new Scalar[] {algebra.field().one()}));
                 pending = null;
             }

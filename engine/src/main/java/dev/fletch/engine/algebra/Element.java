@@ -2,8 +2,8 @@ package dev.fletch.engine.algebra;
 
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.internal.ElementText;
-import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.algebra.internal.TermSum;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.algebra.internal.Units;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
@@ -27,7 +27,7 @@ public final class Element {
     private static final int BRIEF_LENGTH = 80;
 
     static {
-        Elements.install(new Elements.Factory() {
+        TrustedElements.install(new TrustedElements.Factory() {
             @Override
             public Element make(Algebra algebra, Path[] paths, Scalar[] coefficients) {
                 return new Element(algebra, paths, coefficients);

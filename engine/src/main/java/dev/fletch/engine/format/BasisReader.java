@@ -5,7 +5,7 @@ import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Rational;
@@ -130,7 +130,7 @@ final class BasisReader {
             coefficients[term] = scalar(algebra);
             require(term == 0 || algebra.order().compare(support[term - 1], support[term]) > 0);
         }
-        return Elements.ofSorted(algebra, support, coefficients);
+        return TrustedElements.ofSorted(algebra, support, coefficients);
     }
 
     private Path path(Quiver quiver) throws IOException {

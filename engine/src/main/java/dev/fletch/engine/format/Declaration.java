@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Declaration {
     private final Entries entries;
-    private @Nullable Resolver resolved;
+    private @Nullable DeclarationResolver resolved;
 
     Declaration(Entries entries) {
         this.entries = entries;
@@ -306,15 +306,15 @@ public final class Declaration {
         return items;
     }
 
-    private synchronized Resolver resolved() {
+    private synchronized DeclarationResolver resolved() {
         if (resolved == null) {
-            resolved = new Resolver(entries);
+            resolved = new DeclarationResolver(entries);
         }
         return resolved;
     }
 
-    private Resolver sound() {
-        Resolver resolver = resolved();
+    private DeclarationResolver sound() {
+        DeclarationResolver resolver = resolved();
         if (resolver.problems.size() > 0) {
             throw resolver.problems.found.get(0).error();
         }

@@ -6,7 +6,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.groebner.Membership;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.internal.IdealAlgorithms;
@@ -186,7 +186,7 @@ public final class Ideal {
         List<Element> lifted = new ArrayList<>();
         for (Element f : elements) {
             ModuleInput.requireIn(algebra, f, "Element " + (lifted.size() + 1));
-            lifted.add(Elements.moved(ambient, f));
+            lifted.add(TrustedElements.moved(ambient, f));
         }
         Presentation presentation = algebra instanceof PbwAlgebra ? null : presentation();
         List<Proof> proofs = new ArrayList<>();

@@ -4,7 +4,7 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.automaton.HilbertSeries;
 import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.field.Scalar;
@@ -150,13 +150,14 @@ public final class QuotientAlgebra extends PresentedAlgebra {
 
     @Override
     protected Element normalize(Element f) {
-        return Elements.moved(this, reducer.reduce(Elements.moved(pathAlgebra(), f)));
+        return TrustedElements.moved(this, reducer.reduce(TrustedElements.moved(pathAlgebra(), f)));
     }
 
     @Override
     protected Element multiply(Element f, Element g) {
         PathAlgebra free = pathAlgebra();
-        return Elements.moved(this, reducer.multiply(Elements.moved(free, f), Elements.moved(free, g)));
+        return TrustedElements.moved(
+                this, reducer.multiply(TrustedElements.moved(free, f), TrustedElements.moved(free, g)));
     }
 
     @Override

@@ -6,7 +6,7 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.automaton.HilbertSeries;
 import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.field.Scalar;
@@ -151,12 +151,13 @@ public final class TruncatedAlgebra extends PresentedAlgebra {
 
     @Override
     protected Element normalize(Element f) {
-        return proved(reducer.reduce(Elements.moved(pathAlgebra(), f)));
+        return proved(reducer.reduce(TrustedElements.moved(pathAlgebra(), f)));
     }
 
     @Override
     protected Element multiply(Element f, Element g) {
-        return proved(reducer.multiply(Elements.moved(pathAlgebra(), f), Elements.moved(pathAlgebra(), g)));
+        return proved(
+                reducer.multiply(TrustedElements.moved(pathAlgebra(), f), TrustedElements.moved(pathAlgebra(), g)));
     }
 
     private Element proved(Element remainder) {
@@ -166,7 +167,7 @@ public final class TruncatedAlgebra extends PresentedAlgebra {
                     "The result has degree " + remainder.degree() + ", but this algebra is known only up to degree "
                             + basis.degree() + "; raise maxDegree");
         }
-        return Elements.moved(this, remainder);
+        return TrustedElements.moved(this, remainder);
     }
 
     @Override

@@ -106,7 +106,8 @@ class InversesTest {
     @Test
     void constructionsNameTheirNewArrowsPlainly() {
         Presentation three = presentation("generators: a\ninvertible: a\nrelations: a^3 = 1");
-        Presentation enveloping = presentation(Declaration.of(Constructions.enveloping(three)).toString());
+        Presentation enveloping =
+                presentation(Declaration.of(Constructions.enveloping(three)).toString());
         assertThat(QuotientAlgebra.of(enveloping).dimension()).contains(BigInteger.valueOf(9));
     }
 

@@ -202,8 +202,8 @@ final class BoundedArithmetic {
             }
         }
         Element sum = count == paths.length
-                ? Elements.ofSorted(algebra, paths, coefficients)
-                : Elements.ofSorted(algebra, Arrays.copyOf(paths, count), Arrays.copyOf(coefficients, count));
+                ? TrustedElements.ofSorted(algebra, paths, coefficients)
+                : TrustedElements.ofSorted(algebra, Arrays.copyOf(paths, count), Arrays.copyOf(coefficients, count));
         return reduces ? algebra.image(sum) : sum;
     }
 

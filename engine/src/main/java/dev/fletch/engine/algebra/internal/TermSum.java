@@ -70,6 +70,6 @@ public final class TermSum {
         for (int i = 0; i < paths.length; i++) {
             coefficients[i] = terms.get(paths[i]);
         }
-        return Elements.ofSorted(algebra, paths, coefficients);
+        return TrustedElements.ofSorted(algebra, paths, coefficients);
     }
 }

@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
@@ -130,8 +130,8 @@ final class BinomialReducer {
 
     private Element element(Path tip, @Nullable Term equal) {
         return equal == null
-                ? Elements.ofSorted(setting.algebra, new Path[] {tip}, new Scalar[] {one})
-                : Elements.ofSorted(
+                ? TrustedElements.ofSorted(setting.algebra, new Path[] {tip}, new Scalar[] {one})
+                : TrustedElements.ofSorted(
                         setting.algebra, new Path[] {tip, equal.path}, new Scalar[] {one, equal.coefficient.unaryMinus()
                         });
     }

@@ -5,7 +5,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
@@ -119,7 +119,7 @@ public final class CompletionEngine {
                 paths[k] = mirror.computeIfAbsent(element.path(k), path -> path.reversedIn(algebra.quiver()));
                 coefficients[k] = element.coefficient(k);
             }
-            reversed.add(Elements.ofSorted(algebra, paths, coefficients));
+            reversed.add(TrustedElements.ofSorted(algebra, paths, coefficients));
         }
         return reversed;
     }

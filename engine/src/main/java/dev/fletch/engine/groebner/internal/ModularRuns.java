@@ -3,7 +3,7 @@ package dev.fletch.engine.groebner.internal;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.internal.lifting.Lifter;
@@ -47,7 +47,7 @@ final class ModularRuns implements ModularProblem<ModularRuns.Shape, Outcome> {
         PathAlgebra algebra = PathAlgebra.of(prime.field(), setting.algebra.quiver(), setting.algebra.order());
         List<Element> relations = new ArrayList<>();
         for (Element relation : setting.relations) {
-            relations.add(Elements.modulo(prime, algebra, relation));
+            relations.add(TrustedElements.modulo(prime, algebra, relation));
         }
         relations.removeIf(Element::isZero);
         CompletionRun run = new CompletionRun(
@@ -68,7 +68,7 @@ final class ModularRuns implements ModularProblem<ModularRuns.Shape, Outcome> {
         List<Element> lifted = new ArrayList<>();
         for (int i = 0; i < candidate.size(); i++) {
             Path[] paths = shape.paths().get(i).toArray(new Path[0]);
-            lifted.add(Elements.ofSorted(setting.algebra, paths, candidate.get(i).values));
+            lifted.add(TrustedElements.ofSorted(setting.algebra, paths, candidate.get(i).values));
         }
         return new Outcome(lifted, shape.stop(), shape.degree(), false);
     }

@@ -2,7 +2,7 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.automaton.internal.TipAutomaton;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
@@ -94,6 +94,6 @@ public final class Rewriter {
                 }
             }
         }
-        return Elements.ofSorted(algebra, paths.toArray(new Path[0]), coefficients.toArray(new Scalar[0]));
+        return TrustedElements.ofSorted(algebra, paths.toArray(new Path[0]), coefficients.toArray(new Scalar[0]));
     }
 }

@@ -2,7 +2,7 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
@@ -125,7 +125,8 @@ final class RowBlocks {
                 return; // so many equations leave little beyond the weights
             }
             for (int k = 1; k < relation.size(); k++) {
-                equations.add(Elements.ofSorted(algebra, new Path[] {relation.tip(), relation.path(k)}, difference));
+                equations.add(
+                        TrustedElements.ofSorted(algebra, new Path[] {relation.tip(), relation.path(k)}, difference));
             }
         }
         monoidSetting = new CompletionSetting(algebra, equations, setting.primes, setting.budget);

@@ -1,7 +1,7 @@
 package dev.fletch.engine.pbw.internal;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.PbwAlgebra;
@@ -108,7 +108,7 @@ public final class ExponentWords {
         }
         List<Element> row = new ArrayList<>();
         for (int position = 0; position < rank; position++) {
-            row.add(Elements.ofSorted(algebra, paths[position], coefficients[position]));
+            row.add(TrustedElements.ofSorted(algebra, paths[position], coefficients[position]));
         }
         return List.copyOf(row);
     }

@@ -4,7 +4,7 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.GroebnerBasis;
@@ -173,7 +173,8 @@ public final class Multiplication implements Reducer {
             return algebra.zero();
         }
         Path[] path = {f.tip().times(g.tip())};
-        return Elements.ofSorted(algebra, path, new Scalar[] {f.tipCoefficient().times(g.tipCoefficient())});
+        return TrustedElements.ofSorted(
+                algebra, path, new Scalar[] {f.tipCoefficient().times(g.tipCoefficient())});
     }
 
     /** Builds the table if that takes about as long as the products so far, or else says when to try again. */

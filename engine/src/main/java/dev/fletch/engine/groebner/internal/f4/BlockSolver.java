@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
@@ -89,7 +89,7 @@ final class BlockSolver {
                 decoded[column] = layout.path(source, matrix.keys, column * layout.width());
                 reduced &= !probed || matrix.probed[column] != 0 || matrix.index.isNormal(decoded[column]);
             }
-            found.add(Elements.ofSorted(setting.algebra, paths, row.values));
+            found.add(TrustedElements.ofSorted(setting.algebra, paths, row.values));
         }
         return reduced;
     }

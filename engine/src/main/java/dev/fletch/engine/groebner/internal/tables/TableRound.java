@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
@@ -66,7 +66,7 @@ final class TableRound implements EchelonProblem {
             for (int i = 0; i < paths.length; i++) {
                 paths[i] = columns.path(row.columns[i]);
             }
-            found.add(Elements.ofSorted(setting.algebra, paths, row.values));
+            found.add(TrustedElements.ofSorted(setting.algebra, paths, row.values));
         }
         return found;
     }

@@ -2,7 +2,7 @@ package dev.fletch.engine.homology.internal.resolution;
 
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.Accumulator;
@@ -63,7 +63,8 @@ public final class ChainResolution implements LazyResolution {
     public List<Map<Integer, Element>> differential(int step, Algebra algebra, Accumulator sum) {
         Scalar[] one = {algebra.field().one()};
         return level(step, ALL, sum.budget()).stream()
-                .map(chain -> Map.of(chain.parent, Elements.ofSorted(algebra, new Path[] {chain.tail.path()}, one)))
+                .map(chain ->
+                        Map.of(chain.parent, TrustedElements.ofSorted(algebra, new Path[] {chain.tail.path()}, one)))
                 .toList();
     }
 

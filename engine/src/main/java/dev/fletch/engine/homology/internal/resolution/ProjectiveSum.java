@@ -2,7 +2,7 @@ package dev.fletch.engine.homology.internal.resolution;
 
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.homology.internal.representation.GradedTables;
 import dev.fletch.engine.homology.internal.representation.PathLayer;
@@ -98,7 +98,7 @@ public final class ProjectiveSum {
                 coefficients[paths.length - 1 - k] = value.scalar(k, sum.field());
             }
             sum.budget().poll(paths.length);
-            components.put(part.block(), Elements.ofSorted(algebra, paths, coefficients));
+            components.put(part.block(), TrustedElements.ofSorted(algebra, paths, coefficients));
         }
         return components;
     }

@@ -4,7 +4,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Certificate;
 import dev.fletch.engine.module.Ideal;
@@ -57,7 +57,7 @@ public final class PbwIdeal implements IdealAlgorithms {
 
     private List<Element> preimage() {
         List<Element> all = new ArrayList<>(algebra.relations());
-        elements.forEach(f -> all.add(Elements.moved(algebra.ambient(), f)));
+        elements.forEach(f -> all.add(TrustedElements.moved(algebra.ambient(), f)));
         return all;
     }
 

@@ -4,7 +4,7 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.automaton.internal.TipAutomaton;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Completion;
@@ -260,7 +260,7 @@ public final class RightAction {
                 sorted[i] = outward(vector.monomial(terms.get(i)).path());
                 coefficients[i] = vector.coefficient(terms.get(i));
             }
-            entries[position] = Elements.ofSorted(algebra, sorted, coefficients);
+            entries[position] = TrustedElements.ofSorted(algebra, sorted, coefficients);
         });
         return Row.of(entries);
     }

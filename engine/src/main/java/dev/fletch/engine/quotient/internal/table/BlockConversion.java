@@ -2,8 +2,8 @@ package dev.fletch.engine.quotient.internal.table;
 
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.Elements;
 import dev.fletch.engine.algebra.internal.TermSum;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
@@ -93,7 +93,7 @@ public final class BlockConversion {
             paths[i] = known.descending[(int) (terms[i] >> 32)];
             coefficients[i] = scalars[(int) terms[i]];
         }
-        return Elements.ofSorted(algebra, paths, coefficients);
+        return TrustedElements.ofSorted(algebra, paths, coefficients);
     }
 
     private @Nullable SortedPaths sorted(int terms) {

@@ -2,7 +2,7 @@ package dev.fletch.engine.quotient.internal.table;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
-import dev.fletch.engine.algebra.internal.Elements;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
@@ -72,7 +72,7 @@ public final class ListedProducts {
                 coefficients[count++] = under == 1 ? algebra.field().of(value) : Rational.of(value, under);
             }
         }
-        return Elements.ofSorted(algebra, Arrays.copyOf(found, count), Arrays.copyOf(coefficients, count));
+        return TrustedElements.ofSorted(algebra, Arrays.copyOf(found, count), Arrays.copyOf(coefficients, count));
     }
 
     private long sum(int from, int to, long[] left, long[] right) {

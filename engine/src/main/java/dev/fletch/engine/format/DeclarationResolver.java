@@ -22,7 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a declaration's items and builds its algebra. It goes on after a mistake as far as that is sound. */
-final class Resolver {
+final class DeclarationResolver {
     final ProblemList problems = new ProblemList();
     int maxDegree = -1;
 
@@ -37,7 +37,7 @@ final class Resolver {
     private Entries entries;
     private final FamilyExpander families = new FamilyExpander();
 
-    Resolver(Entries given) {
+    DeclarationResolver(Entries given) {
         entries = given;
         Field field = field();
         maxDegree();

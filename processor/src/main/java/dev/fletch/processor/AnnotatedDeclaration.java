@@ -7,10 +7,10 @@ import dev.fletch.processor.source.Place;
 import org.jspecify.annotations.Nullable;
 
 /** A declaration as it was read, with its annotation, and its file if it has one. */
-record Declared(
+record AnnotatedDeclaration(
         Declaration declaration,
         Attributes attributes,
-        @Nullable QuiverFile file) {
+        @Nullable QuiverResource file) {
     boolean isSound() {
         return declaration.problems().isEmpty() && maxSteps() > 0;
     }

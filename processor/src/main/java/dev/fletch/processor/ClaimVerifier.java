@@ -21,12 +21,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Checks what {@link Verify} claims. */
-final class Verifier {
+final class ClaimVerifier {
     private final Attributes claims;
     private final Reporter reporter;
     private final FamilyExpander families = new FamilyExpander();
 
-    Verifier(Attributes claims, Reporter reporter) {
+    ClaimVerifier(Attributes claims, Reporter reporter) {
         this.claims = claims;
         this.reporter = reporter;
     }

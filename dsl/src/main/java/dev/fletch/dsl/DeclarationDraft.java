@@ -12,16 +12,16 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** What a builder has been told so far: entries that are not yet checked, and limits. */
-final class Draft {
+final class DeclarationDraft {
     private final Declaration.Builder entries;
     private @Nullable Limits limits;
 
-    Draft(Declaration.Builder entries) {
+    DeclarationDraft(Declaration.Builder entries) {
         this.entries = entries;
     }
 
-    Draft copy() {
-        Draft copy = new Draft(entries.build().toBuilder());
+    DeclarationDraft copy() {
+        DeclarationDraft copy = new DeclarationDraft(entries.build().toBuilder());
         copy.limits = limits;
         return copy;
     }

@@ -9,19 +9,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes elements without checking or reducing them, for code that knows its paths to be normal. */
-public final class Elements {
+public final class TrustedElements {
     private static volatile @Nullable Factory factory;
 
     /** The way to {@link Element}'s hidden constructor. */
     public interface Factory {
-        /** See {@link Elements#ofSorted}. */
+        /** See {@link TrustedElements#ofSorted}. */
         Element make(Algebra algebra, Path[] paths, Scalar[] coefficients);
 
-        /** See {@link Elements#moved}. */
+        /** See {@link TrustedElements#moved}. */
         Element move(Algebra algebra, Element f);
     }
 
-    private Elements() {}
+    private TrustedElements() {}
 
     /** Called once, as {@link Element} is initialised. */
     public static void install(Factory given) {

@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
  * A file that holds a declaration. It is looked for only among resources, never beside the sources, so that it is on
  * the class path at run time, where the generated class can tell that it has changed.
  */
-final class QuiverFile {
+final class QuiverResource {
     /** The option that lists folders of resources, for builds that do not show them to the compiler. */
     static final String OPTION = "fletch.resources";
 
     private final String resource;
     private final byte[] bytes;
 
-    private QuiverFile(String resource, byte[] bytes) {
+    private QuiverResource(String resource, byte[] bytes) {
         this.resource = resource;
         this.bytes = bytes;
     }
 
     /** Finds a file in a package or at the root; throws {@link InputException} if it is in neither. */
-    static QuiverFile find(String name, String packageName, Workspace workspace) {
+    static QuiverResource find(String name, String packageName, Workspace workspace) {
         String bare = name.startsWith("/") ? name.substring(1) : name;
         for (String segment : bare.split("/", -1)) {
             if (segment.isEmpty() || segment.equals(".") || segment.equals("..") || segment.contains("\\")) {
@@ -45,7 +45,7 @@ final class QuiverFile {
         for (String resource : candidates) {
             byte[] bytes = read(resource, workspace);
             if (bytes != null) {
-                return new QuiverFile(resource, bytes);
+                return new QuiverResource(resource, bytes);
             }
         }
         throw new InputException("There is no resource " + String.join(" or ", candidates)

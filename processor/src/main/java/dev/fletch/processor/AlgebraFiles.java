@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
 /** Writes the files of one algebra. */
-final class Output {
+final class AlgebraFiles {
     private final Model model;
     private final SourceType origin;
     private final Types types;
 
-    Output(Model model, SourceType origin) {
+    AlgebraFiles(Model model, SourceType origin) {
         this.model = model;
         this.origin = origin;
         types = new Types(model, origin.packageName(), origin.generatedName("Algebra"));
