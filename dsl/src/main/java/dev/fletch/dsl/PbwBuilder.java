@@ -1,6 +1,7 @@
 package dev.fletch.dsl;
 
 import dev.fletch.engine.Limits;
+import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.pbw.MonomialOrder;
@@ -78,9 +79,9 @@ public final class PbwBuilder {
     public PbwAlgebra build() {
         Declaration declaration = draft.checked();
         PbwAlgebra algebra = declaration.pbwAlgebra();
-        return declaration.pbwRelations().isEmpty()
+        List<Element> relations = declaration.ideal().generators();
+        return relations.isEmpty()
                 ? algebra
-                : algebra.quotient(
-                        declaration.pbwRelations(), draft.limitsFor(declaration).orElse(Limits.standard()));
+                : algebra.quotient(relations, draft.limitsFor(declaration).orElse(Limits.standard()));
     }
 }

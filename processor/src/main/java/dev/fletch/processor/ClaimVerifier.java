@@ -55,12 +55,7 @@ final class ClaimVerifier {
                 .build();
         if ((claims.has("identities") || claims.has("nonzero"))
                 && names.problems().isEmpty()) {
-            checkExpressions(
-                    new ZeroAlgebra(
-                            names.isPbw()
-                                    ? names.pbwAlgebra()
-                                    : names.presentation().algebra()),
-                    false);
+            checkExpressions(new ZeroAlgebra(names.ambient()), false);
         }
     }
 

@@ -56,7 +56,9 @@ final class Solver {
     @Nullable
     Model solve() {
         Declaration declaration = declared.declaration();
-        Model model = declaration.isPbw() ? gAlgebra(declaration) : pathAlgebra(declaration.presentation());
+        Model model = declaration.ambient() instanceof PbwAlgebra
+                ? gAlgebra(declaration)
+                : pathAlgebra(declaration.presentation());
         if (model == null) {
             return null;
         }
@@ -86,7 +88,7 @@ final class Solver {
         OptionalInt maxDegree = declaration.maxDegree();
         try {
             algebra = algebra.quotient(
-                    declaration.pbwRelations(),
+                    declaration.ideal().generators(),
                     maxDegree.isPresent() ? limits.withMaxDegree(maxDegree.getAsInt()) : limits);
         } catch (StoppedException e) {
             reporter.error(

@@ -89,7 +89,7 @@ public final class StandIns {
                 .clear(Key.MAX_DEGREE)
                 .build();
         if (shape.problems().isEmpty()) {
-            return (shape.isPbw() ? shape.pbwAlgebra() : shape.presentation().algebra()).quiver();
+            return shape.ambient().quiver();
         }
         FamilyExpander families = new FamilyExpander();
         Set<String> generators = new LinkedHashSet<>();

@@ -5,8 +5,8 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.PbwAlgebra;
-import dev.fletch.engine.pbw.internal.Access;
 import dev.fletch.engine.pbw.internal.Ordering;
+import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.pbw.internal.Terms;
 import java.util.Arrays;
 
@@ -14,7 +14,7 @@ import java.util.Arrays;
 final class ExponentStorage implements Storage {
     private static final Terms ZERO = new Terms(new int[0][], new Scalar[0]);
 
-    private final Access access = Access.get();
+    private final PbwAccess access = PbwAccess.get();
     private final PbwAlgebra algebra;
     private final Ordering ordering;
 

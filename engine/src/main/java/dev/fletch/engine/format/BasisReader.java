@@ -17,7 +17,7 @@ import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.module.internal.pbw.PbwRelationBasis;
 import dev.fletch.engine.pbw.MonomialOrder;
 import dev.fletch.engine.pbw.PbwAlgebra;
-import dev.fletch.engine.pbw.internal.Access;
+import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.pbw.internal.ResolvedPart;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
@@ -63,8 +63,8 @@ final class BasisReader {
         // Whatever is computed from this basis rests on its assumptions too.
         Divisions.assume(assumed);
         if (algebra instanceof PbwAlgebra pbw) {
-            ResolvedPart part =
-                    new ResolvedPart(elements.stream().map(Access.get()::terms).toList(), degree);
+            ResolvedPart part = new ResolvedPart(
+                    elements.stream().map(PbwAccess.get()::terms).toList(), degree);
             return PbwRelationBasis.trusted(pbw, relations, part, stop, certified, assumed);
         }
         Outcome outcome =
@@ -76,12 +76,12 @@ final class BasisReader {
     private PbwAlgebra pbwAlgebra(PathAlgebra free, MonomialOrder order) throws IOException {
         require(free.quiver().isFree());
         List<Element> rules = new ArrayList<>();
-        PbwAlgebra commutative = Access.get().trusted(free, order, List.of(), List.of(), List.of());
+        PbwAlgebra commutative = PbwAccess.get().trusted(free, order, List.of(), List.of(), List.of());
         for (int left = count(); left > 0; left--) {
             Element word = free.element(free.quiver().path(number(), number()));
             rules.add(word.minus(free.image(element(commutative))));
         }
-        return Access.get().trusted(free, order, rules, List.of(), scalars(free));
+        return PbwAccess.get().trusted(free, order, rules, List.of(), scalars(free));
     }
 
     private List<Scalar> scalars(Algebra algebra) throws IOException {

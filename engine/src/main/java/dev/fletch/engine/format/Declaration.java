@@ -121,7 +121,12 @@ public final class Declaration {
         return List.copyOf(texts);
     }
 
-    /** Returns whether this declares a G-algebra, by the key {@code pbw}. */
+    /**
+     * Returns whether this declares a G-algebra, by the key {@code pbw}.
+     *
+     * @deprecated {@link #ambient}, {@link #ideal} and {@link #algebra} serve both kinds.
+     */
+    @Deprecated(since = "0.2.0")
     public boolean isPbw() {
         return entries.has(Key.PBW);
     }
@@ -154,7 +159,7 @@ public final class Declaration {
     /**
      * Returns the G-algebra of {@code pbw} and {@code commutation}, without the relations.
      *
-     * @throws InputException for the first of the {@link #problems}, or unless this {@link #isPbw}
+     * @throws InputException for the first of the {@link #problems}, or unless this declares a G-algebra
      */
     public PbwAlgebra pbwAlgebra() {
         PbwAlgebra algebra = sound().pbwAlgebra;
@@ -169,7 +174,9 @@ public final class Declaration {
      * algebra.
      *
      * @throws InputException for the first of the {@link #problems}
+     * @deprecated Use the generators of {@link #ideal}.
      */
+    @Deprecated(since = "0.2.0")
     public List<Element> pbwRelations() {
         return sound().pbwRelations;
     }

@@ -97,7 +97,12 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
         return known.reduce(presentation.algebra().image(f), Budget.start(limits));
     }
 
-    /** Returns whether {@code f} lies in the ideal. */
+    /**
+     * Returns whether {@code f} lies in the ideal.
+     *
+     * @deprecated Use {@code RelationBasis.of(completion).contains(f)}.
+     */
+    @Deprecated(since = "0.2.0")
     public abstract Membership membership(Element f);
 
     /**

@@ -45,6 +45,7 @@ public final class GroebnerBasis extends Completion {
                 opposite, Outcome.complete(reversed, isCertified()).assuming(assumedNonzero()));
     }
 
+    @Deprecated(since = "0.2.0")
     @Override
     public Membership membership(Element f) {
         return contains(f) ? Membership.YES : Membership.NO;

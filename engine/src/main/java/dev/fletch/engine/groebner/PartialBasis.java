@@ -56,6 +56,7 @@ public final class PartialBasis extends Completion {
         return NormalPaths.avoiding(presentation().algebra().quiver(), tips()).hilbert(Math.min(maxLength, degree));
     }
 
+    @Deprecated(since = "0.2.0")
     @Override
     public Membership membership(Element f) {
         Element remainder = remainder(f);

@@ -48,6 +48,11 @@ public interface RelationBasis {
     /** Returns this as a completion in a path algebra; empty for a G-algebra. */
     Optional<Completion> completion();
 
+    /** Tests membership within the {@link Limits#standard} limits. */
+    default Verdict contains(Element f) {
+        return contains(f, Limits.standard());
+    }
+
     /** Returns whether {@code f} lies in the ideal, as far as the elements show it within the limits. */
     Verdict contains(Element f, Limits limits);
 

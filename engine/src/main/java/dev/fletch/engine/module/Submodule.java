@@ -11,6 +11,7 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.internal.ModuleInput;
 import dev.fletch.engine.module.internal.ResultSoFar;
 import dev.fletch.engine.module.internal.SubmoduleAlgorithms;
+import dev.fletch.engine.module.internal.SubmoduleAlgorithms.FoundSubmodule;
 import dev.fletch.engine.module.internal.SubmoduleAlgorithms.ReducedRows;
 import dev.fletch.engine.module.internal.onesided.PathSubmodules;
 import dev.fletch.engine.module.internal.pbw.PbwSubmodules;
@@ -335,9 +336,15 @@ public final class Submodule {
     /** Returns the intersection. A partial result is a submodule of it. */
     public Computed<Submodule> intersect(Submodule other, Limits limits) {
         requireAlike(other);
-        return new Computed<>(algorithms
-                .intersection(rank, generators, other.generators, Budget.start(limits))
-                .map(rows -> new Submodule(algorithms, rank, rows)));
+        return submodule(algorithms.intersection(rank, generators, other.generators, Budget.start(limits)));
+    }
+
+    private Computed<Submodule> submodule(ResultSoFar<FoundSubmodule> found) {
+        Submodule module =
+                new Submodule(found.value().over(), rank, found.value().rows());
+        ReducedRows basis = found.value().basis();
+        module.known = basis == null || found.stop() != null ? null : found.map(unused -> basis);
+        return new Computed<>(found.map(unused -> module));
     }
 
     /** Returns the colon ideal within the standard limits. */
@@ -405,9 +412,7 @@ public final class Submodule {
      *     subalgebra, or no elimination order meets the ordering condition
      */
     public Computed<Submodule> eliminate(List<String> arrows, Limits limits) {
-        return new Computed<>(algorithms
-                .eliminate(rank, generators, arrows, Budget.start(limits))
-                .map(free -> new Submodule(free.over(), rank, free.rows())));
+        return submodule(algorithms.eliminate(rank, generators, arrows, Budget.start(limits)));
     }
 
     private void requireOwn(Row row) {

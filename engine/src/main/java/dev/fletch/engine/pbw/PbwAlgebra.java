@@ -9,10 +9,10 @@ import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.pbw.internal.Access;
 import dev.fletch.engine.pbw.internal.ActingSide;
 import dev.fletch.engine.pbw.internal.Calculator;
 import dev.fletch.engine.pbw.internal.ExponentWords;
+import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.pbw.internal.PbwGenerators;
 import dev.fletch.engine.pbw.internal.PreimageBasis;
 import dev.fletch.engine.pbw.internal.Structure;
@@ -42,7 +42,7 @@ public final class PbwAlgebra extends PresentedAlgebra {
     private static final int MAX_VARIABLES = 1000;
 
     static {
-        Access.install(new Internals());
+        PbwAccess.install(new PbwAccessProvider());
     }
 
     private final MonomialOrder order;
@@ -105,13 +105,13 @@ public final class PbwAlgebra extends PresentedAlgebra {
         }
         Budget budget = Budget.start(Limits.standard());
         try (Divisions divisions = Divisions.watch()) {
-            Structure structure = new Rules(free, order).read(rules, budget);
+            Structure structure = new CommutationReader(free, order).read(rules, budget);
             for (Structure.Rule rule : structure.rules()) {
                 Divisions.assume(List.of(rule.product().coefficient(0)));
                 PbwGenerators.noteDenominators(rule.product());
             }
             PbwAlgebra algebra = new PbwAlgebra(free.quiver(), order, structure, null, divisions.factors());
-            Rules.requireNondegenerate(algebra, budget);
+            CommutationReader.requireNondegenerate(algebra, budget);
             return algebra;
         }
     }
@@ -319,42 +319,82 @@ public final class PbwAlgebra extends PresentedAlgebra {
                 : Optional.of(hilbertSeries(limits).numerator().stream().reduce(BigInteger.ZERO, BigInteger::add));
     }
 
-    /** Returns the left ideal of expressions. Nothing is computed yet. */
+    /**
+     * Returns the left ideal of expressions. Nothing is computed yet.
+     *
+     * @deprecated Use {@code Submodule.ideal}.
+     */
+    @Deprecated(since = "0.2.0")
     public PbwSubmodule leftIdeal(String... generators) {
         return leftIdeal(parseAll(generators));
     }
 
-    /** Returns the left ideal of elements, each taken by its {@link #image} here. */
+    /**
+     * Returns the left ideal of elements, each taken by its {@link #image} here.
+     *
+     * @deprecated Use {@code Submodule.ideal}.
+     */
+    @Deprecated(since = "0.2.0")
     public PbwSubmodule leftIdeal(List<Element> generators) {
         return leftSubmodule(1, asRows(generators));
     }
 
-    /** Returns the right ideal of expressions. Nothing is computed yet. */
+    /**
+     * Returns the right ideal of expressions. Nothing is computed yet.
+     *
+     * @deprecated Use {@code Submodule.ideal}.
+     */
+    @Deprecated(since = "0.2.0")
     public PbwSubmodule rightIdeal(String... generators) {
         return rightIdeal(parseAll(generators));
     }
 
-    /** Returns the right ideal of elements, each taken by its {@link #image} here. */
+    /**
+     * Returns the right ideal of elements, each taken by its {@link #image} here.
+     *
+     * @deprecated Use {@code Submodule.ideal}.
+     */
+    @Deprecated(since = "0.2.0")
     public PbwSubmodule rightIdeal(List<Element> generators) {
         return rightSubmodule(1, asRows(generators));
     }
 
-    /** Returns the two-sided ideal of expressions. Nothing is computed yet. */
+    /**
+     * Returns the two-sided ideal of expressions. Nothing is computed yet.
+     *
+     * @deprecated Use {@code Ideal.of}.
+     */
+    @Deprecated(since = "0.2.0")
     public PbwSubmodule ideal(String... generators) {
         return ideal(parseAll(generators));
     }
 
-    /** Returns the two-sided ideal of elements, each taken by its {@link #image} here. */
+    /**
+     * Returns the two-sided ideal of elements, each taken by its {@link #image} here.
+     *
+     * @deprecated Use {@code Ideal.of}.
+     */
+    @Deprecated(since = "0.2.0")
     public PbwSubmodule ideal(List<Element> generators) {
         return new PbwSubmodule(this, ActingSide.BOTH, 1, asRows(generators));
     }
 
-    /** Returns the left submodule that rows of length {@code rank} generate. */
+    /**
+     * Returns the left submodule that rows of length {@code rank} generate.
+     *
+     * @deprecated Use {@code Submodule.of}.
+     */
+    @Deprecated(since = "0.2.0")
     public PbwSubmodule leftSubmodule(int rank, List<List<Element>> rows) {
         return new PbwSubmodule(this, ActingSide.LEFT, rank, rows);
     }
 
-    /** Returns the right submodule that rows of length {@code rank} generate. */
+    /**
+     * Returns the right submodule that rows of length {@code rank} generate.
+     *
+     * @deprecated Use {@code Submodule.of}.
+     */
+    @Deprecated(since = "0.2.0")
     public PbwSubmodule rightSubmodule(int rank, List<List<Element>> rows) {
         return new PbwSubmodule(this, ActingSide.RIGHT, rank, rows);
     }

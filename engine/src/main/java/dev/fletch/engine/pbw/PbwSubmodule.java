@@ -17,7 +17,11 @@ import java.util.Optional;
  * <p>Each method runs one completion. That always ends, since the algebra is noetherian, but it can take doubly
  * exponential time; at a limit it throws {@link StoppedException}. Without a {@code Limits} parameter the limits are
  * {@link Limits#standard}.
+ *
+ * @deprecated Use {@link dev.fletch.engine.module.Submodule} or {@link dev.fletch.engine.module.Ideal}, which serve
+ *     every kind of algebra.
  */
+@Deprecated(since = "0.2.0")
 public final class PbwSubmodule {
     private final PbwGenerators rows;
 

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
  * Bases in G-algebras, beside Singular's Plural. An argument is a case, written FAMILY:SIZE:CHARACTERISTIC;
  * {@code --alone} leaves Singular out, and {@code --threads=N} lets Fletch use more than one thread.
  */
+@SuppressWarnings("deprecation") // so that it also runs on release 0.1.0
 final class PbwSuite implements Suite {
     private static final List<String> CASES =
             List.of("sl2:17:0", "sl2:18:32003", "sl3:3:0", "sl3:3:32003", "weyl:407:0", "weyl:409:32003");

@@ -18,7 +18,7 @@ import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.pbw.MonomialOrder;
 import dev.fletch.engine.pbw.PbwAlgebra;
-import dev.fletch.engine.pbw.internal.Access;
+import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
@@ -191,7 +191,7 @@ public final class StoredAlgebra {
     /** Returns the stored G-algebra or quotient, on trust. */
     public PbwAlgebra pbwAlgebra() {
         PathAlgebra free = PathAlgebra.of(field(), Quiver.free(all("pbw")));
-        return Access.get()
+        return PbwAccess.get()
                 .trusted(
                         free,
                         MonomialOrder.parse(only("order")),

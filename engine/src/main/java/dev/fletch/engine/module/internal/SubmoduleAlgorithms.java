@@ -27,12 +27,16 @@ public interface SubmoduleAlgorithms {
     }
 
     /**
-     * Rows over an algebra that may be another one.
+     * A submodule that a computation gave.
      *
-     * @param over the algorithms of that algebra
-     * @param rows the rows
+     * @param over the algorithms of its algebra, which may be another one
+     * @param rows its generators
+     * @param basis the same rows as its reduced basis, if they are known to be that
      */
-    record RowsOver(SubmoduleAlgorithms over, List<Row> rows) {}
+    record FoundSubmodule(
+            SubmoduleAlgorithms over,
+            List<Row> rows,
+            @Nullable ReducedRows basis) {}
 
     Side side();
 
@@ -61,8 +65,8 @@ public interface SubmoduleAlgorithms {
     /** Returns generators of the coefficients that take the generators into what {@code modulo} generates. */
     ResultSoFar<List<Row>> kernel(int rank, List<Row> generators, List<Row> modulo, Budget budget);
 
-    ResultSoFar<List<Row>> intersection(int rank, List<Row> first, List<Row> second, Budget budget);
+    ResultSoFar<FoundSubmodule> intersection(int rank, List<Row> first, List<Row> second, Budget budget);
 
     /** Returns the basis of the members that are free of some arrows, over the subalgebra of the others. */
-    ResultSoFar<RowsOver> eliminate(int rank, List<Row> generators, List<String> arrows, Budget budget);
+    ResultSoFar<FoundSubmodule> eliminate(int rank, List<Row> generators, List<String> arrows, Budget budget);
 }

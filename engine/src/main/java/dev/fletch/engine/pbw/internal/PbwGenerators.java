@@ -52,12 +52,12 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
         Algebra from = f.algebra();
         boolean alike = algebra.field().equals(from.field()) && algebra.quiver().equals(from.quiver());
         // For any other element, image words the refusal.
-        return alike ? ExponentWords.element(algebra, Access.get().evaluate(algebra, f, budget)) : algebra.image(f);
+        return alike ? ExponentWords.element(algebra, PbwAccess.get().evaluate(algebra, f, budget)) : algebra.image(f);
     }
 
     /** Multiplies within a budget. */
     public static Element product(PbwAlgebra algebra, Element f, Element g, Budget budget) {
-        Access access = Access.get();
+        PbwAccess access = PbwAccess.get();
         return ExponentWords.element(algebra, access.times(algebra, access.terms(f), access.terms(g), budget));
     }
 
@@ -197,7 +197,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
     }
 
     private Structure structure() {
-        return side.view(Access.get().structure(algebra));
+        return side.view(PbwAccess.get().structure(algebra));
     }
 
     private List<Terms> terms() {
@@ -227,7 +227,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
 
     private List<Terms> withRelations(List<Terms> rows, int positions) {
         List<Terms> all = new ArrayList<>();
-        for (Terms relation : Access.get().relations(algebra)) {
+        for (Terms relation : PbwAccess.get().relations(algebra)) {
             for (int position = 0; position < positions; position++) {
                 all.add(relation.shifted(position));
             }

@@ -26,14 +26,14 @@ public final class PreimageBasis {
         this.terms = terms;
         this.certified = certified;
         this.assumed = assumed;
-        List<Terms> relations = Access.get().relations(algebra);
+        List<Terms> relations = PbwAccess.get().relations(algebra);
         rows = terms.stream()
                 .filter(g -> relations.stream()
                         .noneMatch(relation -> ExponentWords.divides(relation.monomial(0), g.monomial(0))))
                 .map(g -> ExponentWords.row(algebra, g, rank))
                 .toList();
         calculator = new Calculator(
-                side.view(Access.get().structure(algebra)),
+                side.view(PbwAccess.get().structure(algebra)),
                 terms.stream().map(side::view).toList());
     }
 

@@ -2,6 +2,9 @@ package dev.fletch.examples.tour;
 
 import static dev.fletch.examples.tour.Sl2Algebra.*;
 
+import dev.fletch.engine.Limits;
+import dev.fletch.engine.module.Side;
+import dev.fletch.engine.module.Submodule;
 import dev.fletch.engine.pbw.PbwBasis;
 import java.io.PrintStream;
 
@@ -13,7 +16,8 @@ final class Casimir {
 
     /** Returns the left ideal that kills a vector of highest weight n in a simple module. */
     static PbwBasis annihilator(int n) {
-        return algebra().leftIdeal("e", "h - " + n, "f^" + (n + 1)).basis();
+        return Submodule.ideal(Side.LEFT, algebra(), "e", "h - " + n, "f^" + (n + 1))
+                .pbwBasis(Limits.standard());
     }
 
     static void run(PrintStream out) {

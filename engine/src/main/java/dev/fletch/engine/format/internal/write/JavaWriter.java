@@ -6,6 +6,7 @@ import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.QuiverWriter;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.Spaces;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +21,7 @@ public final class JavaWriter {
 
     /** Returns the source for a sound declaration. The interface's name is made from {@code name}. */
     public static String write(Declaration declaration, String name) {
-        Key shape = declaration.isPbw() ? Key.PBW : Key.GENERATORS;
+        Key shape = declaration.ambient() instanceof PbwAlgebra ? Key.PBW : Key.GENERATORS;
         if (Model.of(declaration).quiver().isFree()
                 && declaration.items(shape).isEmpty()
                 && declaration.items(Key.PRESET).isEmpty()) {

@@ -23,12 +23,9 @@ record Model(Algebra algebra, List<Element> relations) {
     private static final int LEAST_BOUND = 20;
 
     static Model of(Declaration declaration) {
-        boolean pbw = declaration.isPbw();
-        List<Element> relations = new ArrayList<>(
-                pbw ? declaration.pbwRelations() : declaration.presentation().relations());
+        List<Element> relations = new ArrayList<>(declaration.ideal().generators());
         relations.removeIf(Element::isZero);
-        return new Model(
-                pbw ? declaration.pbwAlgebra() : declaration.presentation().algebra(), relations);
+        return new Model(declaration.ambient(), relations);
     }
 
     Quiver quiver() {

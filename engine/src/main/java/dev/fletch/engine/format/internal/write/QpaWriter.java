@@ -4,6 +4,7 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.internal.FieldText;
 import dev.fletch.engine.internal.Names;
+import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
@@ -49,7 +50,7 @@ public final class QpaWriter {
                     + vertices.get(arrow.target().index()) + ", \"" + components.get(arrow.name()) + "\"]");
         }
         Collections.reverse(arrows);
-        List<String> relations = declaration.isPbw() ? model.structure() : new ArrayList<>();
+        List<String> relations = declaration.ambient() instanceof PbwAlgebra ? model.structure() : new ArrayList<>();
         model.relations().forEach(relation -> relations.add(model.text(relation)));
 
         StringBuilder out = new StringBuilder("LoadPackage(\"qpa\");\n# QPA lists arrows least first.\n");

@@ -144,7 +144,7 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
     }
 
     @Override
-    public ResultSoFar<List<Row>> intersection(int rank, List<Row> first, List<Row> second, Budget budget) {
+    public ResultSoFar<FoundSubmodule> intersection(int rank, List<Row> first, List<Row> second, Budget budget) {
         List<ModuleVector> all =
                 action.vectors(Stream.concat(first.stream(), second.stream()).toList());
         return solve(
@@ -153,11 +153,11 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
                         budget,
                         solver -> solver.intersection(
                                 all.subList(0, first.size()), all.subList(first.size(), all.size())))
-                .map(found -> action.rows(found, rank));
+                .map(found -> new FoundSubmodule(this, action.rows(found, rank), null));
     }
 
     @Override
-    public ResultSoFar<RowsOver> eliminate(int rank, List<Row> generators, List<String> arrows, Budget budget) {
+    public ResultSoFar<FoundSubmodule> eliminate(int rank, List<Row> generators, List<String> arrows, Budget budget) {
         ArrowElimination elimination = new ArrowElimination(ModuleInput.pathAlgebra(algebra()), arrows);
         Completion relations = action.relations();
         Completion reordered = relations == null
@@ -172,7 +172,7 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
                         List.<Row>of(),
                         () -> large.basis(rank, large.images(rank, generators, budget), budget)
                                 .map(ReducedRows::rows))
-                .map(rows -> new RowsOver(small, elimination.restrict(rows, small.algebra())))
+                .map(rows -> new FoundSubmodule(small, elimination.restrict(rows, small.algebra()), null))
                 .restingOn(null, isCertified());
     }
 

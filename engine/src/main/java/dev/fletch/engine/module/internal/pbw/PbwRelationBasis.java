@@ -11,8 +11,8 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.module.Verdict;
 import dev.fletch.engine.pbw.PbwAlgebra;
-import dev.fletch.engine.pbw.internal.Access;
 import dev.fletch.engine.pbw.internal.ActingSide;
+import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.pbw.internal.PbwGenerators;
 import dev.fletch.engine.pbw.internal.PreimageBasis;
 import dev.fletch.engine.pbw.internal.ResolvedPart;
@@ -159,7 +159,7 @@ public final class PbwRelationBasis implements RelationBasis {
             throw new StoppedException(stop);
         }
         if (algebra == null) {
-            algebra = Access.get().quotient(found);
+            algebra = PbwAccess.get().quotient(found);
         }
         return algebra;
     }

@@ -1,7 +1,6 @@
 package dev.fletch.engine.module.internal.pbw;
 
 import dev.fletch.engine.Stop;
-import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Row;
@@ -11,8 +10,8 @@ import dev.fletch.engine.module.internal.ResultSoFar;
 import dev.fletch.engine.module.internal.SubmoduleAlgorithms;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.pbw.PbwBasis;
-import dev.fletch.engine.pbw.internal.Access;
 import dev.fletch.engine.pbw.internal.ActingSide;
+import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.pbw.internal.PbwGenerators;
 import dev.fletch.engine.pbw.internal.PreimageBasis;
 import dev.fletch.engine.quiver.Arrow;
@@ -70,7 +69,7 @@ public final class PbwSubmodules implements SubmoduleAlgorithms {
 
     /** Returns the basis with all that only a G-algebra can say of it. */
     public PbwBasis pbwBasis(int rank, List<Row> generators, Budget budget) {
-        return Access.get().publish(generated(rank, generators).basis(budget));
+        return PbwAccess.get().publish(generated(rank, generators).basis(budget));
     }
 
     @Override
@@ -79,18 +78,14 @@ public final class PbwSubmodules implements SubmoduleAlgorithms {
     }
 
     static ResultSoFar<ReducedRows> basisOrPart(PbwGenerators generators, Budget budget) {
-        ResultSoFar<ReducedRows> result = ResultSoFar.orElse(new PbwRows(List.of(), null), () -> {
-            try {
-                PreimageBasis basis = generators.basis(budget);
-                return new ResultSoFar<>(new PbwRows(rows(basis.rows()), basis), null, basis.isCertified());
-            } catch (StoppedException e) {
-                if (e.stop() != Stop.DEGREE) {
-                    throw e;
-                }
-                Budget exact = Budget.start(budget.remaining().withCertification(true));
-                return new ResultSoFar<>(new PbwRows(rows(generators.partialBasis(exact)), null), Stop.DEGREE, true);
-            }
-        });
+        ResultSoFar<ReducedRows> result = found(() -> generators.basis(budget));
+        if (result.stop() == Stop.DEGREE) {
+            Budget exact = Budget.start(budget.remaining().withCertification(true));
+            result = ResultSoFar.orElse(
+                    result.value(),
+                    () -> new ResultSoFar<>(
+                            new PbwRows(rows(generators.partialBasis(exact)), null), Stop.DEGREE, true));
+        }
         return result.restingOn(null, generators.algebra().isCertified());
     }
 
@@ -114,16 +109,18 @@ public final class PbwSubmodules implements SubmoduleAlgorithms {
     }
 
     @Override
-    public ResultSoFar<List<Row>> intersection(int rank, List<Row> first, List<Row> second, Budget budget) {
-        return rowsOf(() -> generated(rank, first).intersect(generated(rank, second), budget));
+    public ResultSoFar<FoundSubmodule> intersection(int rank, List<Row> first, List<Row> second, Budget budget) {
+        return found(() -> generated(rank, first).intersect(generated(rank, second), budget))
+                .map(basis -> new FoundSubmodule(this, basis.rows(), basis));
     }
 
     @Override
-    public ResultSoFar<RowsOver> eliminate(int rank, List<Row> generators, List<String> arrows, Budget budget) {
+    public ResultSoFar<FoundSubmodule> eliminate(int rank, List<Row> generators, List<String> arrows, Budget budget) {
         return eliminate(generated(rank, generators), side, arrows, budget);
     }
 
-    static ResultSoFar<RowsOver> eliminate(PbwGenerators generators, Side side, List<String> names, Budget budget) {
+    static ResultSoFar<FoundSubmodule> eliminate(
+            PbwGenerators generators, Side side, List<String> names, Budget budget) {
         PbwAlgebra ambient = generators.algebra().ambient();
         // This comes first, since it refuses variables that leave no subalgebra.
         ResultSoFar<List<Row>> free = rowsOf(() -> generators.eliminate(names, budget));
@@ -134,18 +131,23 @@ public final class PbwSubmodules implements SubmoduleAlgorithms {
         int[] renumbering = IntStream.range(0, ambient.quiver().arrows().size())
                 .map(variable -> Arrays.binarySearch(kept, variable))
                 .toArray();
-        PbwAlgebra smaller = Access.get().subalgebra(ambient, kept);
-        return free.map(rows -> new RowsOver(
+        PbwAlgebra smaller = PbwAccess.get().subalgebra(ambient, kept);
+        return free.map(rows -> new FoundSubmodule(
                 new PbwSubmodules(side, smaller),
                 rows.stream()
                         .map(row -> ArrowElimination.renumbered(row, renumbering, smaller))
-                        .toList()));
+                        .toList(),
+                null));
     }
 
     static ResultSoFar<List<Row>> rowsOf(Supplier<PreimageBasis> computation) {
-        return ResultSoFar.orElse(List.of(), () -> {
+        return found(computation).map(ReducedRows::rows);
+    }
+
+    private static ResultSoFar<ReducedRows> found(Supplier<PreimageBasis> computation) {
+        return ResultSoFar.orElse(new PbwRows(List.of(), null), () -> {
             PreimageBasis basis = computation.get();
-            return new ResultSoFar<>(rows(basis.rows()), null, basis.isCertified());
+            return new ResultSoFar<>(new PbwRows(rows(basis.rows()), basis), null, basis.isCertified());
         });
     }
 

@@ -11,7 +11,6 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Verdict;
 import dev.fletch.engine.module.internal.ModuleInput;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /** Completes a presentation only as far as a question needs, since the whole basis may be infinite. */
 public final class CompletionOnDemand {
@@ -35,21 +34,14 @@ public final class CompletionOnDemand {
     }
 
     /** Returns whether a basis shows, within the budget, that {@code f} lies in its ideal or does not. */
+    @SuppressWarnings("deprecation") // the package of completions comes before that of Verdict
     public static Verdict contains(Completion completion, Element f, Budget budget) {
-        Element rest;
         try {
-            rest = completion.remainder(f, budget.remaining());
+            return Verdict.valueOf(completion
+                    .membership(completion.remainder(f, budget.remaining()))
+                    .name());
         } catch (StoppedException e) {
             return Verdict.UNKNOWN;
         }
-        if (rest.isZero()) {
-            return Verdict.YES;
-        }
-        // A homogeneous ideal holds each homogeneous part of a member, so one low part that is left decides.
-        boolean decided = !(completion instanceof PartialBasis partial)
-                || (partial.isHomogeneous()
-                        && IntStream.range(0, rest.size())
-                                .anyMatch(i -> rest.path(i).length() <= partial.degree()));
-        return decided ? Verdict.NO : Verdict.UNKNOWN;
     }
 }

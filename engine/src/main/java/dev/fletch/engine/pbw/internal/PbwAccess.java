@@ -13,16 +13,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The way to the exponent vectors behind a {@link PbwAlgebra}, for modules and generated code. */
-public abstract class Access {
-    private static volatile @Nullable Access installed;
+public abstract class PbwAccess {
+    private static volatile @Nullable PbwAccess installed;
 
     /** Called once, as {@link PbwAlgebra} is initialised. */
-    public static void install(Access given) {
+    public static void install(PbwAccess given) {
         installed = given;
     }
 
     /** Returns the one instance. */
-    public static Access get() {
+    public static PbwAccess get() {
         if (installed == null) {
             try {
                 MethodHandles.lookup().ensureInitialized(PbwAlgebra.class);

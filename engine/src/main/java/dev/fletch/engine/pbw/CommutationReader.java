@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.TreeSet;
 
 /** Reads commutation rules, and checks the ordering and non-degeneracy conditions. */
-final class Rules {
+final class CommutationReader {
     /** A rule as written, solved for later*earlier. */
     private record Written(int later, int earlier, Element product) {}
 
@@ -30,7 +30,7 @@ final class Rules {
     private final Ordering ordering;
     private final int variables;
 
-    Rules(PathAlgebra free, MonomialOrder order) {
+    CommutationReader(PathAlgebra free, MonomialOrder order) {
         this.free = free;
         this.order = order;
         ordering = order.on(free.quiver());
