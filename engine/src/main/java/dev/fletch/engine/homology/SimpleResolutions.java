@@ -13,12 +13,14 @@ import dev.fletch.engine.quiver.Vertex;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -168,19 +170,25 @@ public final class SimpleResolutions {
 
     /** Returns the same as {@link Resolution#betti} does, with an entry for every vertex. The zeros take no room. */
     public List<List<Integer>> betti(Vertex simple) {
-        return at(simples, simple).stream()
-                .<List<Integer>>map(step -> new AbstractList<>() {
-                    @Override
-                    public Integer get(int index) {
-                        return step.byVertex.getOrDefault(quiver.vertices().get(index), 0);
-                    }
+        return at(simples, simple).stream().map(this::row).toList();
+    }
 
-                    @Override
-                    public int size() {
-                        return quiver.vertices().size();
-                    }
-                })
-                .toList();
+    private List<Integer> row(Step step) {
+        int[] indices = step.byVertex.keySet().stream().mapToInt(Vertex::index).toArray();
+        List<Integer> counts = List.copyOf(step.byVertex.values());
+        int size = quiver.vertices().size();
+        return new AbstractList<>() {
+            @Override
+            public Integer get(int index) {
+                int at = Arrays.binarySearch(indices, Objects.checkIndex(index, size));
+                return at < 0 ? Integer.valueOf(0) : counts.get(at);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
     }
 
     /** Returns the graded Betti numbers of the finished steps; empty unless this came from {@link #graded}. */

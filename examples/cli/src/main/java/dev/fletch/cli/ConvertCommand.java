@@ -33,6 +33,7 @@ final class ConvertCommand implements Command {
 
     @Override
     public void run(Job job) throws IOException {
+        SavedBasisOptions.refuseUnused(job.arguments());
         String name = job.file().substring(job.file().lastIndexOf('/') + 1);
         int dot = name.lastIndexOf('.');
         String text = format(job.arguments()).write(job.declaration(), dot < 0 ? name : name.substring(0, dot));

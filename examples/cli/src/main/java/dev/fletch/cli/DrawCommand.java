@@ -35,6 +35,9 @@ final class DrawCommand implements Command {
     public void run(Job job) throws IOException {
         String format = format(job.arguments());
         job.report().data(format, null);
+        if (!job.arguments().has(AUTOMATON)) {
+            SavedBasisOptions.refuseUnused(job.arguments());
+        }
         Path output = job.arguments().has(OUTPUT) ? OutputOption.path(job, OUTPUT) : null;
         Drawing drawing = job.arguments().has(AUTOMATON)
                 ? Drawing.of(job.completion().orThrow().normalPaths().automaton())

@@ -10,6 +10,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Prints one line of JSON for each file. */
 final class JsonPrinter implements ReportPrinter {
     private static final int BUFFER = 1 << 16;
+    private static final int LONG_ROW = 100;
 
     private final OutputStream out;
     private final ElementWriter elements;
@@ -91,12 +93,7 @@ final class JsonPrinter implements ReportPrinter {
             json.writeNull();
         } else if (value instanceof Boolean truth) {
             json.writeBoolean(truth);
-        } else if (value instanceof Integer small) {
-            json.writeNumber(small.intValue());
-        } else if (value instanceof BigInteger count && count.bitLength() < Integer.SIZE) {
-            // A matrix over the vertices can have a hundred million of these.
-            json.writeNumber(count.intValue());
-        } else if (value instanceof Long || value instanceof BigInteger) {
+        } else if (value instanceof Integer || value instanceof Long || value instanceof BigInteger) {
             json.writeNumber(value.toString());
         } else if (value instanceof Number number) {
             json.writeNumber(number.doubleValue());
@@ -107,6 +104,8 @@ final class JsonPrinter implements ReportPrinter {
                 write(json, entry.getValue());
             }
             json.writeEndObject();
+        } else if (value instanceof List<?> items && items.size() > LONG_ROW && isCounts(items)) {
+            writeCounts(json, items);
         } else if (value instanceof List<?> items) {
             json.writeStartArray();
             for (Object item : items) {
@@ -122,5 +121,32 @@ final class JsonPrinter implements ReportPrinter {
         } else {
             json.writeString(value.toString());
         }
+    }
+
+    private static boolean isCounts(List<?> items) {
+        return items.get(0) instanceof Integer || items.get(0) instanceof BigInteger;
+    }
+
+    // A matrix over the vertices can have a hundred million entries, nearly all of one digit.
+    private void writeCounts(JsonGenerator json, List<?> counts) throws IOException {
+        json.writeRawValue("[");
+        json.flush();
+        byte[] row = new byte[2 * counts.size()];
+        int size = 0;
+        for (int i = 0, last = counts.size() - 1; i <= last; i++) {
+            Object count = counts.get(i);
+            int digit = count instanceof Integer small
+                    ? small
+                    : count instanceof BigInteger large && large.bitLength() <= 4 ? large.intValue() : -1;
+            if (digit >= 0 && digit <= 9) {
+                row[size++] = (byte) ('0' + digit);
+            } else {
+                out.write(row, 0, size);
+                out.write(String.valueOf(count).getBytes(StandardCharsets.UTF_8));
+                size = 0;
+            }
+            row[size++] = (byte) (i == last ? ']' : ',');
+        }
+        out.write(row, 0, size);
     }
 }

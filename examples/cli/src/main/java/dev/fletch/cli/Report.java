@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * The answer for one file, for both kinds of reader. It is printed when the command ends, also by a limit.
  *
  * <p>A value is null, a Boolean, a Number, a List or a Map of values, or anything else, such as an element, whose
- * {@code toString} is printed. People see a list with one item a line, unless it holds only numbers. A value
+ * {@code toString} is printed. People see a list with one item a line, unless it holds only numbers, which
+ * a list that starts with one must. A value
  * must not change once it is given, since a job that is given up may go on running.
  */
 final class Report {

@@ -55,7 +55,7 @@ final class ResolveCommand implements Command {
         if (dimension instanceof HomologicalDimension.Infinite infinite) {
             report.data("globalDimension", "infinite");
             report.data("proof", infinite.proof());
-            report.show("Global dimension", "infinite, since " + infinite.proof());
+            report.showBriefly("Global dimension", "infinite, since " + infinite.proof());
         } else {
             report.data(
                     "globalDimension", dimension instanceof HomologicalDimension.Finite finite ? finite.value() : null);

@@ -1,5 +1,6 @@
 package dev.fletch.cli;
 
+import dev.fletch.cli.internal.Brevity;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Element;
@@ -54,7 +55,10 @@ final class TextPrinter implements ReportPrinter {
             Object degree = report.fields().get("degree");
             String reach = degree instanceof Integer d && d >= 0 ? "; overlaps are resolved up to length " + d : "";
             String message = report.message();
-            write(message != null ? "Stopped: " + message + ".\n" : "Partial: " + stop.description() + reach + ".\n");
+            write(
+                    message != null
+                            ? "Stopped: " + Brevity.of(message) + ".\n"
+                            : "Partial: " + stop.description() + reach + ".\n");
         }
         if (!report.isCertified() && !report.isBare()) {
             write("Checked modulo random primes; --certify proves it over Q.\n");
@@ -65,7 +69,7 @@ final class TextPrinter implements ReportPrinter {
     @Override
     public void error(String file, InputException error) {
         String place = error.line() == 0 ? "" : ":" + error.line() + (error.column() == 0 ? "" : ":" + error.column());
-        err.println(file + place + ": error: " + error.reason());
+        err.println(file + place + ": error: " + Brevity.of(error.reason()));
         if (!error.excerpt().isEmpty()) {
             err.println("  " + error.excerpt().replace("\n", "\n  "));
         }

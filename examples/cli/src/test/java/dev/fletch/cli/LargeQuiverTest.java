@@ -32,6 +32,17 @@ class LargeQuiverTest {
     }
 
     @Test
+    void aMessageThatListsTheArrowsIsCutShort() {
+        assertThat(Runs.text(2, LINE, "eliminate --arrows zz")).contains("zz").hasSizeLessThan(1000);
+    }
+
+    @Test
+    void longRowsOfCountsAreWholeInJson() {
+        String twelve = "arrows: " + "abcdefghijkl".replaceAll(".", "$0: 0 -> 1, ") + STAR.substring(8);
+        assertThat(Runs.json(0, twelve, "info")).contains("'cartan':[[1,13" + ",1".repeat(398) + "],[0,1,0,");
+    }
+
+    @Test
     void manySimpleModulesAndManyProjectivesAreCutShort() {
         assertThat(Runs.text(0, STAR, "resolve"))
                 .contains("390 more projectives", "390 more simple modules", "Global dimension: 1")
