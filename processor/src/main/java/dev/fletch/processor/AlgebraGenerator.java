@@ -50,7 +50,7 @@ final class AlgebraGenerator {
         ClaimVerifier verifier = new ClaimVerifier(type.attributes(Verify.class), reporter);
         Model model = declared.isSound() ? new Solver(declared, reporter).solve() : null;
         if (model == null) {
-            verifier.checkSpelling(declared.declaration());
+            verifier.checkSpelling(declared);
             return null;
         }
         CollapseCheck.check(model, type.attributes(Verify.class), reporter);

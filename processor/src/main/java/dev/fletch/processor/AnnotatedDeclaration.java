@@ -1,7 +1,9 @@
 package dev.fletch.processor;
 
 import dev.fletch.engine.Limits;
+import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.format.Declaration;
+import dev.fletch.engine.format.Key;
 import dev.fletch.processor.source.Attributes;
 import dev.fletch.processor.source.Place;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,18 @@ record AnnotatedDeclaration(
     /** Returns the limits for each stage of the compiler's work. */
     Limits limits() {
         return Limits.none().withCertification(true).withThreads(1).withMaxSteps(maxSteps());
+    }
+
+    /** Returns an algebra on the declared names, whatever else is faulty; or null if a name or the field is. */
+    @Nullable
+    Algebra withoutRelations() {
+        Declaration names = declaration.toBuilder()
+                .clear(Key.RELATIONS)
+                .clear(Key.COMMUTATION)
+                .clear(Key.ORDER)
+                .clear(Key.MAX_DEGREE)
+                .build();
+        return names.problems().isEmpty() ? names.ambient() : null;
     }
 
     long maxSteps() {

@@ -8,7 +8,6 @@ import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.algebra.internal.ZeroAlgebra;
-import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.FamilyExpander;
 import dev.fletch.engine.format.internal.Item;
@@ -46,16 +45,10 @@ final class ClaimVerifier {
     }
 
     /** Finds the mistakes that show without a basis, so that one compile reports them with those of the relations. */
-    void checkSpelling(Declaration declaration) {
-        Declaration names = declaration.toBuilder()
-                .clear(Key.RELATIONS)
-                .clear(Key.COMMUTATION)
-                .clear(Key.ORDER)
-                .clear(Key.MAX_DEGREE)
-                .build();
-        if ((claims.has("identities") || claims.has("nonzero"))
-                && names.problems().isEmpty()) {
-            checkExpressions(new ZeroAlgebra(names.ambient()), false);
+    void checkSpelling(AnnotatedDeclaration declared) {
+        Algebra names = claims.has("identities") || claims.has("nonzero") ? declared.withoutRelations() : null;
+        if (names != null) {
+            checkExpressions(new ZeroAlgebra(names), false);
         }
     }
 

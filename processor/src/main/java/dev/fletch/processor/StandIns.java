@@ -4,6 +4,7 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
 import dev.fletch.dsl.QuiverAlgebra;
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.ArrowText;
@@ -54,7 +55,8 @@ public final class StandIns {
                         type.attributes(QuiverAlgebra.class), type.packageName(), workspace, Reporter.silent(type))
                 : null;
         Declaration declaration = declared == null ? Declaration.builder().build() : declared.declaration();
-        Quiver quiver = soundPart(declaration);
+        Algebra sound = declared == null ? null : declared.withoutRelations();
+        Quiver quiver = sound == null ? soundPart(declaration) : sound.quiver();
         JavaNames names = new JavaNames(quiver, name);
         Set<String> members = new LinkedHashSet<>(METHODS);
         List<TypeSpec> nested = new ArrayList<>();
@@ -81,16 +83,7 @@ public final class StandIns {
     }
 
     /** Returns the quiver of the names that can be made out. */
-    private static Quiver soundPart(Declaration declaration) {
-        Declaration shape = declaration.toBuilder()
-                .clear(Key.RELATIONS)
-                .clear(Key.COMMUTATION)
-                .clear(Key.ORDER)
-                .clear(Key.MAX_DEGREE)
-                .build();
-        if (shape.problems().isEmpty()) {
-            return shape.ambient().quiver();
-        }
+    private static Quiver soundPart(Declaration shape) {
         FamilyExpander families = new FamilyExpander();
         Set<String> generators = new LinkedHashSet<>();
         for (Key key : List.of(Key.GENERATORS, Key.PBW)) {

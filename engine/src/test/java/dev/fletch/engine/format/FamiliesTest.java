@@ -93,6 +93,7 @@ class FamiliesTest {
             relations: s1 for i in 1..9999999999       | 27 | limit
             relations: s1 for i in 1..2000 for j in 1..2000 if i < 0 | 32 | limit
             relations: s1^999999 for i in 1..9999      | 12 | limit
+            relations: (s1 + s2)^6 for i in 1..99999   | 12 | limit
             relations: s1 for i in 1..2 for i in 1..2  | 33 | already
             relations: s1 for i in 1..2 if i           | 33 | Expected one of ==
             relations: s1 for i in 1..4/2              | 28 | Expected for, if

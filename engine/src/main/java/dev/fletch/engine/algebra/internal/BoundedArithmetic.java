@@ -62,6 +62,7 @@ final class BoundedArithmetic {
     private final Descending descending;
     private ExpressionCursor cursor = new ExpressionCursor("");
     private long spent;
+    private long earning;
     private boolean relation;
 
     BoundedArithmetic(Algebra algebra) {
@@ -71,15 +72,17 @@ final class BoundedArithmetic {
     }
 
     /** Goes on to the next expression. What the last one earned pays off debts, but is not saved up. */
-    void start(ExpressionCursor next, boolean isRelation) {
+    void start(ExpressionCursor next, boolean isRelation, boolean inFamily) {
         relation = isRelation;
-        spent = Math.max(0, spent - (long) TERMS_PER_CHARACTER * cursor.chars.length);
+        spent = Math.max(0, spent - earning * cursor.chars.length);
+        // A short line can have a million members, so they earn little.
+        earning = inFamily ? 1 : TERMS_PER_CHARACTER;
         cursor = next;
         checkInterrupt();
     }
 
     void spend(long terms, int place) {
-        long allowed = InputLimits.TERMS + (long) TERMS_PER_CHARACTER * cursor.at;
+        long allowed = InputLimits.TERMS + earning * cursor.at;
         if (terms > InputLimits.TERMS || spent + terms > allowed) {
             throw tooMany(InputLimits.TERMS, place);
         }

@@ -107,7 +107,7 @@ public final class ExpressionParser {
         cursor = next;
         indices = values;
         relation = isRelation;
-        work.start(next, isRelation);
+        work.start(next, isRelation, !values.isEmpty());
     }
 
     private InputException leftOver() {
