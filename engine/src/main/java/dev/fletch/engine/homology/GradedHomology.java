@@ -122,7 +122,7 @@ public final class GradedHomology {
     public boolean isKoszul() {
         return run(sum -> IntStream.rangeClosed(0, maxDegree)
                 .mapToObj(step -> simples.values().stream()
-                        .flatMap(simple -> simple.ask(sum, known -> known.term(step, maxDegree, sum)).stream())
+                        .flatMap(simple -> simple.ask(sum, known -> known.summands(step, maxDegree, sum)).stream())
                         .map(summand -> summand.degree() == step)
                         .toList())
                 .takeWhile(linear -> !linear.isEmpty())
@@ -130,7 +130,7 @@ public final class GradedHomology {
     }
 
     List<Summand> summands(Vertex vertex, int step) {
-        return run(sum -> simple(vertex).ask(sum, known -> known.term(step, maxDegree, sum)));
+        return run(sum -> simple(vertex).ask(sum, known -> known.summands(step, maxDegree, sum)));
     }
 
     private List<List<Summand>> terms(Vertex vertex, int length, Accumulator sum) {

@@ -10,8 +10,8 @@ import dev.fletch.engine.homology.internal.InfinityProofs;
 import dev.fletch.engine.homology.internal.ModuleCategory;
 import dev.fletch.engine.homology.internal.construction.QuadraticIdeals;
 import dev.fletch.engine.homology.internal.hochschild.BarComplex;
-import dev.fletch.engine.homology.internal.hochschild.BimoduleResolution;
 import dev.fletch.engine.homology.internal.hochschild.Centre;
+import dev.fletch.engine.homology.internal.hochschild.HochschildCohomology;
 import dev.fletch.engine.homology.internal.representation.Representation;
 import dev.fletch.engine.homology.internal.resolution.ModuleRelations;
 import dev.fletch.engine.internal.linear.Accumulator;
@@ -306,7 +306,7 @@ public final class Homology {
         requireFinite("Hochschild cohomology needs an algebra of finite dimension, as an admissible ideal gives");
         run(sum -> {
             if (category.isNilpotent(sum)) {
-                BimoduleResolution.dimensions(category.ungraded(), length, sum, dimensions);
+                HochschildCohomology.dimensions(category.ungraded(), length, sum, dimensions);
             } else {
                 BarComplex.dimensions(algebra(), length, sum, dimensions);
             }

@@ -3,6 +3,7 @@ package dev.fletch.engine.homology;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.lifting.LiftedMatrices;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.RowMatrix;
 import dev.fletch.engine.internal.linear.SparseVector;
@@ -42,7 +43,7 @@ public final class ModuleMap {
 
     /** Returns the dimension of the image. */
     public int rank() {
-        return run(sum -> RowMatrix.rank(rows, sum));
+        return run(sum -> LiftedMatrices.rank(rows, sum));
     }
 
     /** Returns whether every vector goes to zero. */
@@ -67,7 +68,7 @@ public final class ModuleMap {
 
     /** Returns the inclusion of the kernel into the source. */
     public ModuleMap kernelInclusion() {
-        return run(sum -> source.inclusion(RowMatrix.kernel(rows, sum), sum));
+        return run(sum -> source.inclusion(LiftedMatrices.kernel(rows, sum), sum));
     }
 
     /** Returns the image. */

@@ -136,7 +136,7 @@ public final class Resolution {
     }
 
     List<Summand> summands(int step) {
-        return ask((known, sum) -> known.term(step, LazyResolution.ALL, sum));
+        return ask((known, sum) -> known.summands(step, LazyResolution.ALL, sum));
     }
 
     boolean isProjective(Accumulator sum) {
@@ -168,7 +168,7 @@ public final class Resolution {
         ArgumentChecks.notNegative(length, "The length");
         List<List<Summand>> terms = new ArrayList<>();
         while (terms.size() <= length) {
-            List<Summand> term = steps.term(terms.size(), maxDegree, sum);
+            List<Summand> term = steps.summands(terms.size(), maxDegree, sum);
             if (term.isEmpty()) {
                 break;
             }

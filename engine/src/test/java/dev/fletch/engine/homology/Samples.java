@@ -19,7 +19,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Algebras and modules for the tests. */
-final class Samples {
+public final class Samples {
     static final Field P = Fields.gf(32003);
     private static final List<Field> FIELDS = List.of(
             Fields.gf(2), Fields.gf(3), Fields.gf(Integer.MAX_VALUE), Fields.Q, Fields.parse("GF(2)[w]/(w^2 + w + 1)"));
@@ -68,6 +68,24 @@ final class Samples {
                 return Homology.of(quotient);
             }
         }
+    }
+
+    /** Returns an {@link #admissible} ideal over Q. */
+    public static Homology rational(Random random, int maxDimension) {
+        Homology homology = admissible(random, maxDimension);
+        return homology.algebra().field().equals(Fields.Q) ? homology : rational(random, maxDimension);
+    }
+
+    /** Returns a presentation with further relations, each a random combination of all paths of length 2. */
+    public static Presentation withDenseQuadrics(Presentation presentation, int count, Random random) {
+        PathAlgebra algebra = presentation.algebra();
+        List<Element> relations = new ArrayList<>(presentation.relations());
+        for (int i = 0; i < count; i++) {
+            relations.add(paths(algebra, 2, 2).stream()
+                    .map(path -> algebra.element(path).times(random.nextInt(199) - 99))
+                    .reduce(algebra.zero(), Element::plus));
+        }
+        return Presentation.of(algebra, relations);
     }
 
     /** Returns homogeneous relations; dimension and basis are often infinite. */
@@ -129,7 +147,7 @@ final class Samples {
     }
 
     /** Returns a presentation that need be neither minimal, uniform nor homogeneous. */
-    static ModulePresentation module(Homology homology, Random random) {
+    public static ModulePresentation module(Homology homology, Random random) {
         QuotientAlgebra algebra = homology.algebra();
         List<Vertex> vertices = algebra.quiver().vertices();
         List<Vertex> generators = random.ints(1 + random.nextInt(2), 0, vertices.size())

@@ -5,6 +5,7 @@ import dev.fletch.engine.homology.internal.representation.HomSpaces;
 import dev.fletch.engine.homology.internal.representation.Representation;
 import dev.fletch.engine.homology.internal.resolution.ChainGraph;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.LiftedMatrices;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.Echelon;
 import dev.fletch.engine.internal.linear.RowMatrix;
@@ -139,7 +140,7 @@ public final class InfinityProofs {
         for (int n = 1; n - 2 < bound && syzygies.get(n - 1).dimension() <= MAX_SYZYGY; n++) {
             Representation.Derived cover = category.projectives().cover(syzygies.get(n - 1), sum);
             Representation syzygy = cover.module()
-                    .submodule(RowMatrix.kernel(cover.map(), sum), sum)
+                    .submodule(LiftedMatrices.kernel(cover.map(), sum), sum)
                     .module();
             if (syzygy.dimension() == 0) {
                 break;

@@ -13,7 +13,6 @@ import dev.fletch.engine.homology.internal.resolution.AnickResolution;
 import dev.fletch.engine.homology.internal.resolution.ChainGraph;
 import dev.fletch.engine.homology.internal.resolution.ChainResolution;
 import dev.fletch.engine.homology.internal.resolution.CoverPlan;
-import dev.fletch.engine.homology.internal.resolution.CoverResolution;
 import dev.fletch.engine.homology.internal.resolution.LazyResolution;
 import dev.fletch.engine.homology.internal.resolution.ModuleRelations;
 import dev.fletch.engine.homology.internal.resolution.PresentedModules;
@@ -172,25 +171,34 @@ public final class ModuleCategory {
             return new ChainResolution(
                     chains, algebra.quiver().path(algebra.quiver().vertices().get(module.simpleVertex())));
         }
-        int[] degrees = graded == null ? null : module.degrees(graded.grading()).orElse(null);
-        if (graded != null && degrees != null) {
-            return CoverResolution.of(CoverPlan.graded(graded, chains, module, degrees, finite), sum);
-        }
-        if (finite) {
-            return CoverResolution.of(CoverPlan.ungraded(ungraded, module, isNilpotent(sum)), sum);
-        }
-        ModuleRelations basis = ModuleRelations.of(module, algebra);
-        return new AnickResolution(algebra, chains, basis.vertices(), budget -> basis.rows());
+        return plan(module, sum).map(plan -> plan.start(sum)).orElseGet(() -> {
+            ModuleRelations basis = ModuleRelations.of(module, algebra);
+            return new AnickResolution(algebra, chains, basis.vertices(), budget -> basis.rows());
+        });
     }
 
     private LazyResolution resolve(ModuleRelations module, Accumulator sum) {
+        return plan(module, sum)
+                .map(plan -> plan.start(sum))
+                .orElseGet(() -> new AnickResolution(
+                        algebra, chains, module.vertices(), budget -> PresentedModules.basis(algebra, module, budget)));
+    }
+
+    /** Plans a resolution by projective covers, if there is a grading or the algebra has finite dimension. */
+    public Optional<CoverPlan> plan(Representation module, Accumulator sum) {
         int[] degrees = graded == null ? null : module.degrees(graded.grading()).orElse(null);
         if (graded != null && degrees != null) {
-            return CoverResolution.of(CoverPlan.graded(graded, chains, module, degrees, finite), sum);
+            return Optional.of(CoverPlan.graded(graded, chains, module, degrees, finite));
         }
-        return finite
-                ? CoverResolution.of(CoverPlan.ungraded(ungraded, module, isNilpotent(sum)), sum)
-                : new AnickResolution(
-                        algebra, chains, module.vertices(), budget -> PresentedModules.basis(algebra, module, budget));
+        return finite ? Optional.of(CoverPlan.ungraded(ungraded, module, isNilpotent(sum))) : Optional.empty();
+    }
+
+    /** Does the same for a module that is given by relations. */
+    public Optional<CoverPlan> plan(ModuleRelations module, Accumulator sum) {
+        int[] degrees = graded == null ? null : module.degrees(graded.grading()).orElse(null);
+        if (graded != null && degrees != null) {
+            return Optional.of(CoverPlan.graded(graded, chains, module, degrees, finite));
+        }
+        return finite ? Optional.of(CoverPlan.ungraded(ungraded, module, isNilpotent(sum))) : Optional.empty();
     }
 }

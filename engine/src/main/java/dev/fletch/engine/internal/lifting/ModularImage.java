@@ -1,6 +1,7 @@
 package dev.fletch.engine.internal.lifting;
 
 import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.SparseVector;
 import java.nio.IntBuffer;
 import java.util.List;
 
@@ -18,6 +19,12 @@ public record ModularImage<S>(S shape, List<ResidueVector> rows) {
             pivots[i] = rows.get(i).columns[0];
         }
         return new ModularImage<>(IntBuffer.wrap(pivots), rows);
+    }
+
+    /** Returns an image from vectors that an accumulator modulo the prime gave. */
+    public static <S> ModularImage<S> of(S shape, List<SparseVector> rows) {
+        return new ModularImage<>(
+                shape, rows.stream().map(ResidueVector.class::cast).toList());
     }
 
     boolean fits(ModularImage<S> other) {

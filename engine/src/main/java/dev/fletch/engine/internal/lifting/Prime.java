@@ -8,6 +8,7 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Modular;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
+import dev.fletch.engine.internal.linear.SparseVector;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -47,13 +48,10 @@ public record Prime(int value, int index) {
     }
 
     /** Returns the image of a vector over Q, without the entries that vanish. */
-    public ResidueVector residues(ScalarVector vector) {
-        ResidueVector kept = ResidueVector.of(residues(vector.values));
-        int[] columns = new int[kept.size()];
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = vector.columns[kept.columns[i]];
-        }
-        return new ResidueVector(columns, kept.values);
+    public ResidueVector residues(SparseVector vector) {
+        return vector.isZero()
+                ? ResidueVector.ZERO
+                : ResidueVector.withoutZeros(vector.columns, residues(((ScalarVector) vector).values));
     }
 
     /**

@@ -3,11 +3,13 @@ package dev.fletch.engine.internal.linear;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.field.Field;
+import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,7 @@ public abstract sealed class Accumulator permits ResidueAccumulator, ScalarAccum
     public static Accumulator of(Field field, Budget budget) {
         return field.one() instanceof Residue
                 ? new ResidueAccumulator(field, budget)
-                : new ScalarAccumulator(field, budget);
+                : new ScalarAccumulator(field, budget, null);
     }
 
     /** Returns a number of columns as an int, or stops the run if no row could be that long. */
@@ -71,7 +73,7 @@ public abstract sealed class Accumulator permits ResidueAccumulator, ScalarAccum
     /** Returns a second accumulator on the same budget, always the same one, for work in the middle of a sum. */
     public final Accumulator spare() {
         if (spare == null) {
-            spare = of(field, budget);
+            spare = another();
         }
         return spare;
     }
@@ -129,6 +131,25 @@ public abstract sealed class Accumulator permits ResidueAccumulator, ScalarAccum
     public final SparseVector monic(SparseVector v, int entry) {
         Scalar value = v.scalar(entry, field);
         return value.isOne() ? v : times(v, value.inverse());
+    }
+
+    /**
+     * Does some work on a zero accumulator, and returns null if it gave up because an elimination over Q made
+     * the fractions swell. Working modulo primes is then faster.
+     */
+    public final <T> @Nullable T untilSwell(Function<Accumulator, T> work) {
+        if (!(field.one() instanceof Rational)) {
+            return work.apply(this);
+        }
+        try {
+            return work.apply(new ScalarAccumulator(field, budget, new SwellWatch()));
+        } catch (SwellWatch.Alarm e) {
+            return null;
+        }
+    }
+
+    Accumulator another() {
+        return of(field, budget);
     }
 
     /** Makes room for this many columns. */

@@ -34,6 +34,18 @@ public final class ResidueVector extends SparseVector {
         return new ResidueVector(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
     }
 
+    /** Returns the vector with these residues, some of which may be zero, in ascending columns. */
+    public static ResidueVector withoutZeros(int[] columns, int[] residues) {
+        for (int residue : residues) {
+            if (residue == 0) {
+                ResidueVector kept = of(residues);
+                Arrays.setAll(kept.columns, k -> columns[kept.columns[k]]);
+                return kept;
+            }
+        }
+        return new ResidueVector(columns, residues);
+    }
+
     /** Returns the vector with its zeros. */
     public int[] dense(int length) {
         int[] dense = new int[length];

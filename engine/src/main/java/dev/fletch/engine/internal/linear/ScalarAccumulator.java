@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The accumulator for any field. */
 final class ScalarAccumulator extends Accumulator {
-    private static final int ENTRIES_PER_CHECK = 32;
+    private static final int ENTRIES_PER_CHECK = 31;
 
     private final Scalar zero;
     private final Scalar[] one;
@@ -18,13 +18,23 @@ final class ScalarAccumulator extends Accumulator {
     private Scalar[] sums = {};
     private Scalar[] results = new Scalar[16];
     private int untilCheck = 1;
+    private final @Nullable SwellWatch watch;
+    // Over Q, from the first long fraction on. It is used while the results are long.
+    private @Nullable UnreducedSums unreduced;
+    private boolean longFractions;
 
-    ScalarAccumulator(Field field, Budget budget) {
+    ScalarAccumulator(Field field, Budget budget, @Nullable SwellWatch watch) {
         super(field, budget);
+        this.watch = watch;
         zero = field.zero();
         one = new Scalar[] {field.one()};
         minusOne = field.of(-1);
         rational = zero instanceof Rational;
+    }
+
+    @Override
+    Accumulator another() {
+        return new ScalarAccumulator(field(), budget(), watch);
     }
 
     @Override
@@ -35,7 +45,7 @@ final class ScalarAccumulator extends Accumulator {
     @Override
     public void add(int column, Scalar value) {
         reach(column, column, 1);
-        addAt(column, value);
+        boolean unused = addAt(column, value);
     }
 
     @Override
@@ -45,12 +55,12 @@ final class ScalarAccumulator extends Accumulator {
 
     @Override
     public void add(SparseVector v, int shift) {
-        addMultiple(v, 0, v.size(), 1, shift, one[0]);
+        addMultiple(v, 1, shift, one[0]);
     }
 
     @Override
     public void add(SparseVector v, int shift, Scalar factor) {
-        addMultiple(v, 0, v.size(), 1, shift, factor);
+        addMultiple(v, 1, shift, factor);
     }
 
     @Override
@@ -60,36 +70,85 @@ final class ScalarAccumulator extends Accumulator {
 
     @Override
     public void addSpread(SparseVector v, int stride, int shift, SparseVector factors, int entry) {
-        addMultiple(v, 0, v.size(), stride, shift, ((ScalarVector) factors).values[entry]);
+        addMultiple(v, stride, shift, ((ScalarVector) factors).values[entry]);
     }
 
     @Override
     public void subtract(SparseVector v, int shift) {
-        addMultiple(v, 0, v.size(), 1, shift, minusOne);
+        addMultiple(v, 1, shift, minusOne);
     }
 
-    private void addMultiple(SparseVector v, int from, int to, int stride, int shift, Scalar factor) {
+    private void addMultiple(SparseVector v, int stride, int shift, Scalar factor) {
+        int[] columns = v.columns;
+        if (columns.length == 0) {
+            return;
+        }
+        reach(columns[0] * stride + shift, v.lastColumn() * stride + shift, columns.length);
+        if (longFractions && !factor.isOne() && addUnreduced((ScalarVector) v, stride, shift, (Rational) factor)) {
+            return;
+        }
+        Scalar[] values = ((ScalarVector) v).values;
+        for (int k = 0; k < columns.length; k++) {
+            boolean unused = addAt(columns[k] * stride + shift, product(values[k], factor));
+        }
+    }
+
+    private boolean addUnreduced(ScalarVector v, int stride, int shift, Rational factor) {
+        UnreducedSums.Scaled scaled = v.scaled(budget());
+        if (scaled.tops.length == 0) {
+            return false;
+        }
+        if (unreduced == null) {
+            unreduced = new UnreducedSums();
+            unreduced.grow(sums.length);
+        }
+        for (int column : v.columns) {
+            touched.add(column * stride + shift);
+        }
+        unreduced.add(v.columns, stride, shift, scaled, factor, sums, budget());
+        return true;
+    }
+
+    // The sums of an elimination are quotients of minors, in which much cancels, so they are reduced at every step.
+    private void eliminate(SparseVector v, int from, int to, Scalar factor) {
         if (from == to) {
             return;
         }
         int[] columns = v.columns;
         Scalar[] values = ((ScalarVector) v).values;
-        boolean unit = factor.isOne();
-        reach(columns[from] * stride + shift, columns[to - 1] * stride + shift, to - from);
+        reach(columns[from], columns[to - 1], to - from);
         for (int k = from; k < to; k++) {
-            Scalar value = values[k];
-            addAt(columns[k] * stride + shift, unit ? value : value.isOne() ? factor : value.times(factor));
+            boolean fills = sums[columns[k]].isZero();
+            if (addAt(columns[k], product(values[k], factor)) && watch != null) {
+                watch.sample(!fills && isLong(sums[columns[k]]));
+            }
         }
     }
 
-    private void addAt(int column, Scalar value) {
+    private static Scalar product(Scalar value, Scalar factor) {
+        return factor.isOne() ? value : value.isOne() ? factor : value.times(factor);
+    }
+
+    /** Adds a value, and returns whether this is one of the times at which the sum is looked at. */
+    private boolean addAt(int column, Scalar value) {
         touched.add(column);
         sums[column] = sums[column].isZero() ? value : sums[column].plus(value);
+        if (--untilCheck > 0) {
+            return false;
+        }
         // One operation on long fractions or on polynomials can take long, so steps alone would check too seldom.
-        if (--untilCheck == 0) {
-            untilCheck = rational ? ENTRIES_PER_CHECK : 1;
+        boolean isLong = isLong(sums[column]);
+        longFractions |= isLong;
+        untilCheck = rational ? ENTRIES_PER_CHECK : 1;
+        if (isLong || !rational) {
             budget().check();
         }
+        return true;
+    }
+
+    private static boolean isLong(Scalar value) {
+        return value instanceof Rational fraction
+                && fraction.numerator().bitLength() + fraction.denominator().bitLength() > Long.SIZE;
     }
 
     @Override
@@ -97,12 +156,15 @@ final class ScalarAccumulator extends Accumulator {
         int old = sums.length;
         sums = Arrays.copyOf(sums, columns);
         Arrays.fill(sums, old, columns, zero);
+        if (unreduced != null) {
+            unreduced.grow(columns);
+        }
     }
 
     private Scalar clear(int column) {
         Scalar value = sums[column];
         sums[column] = zero;
-        return value;
+        return unreduced == null ? value : unreduced.take(column, value);
     }
 
     @Override
@@ -117,7 +179,7 @@ final class ScalarAccumulator extends Accumulator {
     @Override
     void subtractMultiple(SparseVector v, int at) {
         if (!v.isZero()) {
-            add(v, 0, results[at].unaryMinus());
+            eliminate(v, 0, v.size(), results[at].unaryMinus());
         }
     }
 
@@ -143,7 +205,7 @@ final class ScalarAccumulator extends Accumulator {
         Scalar inverse = inverse(pivot);
         pivot.inverseScalar = inverse;
         Scalar factor = inverse.isOne() ? value : value.times(inverse);
-        addMultiple(pivot.row, pivot.tailFrom(), pivot.tailTo(), 1, 0, factor.unaryMinus());
+        eliminate(pivot.row, pivot.tailFrom(), pivot.tailTo(), factor.unaryMinus());
         if (multiples != null) {
             multiples.add(pivot.number, factor);
         }
@@ -154,6 +216,9 @@ final class ScalarAccumulator extends Accumulator {
         Scalar[] values = new Scalar[columns.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = results[reversed ? values.length - 1 - i : i];
+        }
+        if (longFractions && !isLong(values[0]) && !isLong(values[values.length / 2])) {
+            longFractions = false;
         }
         return new ScalarVector(columns, values);
     }

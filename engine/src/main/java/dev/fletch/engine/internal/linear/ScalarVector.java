@@ -2,6 +2,7 @@ package dev.fletch.engine.internal.linear;
 
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** A vector of scalars. An {@link Accumulator} uses these over every field but GF(p). */
 public final class ScalarVector extends SparseVector {
     public final Scalar[] values;
+
+    private volatile UnreducedSums.@Nullable Scaled scaled;
 
     /** Wraps two arrays of one length. */
     public ScalarVector(int[] columns, Scalar[] values) {
@@ -28,6 +31,16 @@ public final class ScalarVector extends SparseVector {
             converted.add(new ScalarVector(row.columns, scalars));
         }
         return converted;
+    }
+
+    /** Returns rational values over one denominator. */
+    UnreducedSums.Scaled scaled(Budget budget) {
+        UnreducedSums.Scaled known = scaled;
+        if (known == null) {
+            known = UnreducedSums.Scaled.of(values, budget);
+            scaled = known;
+        }
+        return known;
     }
 
     @Override

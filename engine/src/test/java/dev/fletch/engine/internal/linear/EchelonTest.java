@@ -8,13 +8,17 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -142,6 +146,31 @@ class EchelonTest {
         SparseVector found = sum.apply(Objects.requireNonNull(echelon.solve(target, sum)), matrix.rows());
         assertThat(modulo.remainder(found, sum)).isEqualTo(modulo.remainder(target, sum));
         assertThat(echelon.solve(sum.unit(matrix.width()), sum)).isNull();
+    }
+
+    @Property(seed = "5")
+    void sumsOfLongFractionsAreThoseOfTheirEntries(@ForAll long seed) {
+        Random random = new Random(seed);
+        Accumulator sum = Accumulator.of(Fields.Q, Budget.unlimited());
+        Scalar[] expected = new Scalar[12];
+        Arrays.fill(expected, Fields.Q.zero());
+        BigInteger shared = new BigInteger(200, random).add(BigInteger.ONE);
+        // Mostly one denominator, and else any.
+        Supplier<Scalar> fraction = () -> Rational.of(
+                BigInteger.valueOf(random.nextLong()),
+                random.nextInt(4) > 0 ? shared : new BigInteger(random.nextInt(300), random).add(BigInteger.ONE));
+        for (int term = 0; term < 20; term++) {
+            Scalar factor = random.nextInt(5) == 0 ? Fields.Q.one() : fraction.get();
+            for (int column : random.ints(6, 0, expected.length).toArray()) {
+                Scalar value = fraction.get();
+                sum.spare().add(column, value);
+                expected[column] = expected[column].plus(value.times(factor));
+            }
+            sum.add(sum.spare().take(), 0, factor);
+        }
+        SparseVector total = sum.take();
+        assertThat(IntStream.range(0, expected.length).mapToObj(c -> total.get(c, Fields.Q)))
+                .containsExactly(expected);
     }
 
     @Test

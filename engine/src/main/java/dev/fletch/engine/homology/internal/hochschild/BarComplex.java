@@ -2,8 +2,8 @@ package dev.fletch.engine.homology.internal.hochschild;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.lifting.LiftedMatrices;
 import dev.fletch.engine.internal.linear.Accumulator;
-import dev.fletch.engine.internal.linear.RowMatrix;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Vertex;
@@ -49,7 +49,7 @@ public final class BarComplex {
         for (int n = 0; n <= length; n++) {
             words = complex.longer(words);
             Map<Cochain, Integer> next = complex.cochains(words);
-            int rank = RowMatrix.rank(complex.coboundary(cochains, words, next), sum);
+            int rank = LiftedMatrices.rank(complex.coboundary(cochains, words, next), sum);
             sum.budget().check();
             results.accept(cochains.size() - rank - before);
             sum.budget().report(n, cochains.size(), (long) length - n);

@@ -2,8 +2,8 @@ package dev.fletch.engine.homology.internal.hochschild;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.lifting.LiftedMatrices;
 import dev.fletch.engine.internal.linear.Accumulator;
-import dev.fletch.engine.internal.linear.RowMatrix;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
@@ -48,7 +48,7 @@ public final class Centre {
             rows.add(sum.take());
         }
         List<Element> basis = new ArrayList<>();
-        for (SparseVector v : RowMatrix.kernel(rows, sum)) {
+        for (SparseVector v : LiftedMatrices.kernel(rows, sum)) {
             Map<Path, Scalar> terms = new LinkedHashMap<>();
             for (int k = 0; k < v.size(); k++) {
                 terms.put(cycles.get(v.column(k)), v.scalar(k, algebra.field()));

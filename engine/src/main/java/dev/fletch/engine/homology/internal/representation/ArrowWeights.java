@@ -48,6 +48,10 @@ public final class ArrowWeights {
         return weights[arrow];
     }
 
+    int[] weights() {
+        return weights.clone();
+    }
+
     public int maxWeight() {
         return max;
     }

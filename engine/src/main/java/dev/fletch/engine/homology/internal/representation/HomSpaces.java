@@ -1,9 +1,9 @@
 package dev.fletch.engine.homology.internal.representation;
 
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.lifting.LiftedMatrices;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.ColumnBlocks;
-import dev.fletch.engine.internal.linear.RowMatrix;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.quiver.Arrow;
 import java.util.ArrayList;
@@ -65,7 +65,7 @@ public final class HomSpaces {
     /** Returns the dimension of Hom. */
     public static int dimension(Representation from, Representation to, Accumulator sum) {
         List<SparseVector> rows = equations(from, to, sum);
-        return rows.size() - RowMatrix.rank(rows, sum);
+        return rows.size() - LiftedMatrices.rank(rows, sum);
     }
 
     /** Returns a basis of Hom, by solving f(m*a) = f(m)*a for the entries of f. */
@@ -73,7 +73,7 @@ public final class HomSpaces {
         ColumnBlocks unknowns = new ColumnBlocks(from.dimension(), i -> to.dimension(from.vertexOf(i)));
         List<SparseVector> rows = equations(from, to, sum);
         List<List<SparseVector>> maps = new ArrayList<>();
-        for (SparseVector solution : RowMatrix.kernel(rows, sum)) {
+        for (SparseVector solution : LiftedMatrices.kernel(rows, sum)) {
             sum.budget().spend(from.dimension());
             List<SparseVector> map = new ArrayList<>(Collections.nCopies(from.dimension(), SparseVector.zero()));
             for (ColumnBlocks.Part part : unknowns.split(solution)) {
@@ -104,7 +104,7 @@ public final class HomSpaces {
                 }
                 rows.add(sum.take());
             }
-            if (RowMatrix.rank(rows, sum) == from.dimension()) {
+            if (LiftedMatrices.rank(rows, sum) == from.dimension()) {
                 return true;
             }
         }

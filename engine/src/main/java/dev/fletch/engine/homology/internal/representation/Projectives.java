@@ -4,6 +4,7 @@ import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.Echelon;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.quiver.Vertex;
+import dev.fletch.engine.quotient.internal.PathLayer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,7 +32,7 @@ public final class Projectives {
                 .toList();
         int[] position = new int[layer.size()];
         for (int i = 0; i < position.length; i++) {
-            position[sorted.get(i).index] = i;
+            position[sorted.get(i).index()] = i;
         }
         return Representation.onBasis(
                 tables.quiver(),
@@ -57,7 +58,7 @@ public final class Projectives {
                 images[p] = entry.parent == null
                         ? sum.unit(i)
                         : module.times(
-                                images[entry.parent.index],
+                                images[entry.parent.index()],
                                 module.quiver().arrows().get(entry.lastArrow()),
                                 sum);
                 byVertex.computeIfAbsent(entry.target, vertex -> new ArrayList<>())

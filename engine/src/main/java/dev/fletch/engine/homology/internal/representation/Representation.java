@@ -1,6 +1,7 @@
 package dev.fletch.engine.homology.internal.representation;
 
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.internal.lifting.LiftedMatrices;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.ColumnBlocks;
 import dev.fletch.engine.internal.linear.Echelon;
@@ -232,7 +233,7 @@ public final class Representation {
                 }
                 rows.add(sum.take());
             }
-            for (SparseVector v : RowMatrix.kernel(rows, sum)) {
+            for (SparseVector v : LiftedMatrices.kernel(rows, sum)) {
                 killed.add(v.shifted(first));
             }
         }
@@ -256,12 +257,12 @@ public final class Representation {
 
     /** Returns the module times the arrow ideal. */
     public Echelon radical(Accumulator sum) {
-        return Echelon.byLastColumn().addAll(arrowImages(), sum);
+        return LiftedMatrices.span(arrowImages(), sum);
     }
 
     /** Returns the submodule that these vectors span, each of which lies at one vertex. */
     public Derived submodule(List<SparseVector> vectors, Accumulator sum) {
-        List<SparseVector> basis = Echelon.byLastColumn().addAll(vectors, sum).rows();
+        List<SparseVector> basis = LiftedMatrices.span(vectors, sum).rows();
         Echelon coordinates = Echelon.byLastColumn();
         int[] at = new int[basis.size()];
         for (int i = 0; i < at.length; i++) {
@@ -274,7 +275,7 @@ public final class Representation {
 
     /** Returns the quotient by the submodule that these vectors span, each of which lies at one vertex. */
     public Derived quotient(List<SparseVector> vectors, Accumulator sum) {
-        Echelon span = Echelon.byLastColumn().addAll(vectors, sum);
+        Echelon span = LiftedMatrices.span(vectors, sum);
         int[] kept =
                 IntStream.range(0, dimension()).filter(i -> !span.isPivot(i)).toArray();
         List<SparseVector> map = new ArrayList<>();

@@ -19,35 +19,29 @@ public final class CoverResolution implements LazyResolution {
     private final @Nullable DegreeBounds bounds;
     private final Set<ProjectiveCover.Option> options;
     private final boolean finite;
+    private final List<Map<Integer, List<UniformElement>>> preferred;
     private final List<ProjectiveCover> covers = new ArrayList<>();
     // The steps before this one have all their summands.
     private int finished;
 
-    private CoverResolution(
-            GradedTables tables,
-            GradedModule module,
-            @Nullable DegreeBounds bounds,
-            Set<ProjectiveCover.Option> options,
-            boolean finite) {
-        this.tables = tables;
-        this.bounds = bounds;
-        this.options = options;
-        this.finite = finite;
-        covers.add(new ProjectiveCover(tables, bounded(module, 0), 0, options));
+    /** Starts a resolution, whose first steps try the {@code preferred} generators before any other. */
+    CoverResolution(CoverPlan plan, List<List<UniformElement>> preferred, Accumulator sum) {
+        tables = plan.tables;
+        bounds = plan.newBounds();
+        options = plan.options;
+        finite = plan.finite;
+        this.preferred = preferred.stream().map(UniformElement::byDegree).toList();
+        covers.add(new ProjectiveCover(tables, bounded(plan.module(sum), 0), 0, options));
     }
 
-    /** Returns the resolution over an algebra of finite dimension, whose tables have the zero grading. */
-    public static CoverResolution ungraded(
-            GradedTables tables, GradedModule module, Set<ProjectiveCover.Option> options) {
-        return new CoverResolution(tables, module, null, options, true);
+    /** Starts a resolution that computes in the plan's field, however its fractions grow. */
+    public CoverResolution(CoverPlan plan, Accumulator sum) {
+        this(plan, List.of(), sum);
     }
 
-    /** Starts a resolution. */
-    public static LazyResolution of(CoverPlan plan, Accumulator sum) {
-        DegreeBounds bounds = plan.newBounds();
-        Set<ProjectiveCover.Option> options =
-                plan.minimal && bounds == null ? Set.of(ProjectiveCover.Option.RADICAL) : Set.of();
-        return new CoverResolution(plan.tables, plan.module(sum), bounds, options, plan.finite);
+    /** Returns the generators that each step has so far. */
+    List<List<UniformElement>> chosen() {
+        return covers.stream().map(ProjectiveCover::chosen).toList();
     }
 
     private int bound(int step, Accumulator sum) {
@@ -63,7 +57,13 @@ public final class CoverResolution implements LazyResolution {
                     throw new StoppedException(
                             Stop.DEGREE, "The resolution needs degree " + degree + ", which is past the degree limit");
                 }
-                return degree > bound(step, sum) ? List.of() : target.generators(degree, sum);
+                if (degree > bound(step, sum)) {
+                    return List.of();
+                }
+                List<UniformElement> all = new ArrayList<>(
+                        step < preferred.size() ? preferred.get(step).getOrDefault(degree, List.of()) : List.of());
+                all.addAll(target.generators(degree, sum));
+                return all;
             }
 
             @Override
@@ -119,10 +119,7 @@ public final class CoverResolution implements LazyResolution {
         if (cover == null) {
             return List.of();
         }
-        ProjectiveSum before = covers.get(step - 1).projective();
-        return cover.chosen().stream()
-                .map(image -> before.components(image.value(), image.degree(), algebra, sum))
-                .toList();
+        return covers.get(step - 1).projective().components(cover.chosen(), algebra, sum);
     }
 
     @Override

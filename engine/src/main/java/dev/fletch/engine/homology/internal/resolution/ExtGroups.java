@@ -3,9 +3,9 @@ package dev.fletch.engine.homology.internal.resolution;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.homology.internal.representation.Representation;
+import dev.fletch.engine.internal.lifting.LiftedMatrices;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.ColumnBlocks;
-import dev.fletch.engine.internal.linear.RowMatrix;
 import dev.fletch.engine.internal.linear.SparseVector;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,11 +23,11 @@ public final class ExtGroups {
         int before = 0;
         for (int n = 0; n <= length; n++) {
             sum.budget().spend(1);
-            List<Summand> term = steps.term(n, LazyResolution.ALL, sum);
+            List<Summand> term = steps.summands(n, LazyResolution.ALL, sum);
             // Into a semisimple module, the differentials of a minimal resolution give zero.
             boolean zero =
                     term.isEmpty() || (steps.isMinimal() && module.arrowImages().isEmpty());
-            int rank = zero ? 0 : RowMatrix.rank(coboundary(steps, n, algebra, module, sum), sum);
+            int rank = zero ? 0 : LiftedMatrices.rank(coboundary(steps, n, algebra, module, sum), sum);
             dimensions.add(cochains(term, module).width() - rank - before);
             before = rank;
         }

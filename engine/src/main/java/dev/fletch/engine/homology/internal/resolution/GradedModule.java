@@ -5,7 +5,6 @@ import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.SparseVector;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A graded module that is to be covered by a projective one. */
@@ -18,8 +17,7 @@ public interface GradedModule {
 
     /** Returns the target with a fixed list of generators inside a module that has this action. */
     static GradedModule of(List<UniformElement> generators, Action action) {
-        Map<Integer, List<UniformElement>> byDegree =
-                generators.stream().collect(Collectors.groupingBy(UniformElement::degree));
+        Map<Integer, List<UniformElement>> byDegree = UniformElement.byDegree(generators);
         return new GradedModule() {
             @Override
             public List<UniformElement> generators(int degree, Accumulator sum) {
@@ -33,16 +31,10 @@ public interface GradedModule {
         };
     }
 
-    /** Returns the simple module at a vertex, in degree 0. */
-    static GradedModule simple(int vertex, Accumulator sum) {
-        return of(
-                List.of(new UniformElement(vertex, 0, sum.unit(0))), (v, degree, arrow, unused) -> SparseVector.zero());
-    }
-
     /** Returns a module with its basis in these degrees. */
-    static GradedModule of(Representation module, int[] degrees, Accumulator sum) {
+    static GradedModule of(Representation module, List<Integer> degrees, Accumulator sum) {
         List<UniformElement> basis = IntStream.range(0, module.dimension())
-                .mapToObj(i -> new UniformElement(module.vertexOf(i), degrees[i], sum.unit(i)))
+                .mapToObj(i -> new UniformElement(module.vertexOf(i), degrees.get(i), sum.unit(i)))
                 .toList();
         return of(
                 basis,

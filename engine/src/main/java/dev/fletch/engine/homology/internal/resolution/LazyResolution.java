@@ -14,6 +14,11 @@ public interface LazyResolution {
     /** Returns the summands of a step whose degree is at most {@code maxDegree}. */
     List<Summand> term(int step, int maxDegree, Accumulator sum);
 
+    /** Returns the same summands in any order, which may cost much less. */
+    default List<Summand> summands(int step, int maxDegree, Accumulator sum) {
+        return term(step, maxDegree, sum);
+    }
+
     /** Returns, for each summand of a positive step, the nonzero components of its image in the step before. */
     List<Map<Integer, Element>> differential(int step, Algebra algebra, Accumulator sum);
 

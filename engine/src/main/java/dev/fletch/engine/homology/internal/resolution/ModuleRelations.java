@@ -2,9 +2,12 @@ package dev.fletch.engine.homology.internal.resolution;
 
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.homology.internal.representation.ArrowWeights;
 import dev.fletch.engine.homology.internal.representation.GradedTables;
 import dev.fletch.engine.homology.internal.representation.Representation;
+import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.ColumnBlocks;
 import dev.fletch.engine.internal.linear.Echelon;
@@ -76,6 +79,20 @@ public record ModuleRelations(List<Integer> vertices, List<Map<Integer, Element>
                 rows);
     }
 
+    /** Returns relations over Q modulo a prime, or throws {@link UnluckyPrimeException} if a component vanishes. */
+    ModuleRelations modulo(Prime prime, Algebra algebra) {
+        List<Map<Integer, Element>> images = new ArrayList<>();
+        for (Map<Integer, Element> row : rows) {
+            Map<Integer, Element> image = new TreeMap<>(row);
+            image.replaceAll((i, f) -> TrustedElements.modulo(prime, algebra, f));
+            if (image.values().stream().anyMatch(Element::isZero)) {
+                throw new UnluckyPrimeException();
+            }
+            images.add(image);
+        }
+        return new ModuleRelations(vertices, images);
+    }
+
     static int end(Map<Integer, Element> row) {
         return row.values().iterator().next().tip().target().index();
     }
@@ -111,14 +128,14 @@ public record ModuleRelations(List<Integer> vertices, List<Map<Integer, Element>
     }
 
     /** Returns the presented module, whose elements are remainders modulo the rows. */
-    GradedModule cokernel(GradedTables tables, int[] degrees, Accumulator sum) {
+    GradedModule cokernel(GradedTables tables, List<Integer> degrees, Accumulator sum) {
         ProjectiveSum free = new ProjectiveSum(tables);
         for (int i = 0; i < vertices.size(); i++) {
-            free.add(new Summand(vertices.get(i), degrees[i]));
+            free.add(new Summand(vertices.get(i), degrees.get(i)));
         }
         List<UniformElement> relations = new ArrayList<>();
         for (int r = 0; r < rows.size(); r++) {
-            int degree = degrees[vertices.size() + r];
+            int degree = degrees.get(vertices.size() + r);
             ColumnBlocks blocks = free.slice(degree, sum).blocks();
             rows.get(r).forEach((i, f) -> tables.add(f, blocks.start(i), sum));
             relations.add(new UniformElement(end(rows.get(r)), degree, sum.take()));
@@ -131,7 +148,7 @@ public record ModuleRelations(List<Integer> vertices, List<Map<Integer, Element>
                 ColumnBlocks blocks = free.slice(degree, own).blocks();
                 List<UniformElement> generators = new ArrayList<>();
                 for (int i = 0; i < vertices.size(); i++) {
-                    if (degrees[i] == degree && blocks.size(i) > 0) {
+                    if (degrees.get(i) == degree && blocks.size(i) > 0) {
                         SparseVector value = span.echelon(degree, own).remainder(own.unit(blocks.start(i)), own);
                         generators.add(new UniformElement(vertices.get(i), degree, value));
                     }

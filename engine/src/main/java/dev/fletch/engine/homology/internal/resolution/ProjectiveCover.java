@@ -1,11 +1,11 @@
 package dev.fletch.engine.homology.internal.resolution;
 
 import dev.fletch.engine.homology.internal.representation.GradedTables;
-import dev.fletch.engine.homology.internal.representation.PathLayer;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.Echelon;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.quiver.Arrow;
+import dev.fletch.engine.quotient.internal.PathLayer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * A projective cover of a target, built degree by degree; as a target itself it is the kernel.
@@ -26,7 +27,7 @@ import java.util.Set;
  */
 public final class ProjectiveCover implements GradedModule {
     /** What the cover has to do beyond the plain reduction. */
-    public enum Option {
+    enum Option {
         /** First set aside the radical. A positive grading makes the cover minimal without that. */
         RADICAL,
         /** Keep the reduced matrix of each degree. */
@@ -96,6 +97,17 @@ public final class ProjectiveCover implements GradedModule {
         return Objects.requireNonNull(echelons.get(degree));
     }
 
+    /** Returns the columns that were found to depend on others, and the pivots that are kept. An unlucky prime moves them. */
+    public List<Integer> profile() {
+        List<Integer> columns = new ArrayList<>();
+        generators.forEach(generator -> columns.add(generator.value().lastColumn()));
+        new TreeMap<>(kernel)
+                .values()
+                .forEach(tips -> tips.forEach(tip -> columns.add(tip.value().lastColumn())));
+        new TreeMap<>(echelons).values().forEach(span -> span.rows().forEach(row -> columns.add(row.lastColumn())));
+        return columns;
+    }
+
     @Override
     public List<UniformElement> generators(int degree, Accumulator sum) {
         advanceTo(degree, sum);
@@ -115,7 +127,7 @@ public final class ProjectiveCover implements GradedModule {
 
     private void append(List<UniformElement> chosen) {
         generators.addAll(chosen);
-        chosen.forEach(generator -> projective.add(new Summand(generator.vertex(), generator.degree())));
+        chosen.forEach(generator -> projective.add(generator.summand()));
     }
 
     private void chooseOutsideRadical(Accumulator sum) {
@@ -200,9 +212,9 @@ public final class ProjectiveCover implements GradedModule {
                 }
                 int below = degree - entry.degree + parent.degree;
                 SparseVector factor = below == degree
-                        ? rows[start + parent.index]
+                        ? rows[start + parent.index()]
                         : Objects.requireNonNull(images.get(below))[
-                                projective.slice(below, sum).blocks().start(block) + parent.index];
+                                projective.slice(below, sum).blocks().start(block) + parent.index()];
                 if (factor != null) {
                     SparseVector image = target.times(factor, below, entry.lastArrow(), sum);
                     SparseVector relation = echelon.addOrRelate(start + i, image, sum);

@@ -5,12 +5,13 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.homology.internal.representation.GradedTables;
-import dev.fletch.engine.homology.internal.representation.PathLayer;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.ColumnBlocks;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quotient.internal.PathLayer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,13 @@ public final class ProjectiveSum {
 
     public ProjectiveSum(GradedTables tables) {
         this.tables = tables;
+    }
+
+    /** Returns the sum with these summands. */
+    public static ProjectiveSum of(GradedTables tables, List<Summand> summands) {
+        ProjectiveSum projective = new ProjectiveSum(tables);
+        projective.summands.addAll(summands);
+        return projective;
     }
 
     public List<Summand> summands() {
@@ -85,8 +93,20 @@ public final class ProjectiveSum {
         return sum.take();
     }
 
-    /** Returns the nonzero components of an element, by summand. */
-    public Map<Integer, Element> components(SparseVector v, int degree, Algebra algebra, Accumulator sum) {
+    /** Returns whether no term of an element is a generator of this. */
+    boolean isInRadical(UniformElement element, Accumulator sum) {
+        Slice slice = slice(element.degree(), sum);
+        return Arrays.stream(element.value().columns).allMatch(column -> slice.entry(column).parent != null);
+    }
+
+    /** Returns the nonzero components of each element, by summand. */
+    List<Map<Integer, Element>> components(List<UniformElement> elements, Algebra algebra, Accumulator sum) {
+        return elements.stream()
+                .map(x -> components(x.value(), x.degree(), algebra, sum))
+                .toList();
+    }
+
+    private Map<Integer, Element> components(SparseVector v, int degree, Algebra algebra, Accumulator sum) {
         Slice slice = slice(degree, sum);
         Map<Integer, Element> components = new TreeMap<>();
         for (ColumnBlocks.Part part : slice.blocks.split(v)) {

@@ -36,14 +36,13 @@ public final class SharedResolution {
                     vertex,
                     new SharedResolution(sum -> monomial
                             ? new ChainResolution(graph, root.path())
-                            : CoverResolution.of(
-                                    CoverPlan.graded(
+                            : CoverPlan.graded(
                                             tables,
                                             graph,
                                             Representation.simple(quiver, vertex.index()),
                                             new int[1],
-                                            true),
-                                    sum)));
+                                            true)
+                                    .start(sum)));
         }
         return simples;
     }

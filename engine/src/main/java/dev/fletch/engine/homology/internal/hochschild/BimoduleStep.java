@@ -1,0 +1,188 @@
+package dev.fletch.engine.homology.internal.hochschild;
+
+import dev.fletch.engine.homology.internal.resolution.ProjectiveSum;
+import dev.fletch.engine.homology.internal.resolution.Summand;
+import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.internal.linear.ColumnBlocks;
+import dev.fletch.engine.internal.linear.SparseVector;
+import dev.fletch.engine.quotient.internal.PathLayer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * One step of a bimodule resolution: the sum over the vertices v of Ae_v (x) R(v), where R(v) is a projective right
+ * module. An element that starts at u has a block of columns for each normal path from u.
+ */
+final class BimoduleStep {
+    private final PathProducts paths;
+    private final Accumulator sum;
+    // By vertex.
+    private final List<ProjectiveSum> rights = new ArrayList<>();
+    private final List<ProjectiveSum.Slice> slices = new ArrayList<>();
+    private final List<ColumnBlocks> blocks = new ArrayList<>();
+    private final List<List<SparseVector>> boundaries;
+    // The differential on the columns of each R(v), as far as they were needed.
+    private final List<Map<Integer, List<ColumnBlocks.Part>>> images = new ArrayList<>();
+
+    /** A term p (x) g * right in the boundary of a generator, whose cochains start at column {@code shift}. */
+    private record Use(PathLayer.Entry left, SparseVector right, int shift) {}
+
+    /** Takes, for each vertex v, the summands of R(v) and the boundaries of their generators, of which step 0 has none. */
+    BimoduleStep(
+            PathProducts paths, List<List<Summand>> summands, List<List<SparseVector>> boundaries, Accumulator sum) {
+        this.paths = paths;
+        this.boundaries = boundaries;
+        this.sum = sum;
+        for (List<Summand> term : summands) {
+            rights.add(ProjectiveSum.of(paths.tables, term));
+            slices.add(rights.get(slices.size()).slice(0, sum));
+            images.add(new HashMap<>());
+        }
+        for (int u = 0; u < paths.vertices(); u++) {
+            PathLayer left = paths.from(u);
+            sum.budget().poll(left.size());
+            blocks.add(new ColumnBlocks(
+                    left.size(), p -> slices.get(left.get(p).target).blocks().width()));
+        }
+    }
+
+    List<List<Summand>> summands() {
+        return rights.stream().map(ProjectiveSum::summands).toList();
+    }
+
+    List<List<SparseVector>> boundaries() {
+        return boundaries;
+    }
+
+    ColumnBlocks blocks(int u) {
+        return blocks.get(u);
+    }
+
+    /** Frees what {@link #differential} has kept. */
+    void forgetImages() {
+        images.forEach(Map::clear);
+    }
+
+    /** Returns the image in the step before of an element that starts at u. */
+    SparseVector differential(int u, SparseVector element, BimoduleStep lower) {
+        for (ColumnBlocks.Part part : blocks.get(u).split(element)) {
+            PathLayer.Entry left = paths.from(u).get(part.block());
+            SparseVector image = differentialOfRight(left, part.value(), lower);
+            for (ColumnBlocks.Part term : lower.blocks.get(left.target).split(image)) {
+                SparseVector product = paths.of(left).get(term.block());
+                for (int k = 0; k < product.size(); k++) {
+                    sum.add(term.value(), lower.blocks.get(u).start(product.column(k)), product, k);
+                }
+            }
+        }
+        return sum.take();
+    }
+
+    // Leaves out the blocks that the left factor will kill, which are most of them when it is long.
+    private SparseVector differentialOfRight(PathLayer.Entry left, SparseVector right, BimoduleStep lower) {
+        List<SparseVector> leftProducts = paths.of(left);
+        Accumulator own = sum.spare();
+        for (int k = 0; k < right.size(); k++) {
+            for (ColumnBlocks.Part part : image(left.target, right.column(k), lower)) {
+                if (!leftProducts.get(part.block()).isZero()) {
+                    own.add(part.value(), lower.blocks.get(left.target).start(part.block()), right, k);
+                }
+            }
+        }
+        return own.take();
+    }
+
+    private List<ColumnBlocks.Part> image(int v, int column, BimoduleStep lower) {
+        Map<Integer, List<ColumnBlocks.Part>> known = images.get(v);
+        List<ColumnBlocks.Part> image = known.get(column);
+        if (image != null) {
+            return image;
+        }
+        ProjectiveSum.Slice slice = slices.get(v);
+        int generator = slice.blocks().blockOf(column);
+        int start = slice.blocks().start(generator);
+        known.computeIfAbsent(
+                start, key -> lower.blocks.get(v).split(boundaries.get(v).get(generator)));
+        Deque<PathLayer.Entry> missing = new ArrayDeque<>();
+        PathLayer.Entry entry = slice.entry(generator, column);
+        while (!known.containsKey(start + entry.index())) {
+            missing.push(entry);
+            entry = Objects.requireNonNull(entry.parent);
+        }
+        image = Objects.requireNonNull(known.get(start + entry.index()));
+        for (PathLayer.Entry longer : missing) {
+            image = lower.times(v, image, longer.lastArrow());
+            known.put(start + longer.index(), image);
+        }
+        return image;
+    }
+
+    private List<ColumnBlocks.Part> times(int u, List<ColumnBlocks.Part> element, int arrow) {
+        List<ColumnBlocks.Part> product = new ArrayList<>();
+        for (ColumnBlocks.Part part : element) {
+            ProjectiveSum right = rights.get(paths.from(u).get(part.block()).target);
+            SparseVector value = right.times(part.value(), 0, arrow, sum.spare().spare());
+            if (!value.isZero()) {
+                product.add(new ColumnBlocks.Part(part.block(), value));
+            }
+        }
+        return product;
+    }
+
+    /**
+     * Returns the matrix of the coboundary. A cochain takes a generator from u to t to a combination of the normal
+     * paths from u to t. The columns are the pairs of a generator of the next step and any path from its u.
+     */
+    List<SparseVector> coboundary(BimoduleStep next) {
+        List<List<List<Use>>> uses = new ArrayList<>();
+        for (ProjectiveSum right : rights) {
+            uses.add(Stream.<List<Use>>generate(ArrayList::new)
+                    .limit(right.summands().size())
+                    .toList());
+        }
+        int shift = 0;
+        for (int u = 0; u < paths.vertices(); u++) {
+            for (SparseVector boundary : next.boundaries.get(u)) {
+                sum.budget().poll(boundary.size());
+                for (ColumnBlocks.Part part : blocks.get(u).split(boundary)) {
+                    PathLayer.Entry left = paths.from(u).get(part.block());
+                    for (ColumnBlocks.Part term :
+                            slices.get(left.target).blocks().split(part.value())) {
+                        uses.get(left.target).get(term.block()).add(new Use(left, term.value(), shift));
+                    }
+                }
+                shift = Accumulator.width((long) shift + paths.from(u).size());
+            }
+        }
+        List<SparseVector> rows = new ArrayList<>();
+        for (int v = 0; v < paths.vertices(); v++) {
+            List<Summand> generators = rights.get(v).summands();
+            for (int g = 0; g < generators.size(); g++) {
+                sum.budget().poll(paths.from(v).size());
+                for (int x = 0; x < paths.from(v).size(); x++) {
+                    if (paths.from(v).get(x).target == generators.get(g).vertex()) {
+                        rows.add(evaluate(uses.get(v).get(g), x));
+                    }
+                }
+            }
+        }
+        return rows;
+    }
+
+    private SparseVector evaluate(List<Use> uses, int value) {
+        for (Use use : uses) {
+            PathLayer from = paths.from(use.left.path.source().index());
+            SparseVector product = paths.of(use.left).get(value);
+            for (int k = 0; k < product.size(); k++) {
+                sum.add(sum.spare().apply(use.right, paths.of(from.get(product.column(k)))), use.shift, product, k);
+            }
+        }
+        return sum.take();
+    }
+}
