@@ -95,6 +95,12 @@ class SweepTest {
     }
 
     @Test
+    void aGAlgebraHasItsRow() {
+        Row weyl = Invariants.of("weyl", () -> Declaration.parse("pbw: x, d\ncommutation: d*x = x*d + 1"), BOUNDS);
+        assertThat(weyl.mkString("|")).startsWith("weyl|complete|true|0|infinite|2|[1, 2, 3, ");
+    }
+
+    @Test
     void everyHoleNeedsValues() {
         assertThatThrownBy(() -> new Family("x^{m} - y^{n}", List.of("m=1..3")))
                 .hasMessage("The template has the holes [m, n], but values are for [m]");
