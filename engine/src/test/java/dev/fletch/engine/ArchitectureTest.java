@@ -22,6 +22,7 @@ class ArchitectureTest {
             "module",
             "summary",
             "homology",
+            "representation",
             "format");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()

@@ -10,8 +10,11 @@ import dev.fletch.engine.algebra.internal.ZeroAlgebra;
 import dev.fletch.engine.format.internal.Entries;
 import dev.fletch.engine.format.internal.FamilyExpander;
 import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.ModuleText;
 import dev.fletch.engine.format.internal.QuiverWriter;
 import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.homology.Homology;
+import dev.fletch.engine.homology.RightModule;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spelling;
@@ -27,7 +30,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -295,6 +301,24 @@ public final class Declaration {
         List<List<Element>> unused = rows(list, new ZeroAlgebra(ambient()));
     }
 
+    /** Returns the names of the {@code module} sections, in order. */
+    public List<String> moduleNames() {
+        return List.copyOf(entries.modules().keySet());
+    }
+
+    /**
+     * Reads the {@code module} sections, in order, as modules over an algebra on the declared quiver.
+     *
+     * @throws InputException with its place, for a faulty matrix, or for matrices that break a relation
+     */
+    public Map<String, RightModule> modules(Homology homology) {
+        Map<String, RightModule> modules = new LinkedHashMap<>();
+        for (Map.Entry<String, List<Item>> module : entries.modules().entrySet()) {
+            modules.put(module.getKey(), ModuleText.read(module.getKey(), module.getValue(), homology));
+        }
+        return Collections.unmodifiableMap(modules);
+    }
+
     private List<Item> members(String list) {
         FamilyExpander families = new FamilyExpander();
         List<Item> members = new ArrayList<>();
@@ -375,6 +399,18 @@ public final class Declaration {
                 throw new InputException(Excerpts.quote(list) + " cannot name a list: use letters and digits");
             }
             return split(text, null, entries.openList(list), Key.ELEMENTS);
+        }
+
+        /** Adds a {@code module} section with the matrices of a module, in place of any of that name. */
+        public Builder addModule(String name, RightModule module) {
+            if (name.isEmpty() || !Names.isName("_" + name)) {
+                throw new InputException(Excerpts.quote(name) + " cannot name a module: use letters and digits");
+            }
+            List<Item> lines = entries.openModule(name, Item.ofLine(name, 0, null));
+            for (String line : ModuleText.lines(module)) {
+                lines.add(Item.ofLine(line, 0, null));
+            }
+            return this;
         }
 
         /** Returns the declaration so far. */

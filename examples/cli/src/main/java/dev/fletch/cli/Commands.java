@@ -18,6 +18,10 @@ final class Commands {
             "eliminate", //
             "resolve", //
             "hochschild", //
+            "module", //
+            "knit", //
+            "invariants", //
+            "tilting", //
             "convert");
 
     private Commands() {}
@@ -35,6 +39,10 @@ final class Commands {
             case "eliminate" -> new EliminateCommand();
             case "resolve" -> new ResolveCommand();
             case "hochschild" -> new HochschildCommand();
+            case "module" -> new ModuleCommand();
+            case "knit" -> new KnitCommand();
+            case "invariants" -> new InvariantsCommand();
+            case "tilting" -> new TiltingCommand();
             case "convert" -> new ConvertCommand();
             default -> null;
         };

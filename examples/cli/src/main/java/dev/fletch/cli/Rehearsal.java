@@ -17,6 +17,13 @@ public final class Rehearsal {
             "generators: x, y, z\nmax-degree: 6\nrelations: (x + y + z)^2 + (x - 2*z)*(y + 5*z),"
                     + " (x + 3*y - z)^2 + (y + 7*z)*(x - z)\nelements: x^3\n");
 
+    private static final String WITH_MODULES = """
+            arrows: a: 1 -> 2, b: 2 -> 1, c: 3 -> 2
+            relations: a*b*a, b*a*b, c*b*a
+            module M: [2, 2, 1], a = [[1, 2], [0, 0]], c = [[1, 1]]
+            module N: [1, 1, 0], b = [[1]]
+            """;
+
     private Rehearsal() {}
 
     /** Runs the rehearsal, and prints nothing. */
@@ -26,6 +33,10 @@ public final class Rehearsal {
                 run(algebra, command, "-");
                 run(algebra, command, "--json", "--timeout", "10", "--field", "GF(32003)", "-");
             }
+        }
+        for (String command : List.of("module", "knit", "invariants", "tilting")) {
+            run(WITH_MODULES, command, "-");
+            run(WITH_MODULES, command, "--json", "--timeout", "10", "--field", "GF(3)", "-");
         }
         run("", "info", "--json", System.getProperty("java.home") + "/release");
         Terminal.ofProcess(System.err, false).exit(ExitStatus.DONE);

@@ -114,8 +114,8 @@ class PicturesTest {
         Path page = folder.resolve("report.html");
         run(0, "arrows: a: 1 -> 2, b: 1 -> 2", "info", "--html", page.toString(), "-");
         String html = Files.readString(page);
-        assertThat(texts(html, "td")).endsWith("4", "2 + 2*t", "1", "2", "0", "1");
-        assertThat(elements(html, "svg")).hasSize(3);
+        assertThat(texts(html, "td")).endsWith("4", "2 + 2*t", "1", "2", "0", "1", "12 2", "2");
+        assertThat(elements(html, "svg")).hasSize(4);
         assertThat(html).doesNotContain("src=", "href=", "<script", "url(");
     }
 

@@ -45,6 +45,17 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
         return Map.of(name, reduced(minimal.createMonomial(1)));
     }
 
+    /** Returns the coefficients of the minimal polynomial, the constant first. */
+    List<Scalar> minimalPolynomial() {
+        return coefficients.apply(minimal);
+    }
+
+    /** Returns the coefficients of a scalar on the powers of the root. */
+    @SuppressWarnings("unchecked") // Equal fields have the same type of polynomial.
+    List<Scalar> coordinates(Scalar scalar) {
+        return coefficients.apply(((Algebraic) scalar).value);
+    }
+
     private Scalar reduced(P fresh) {
         return new Algebraic(
                 fresh.degree() < minimal.degree() ? fresh : UnivariateDivision.remainder(fresh, minimal, false));

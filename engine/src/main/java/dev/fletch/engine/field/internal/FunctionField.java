@@ -61,6 +61,18 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
         return Collections.unmodifiableMap(parameters);
     }
 
+    /** Returns the numerator of a scalar, with a variable for each parameter. */
+    @SuppressWarnings("unchecked") // Equal fields have the same type of polynomial.
+    MultivariatePolynomial<BigInteger> numerator(Scalar scalar) {
+        return terms.apply(((Fraction) scalar).top).copy();
+    }
+
+    /** Returns the denominator of a scalar. */
+    @SuppressWarnings("unchecked") // As above.
+    Scalar denominator(Scalar scalar) {
+        return new Fraction(((Fraction) scalar).bottom, unit);
+    }
+
     /** Makes a fraction of coprime parts, with a denominator that is positive over Q and monic over GF(p). */
     private Fraction fraction(P top, P bottom) {
         if (top.isZero() || bottom.isOne()) {

@@ -38,11 +38,7 @@ public final class RingsFields {
     /** Returns Q or GF(p) with a root of a monic polynomial, whose constant coefficient comes first. */
     public static Field extension(Field base, String name, List<Scalar> monic) {
         if (base.characteristic() == 0) {
-            UnivariatePolynomial<Rational<BigInteger>> minimal = UnivariatePolynomial.zero(Rings.Q);
-            for (int i = 0; i < monic.size(); i++) {
-                var c = (dev.fletch.engine.field.Rational) monic.get(i);
-                minimal.set(i, new Rational<>(Rings.Z, new BigInteger(c.numerator()), new BigInteger(c.denominator())));
-            }
+            UnivariatePolynomial<Rational<BigInteger>> minimal = rational(monic);
             Function<UnivariatePolynomial<Rational<BigInteger>>, List<Scalar>> read = RingsFields::rationals;
             requireIrreducible(base, name, minimal, read);
             return new ExtensionField<>(base, name, minimal, read);
@@ -69,13 +65,22 @@ public final class RingsFields {
         }
     }
 
-    private static UnivariatePolynomialZp64 modular(Field base, List<Scalar> coefficients) {
+    static UnivariatePolynomial<Rational<BigInteger>> rational(List<Scalar> coefficients) {
+        UnivariatePolynomial<Rational<BigInteger>> f = UnivariatePolynomial.zero(Rings.Q);
+        for (int i = 0; i < coefficients.size(); i++) {
+            var c = (dev.fletch.engine.field.Rational) coefficients.get(i);
+            f.set(i, new Rational<>(Rings.Z, new BigInteger(c.numerator()), new BigInteger(c.denominator())));
+        }
+        return f;
+    }
+
+    static UnivariatePolynomialZp64 modular(Field base, List<Scalar> coefficients) {
         return UnivariatePolynomialZp64.create(
                 base.characteristic(),
                 coefficients.stream().mapToLong(c -> ((Residue) c).value()).toArray());
     }
 
-    private static List<Scalar> rationals(UnivariatePolynomial<Rational<BigInteger>> f) {
+    static List<Scalar> rationals(UnivariatePolynomial<Rational<BigInteger>> f) {
         List<Scalar> coefficients = new ArrayList<>();
         for (int i = 0; i <= f.degree(); i++) {
             coefficients.add(Fields.Q
@@ -85,7 +90,7 @@ public final class RingsFields {
         return coefficients;
     }
 
-    private static List<Scalar> residues(Field base, UnivariatePolynomialZp64 f) {
+    static List<Scalar> residues(Field base, UnivariatePolynomialZp64 f) {
         List<Scalar> coefficients = new ArrayList<>();
         for (int i = 0; i <= f.degree(); i++) {
             coefficients.add(base.of(f.get(i)));

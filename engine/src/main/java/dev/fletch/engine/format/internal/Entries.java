@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Entries {
     private final Map<Key, List<Item>> items = new HashMap<>();
     private final Map<String, List<Item>> lists = new LinkedHashMap<>();
+    private final Map<String, List<Item>> modules = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
     private @Nullable Item oneSided;
 
@@ -44,6 +45,18 @@ public final class Entries {
     /** Marks a list of elements as given, and returns its items to add to. */
     public List<Item> openList(String name) {
         return opened(lists, name);
+    }
+
+    /** Returns the modules by their names, in order. The first item of each is its heading, and the others its lines. */
+    public Map<String, List<Item>> modules() {
+        return modules;
+    }
+
+    /** Starts a module, in place of any of that name, and returns its lines to add to. Errors point to the heading. */
+    public List<Item> openModule(String name, Item heading) {
+        List<Item> lines = new ArrayList<>(List.of(heading));
+        modules.put(name, lines);
+        return lines;
     }
 
     private static <K> List<Item> opened(Map<K, List<Item>> map, K key) {
@@ -89,6 +102,9 @@ public final class Entries {
         }
         for (Map.Entry<String, List<Item>> entry : lists.entrySet()) {
             copy.openList(entry.getKey()).addAll(entry.getValue());
+        }
+        for (Map.Entry<String, List<Item>> entry : modules.entrySet()) {
+            copy.modules.put(entry.getKey(), new ArrayList<>(entry.getValue()));
         }
         return copy;
     }

@@ -2,6 +2,7 @@ package dev.fletch.engine.format.internal;
 
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.internal.Excerpts;
+import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spaces;
 import dev.fletch.engine.internal.Spelling;
 import java.util.ArrayList;
@@ -19,9 +20,12 @@ public final class QuiverReader {
 
     private static final String VERSION_KEY = "version";
 
+    private static final String MODULE_KEY = "module";
+
     private final Entries entries = new Entries();
     private final Map<String, Integer> firstLines = new HashMap<>();
     private @Nullable Key key;
+    private boolean inModule;
     private List<Item> items = new ArrayList<>();
 
     private QuiverReader() {}
@@ -47,6 +51,13 @@ public final class QuiverReader {
             return;
         }
         int colon = text.indexOf(':');
+        if (colon < 0 ? inModule : openModule(line, colon)) {
+            Item rest = line.part(colon + 1, text.length());
+            if (!rest.text().isEmpty()) {
+                items.add(rest);
+            }
+            return;
+        }
         Item value = line;
         if (colon >= 0 && !isArrow(line, colon)) {
             value = line.part(colon + 1, text.length());
@@ -65,6 +76,36 @@ public final class QuiverReader {
                     value.text().indexOf(':'));
         }
         value.splitInto(items, Objects.requireNonNull(key));
+    }
+
+    /** Starts a module if the line is its heading. Any other key ends one. */
+    private boolean openModule(Item line, int colon) {
+        Item head = line.part(0, colon);
+        int end = MODULE_KEY.length();
+        boolean named = head.text().length() > end && Spaces.isSpace(head.text().charAt(end));
+        boolean wasInModule = inModule;
+        inModule = named && head.text().regionMatches(true, 0, MODULE_KEY, 0, end);
+        if (inModule) {
+            Item name = head.part(end, head.text().length());
+            if (!Names.isName("_" + name.text())) {
+                throw name.error(Excerpts.quote(name.text()) + " cannot name a module: use letters and digits");
+            }
+            List<Item> earlier = entries.modules().get(name.text());
+            if (earlier != null) {
+                throw head.error("The module " + name.text() + " was already given on line "
+                        + earlier.get(0).line());
+            }
+            items = entries.openModule(name.text(), head);
+            key = null;
+        } else if (head.text().equalsIgnoreCase(MODULE_KEY) && ArrowText.signAt(line.text()) < 0) {
+            throw line.error("Expected a name for the module, as in 'module M:'", colon);
+        } else if (wasInModule
+                && line.text().contains("[[")
+                && !keyNames().contains(spelling(head.text()))
+                && !spelling(head.text()).startsWith("elements-")) {
+            throw line.error("Expected = between the arrow " + Excerpts.brief(head.text()) + " and its matrix", colon);
+        }
+        return inModule;
     }
 
     // An arrow may have a key's name, and a line may hold a faulty arrow, which gets the better message later.
@@ -144,6 +185,7 @@ public final class QuiverReader {
         for (Key known : Key.values()) {
             names.add(known.toString());
         }
+        names.add(MODULE_KEY);
         names.add(VERSION_KEY);
         return names;
     }

@@ -35,12 +35,18 @@ public final class QuiverWriter {
         for (Map.Entry<String, List<Item>> list : entries.lists().entrySet()) {
             section(out, (Key.ELEMENTS + " " + list.getKey()).strip(), list.getValue(), true);
         }
+        for (Map.Entry<String, List<Item>> module : entries.modules().entrySet()) {
+            List<Item> lines = module.getValue();
+            section(out, "module " + module.getKey(), lines.subList(1, lines.size()), true);
+        }
         return out.toString();
     }
 
     // The lowest version that can say it is written, so that an older Fletch still reads what it can.
     private static boolean needsVersion2(Entries entries) {
-        boolean needed = entries.has(Key.INVERTIBLE) || entries.has(Key.PRESET);
+        boolean needed = entries.has(Key.INVERTIBLE)
+                || entries.has(Key.PRESET)
+                || !entries.modules().isEmpty();
         for (Key key : KEYS) {
             for (Item item : key == Key.FIELD ? List.<Item>of() : entries.get(key)) {
                 needed = needed || hasFamilyOrBracket(item.text());

@@ -102,6 +102,9 @@ public abstract sealed class Accumulator permits ResidueAccumulator, ScalarAccum
     /** Adds {@code v} times an entry of {@code factors}, with its column c at {@code c * stride + shift}. */
     public abstract void addSpread(SparseVector v, int stride, int shift, SparseVector factors, int entry);
 
+    /** Adds the dot product of two vectors in one column. */
+    public abstract void addDot(int column, SparseVector u, SparseVector v);
+
     /** Returns the sum, and starts again from zero. */
     public final SparseVector take() {
         for (int column = touched.takeFirst(); column >= 0; column = touched.takeFirst()) {

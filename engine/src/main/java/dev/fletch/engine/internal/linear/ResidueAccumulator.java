@@ -72,6 +72,28 @@ final class ResidueAccumulator extends Accumulator {
         subtract(v, 0, v.size(), stride, shift, p - ((ResidueVector) factors).values[entry]);
     }
 
+    @Override
+    public void addDot(int column, SparseVector u, SparseVector v) {
+        int[] first = ((ResidueVector) u).values;
+        int[] second = ((ResidueVector) v).values;
+        long total = 0;
+        int i = 0;
+        int j = 0;
+        while (i < first.length && j < second.length) {
+            int gap = u.columns[i] - v.columns[j];
+            if (gap == 0) {
+                total += (long) first[i++] * second[j++] - modulus.square;
+                total += total >> 63 & modulus.square;
+            } else if (gap < 0) {
+                i++;
+            } else {
+                j++;
+            }
+        }
+        reach(column, column, 1 + (i + j) / NARROW_COLUMNS_PER_STEP);
+        subtractAt(column, p - modulus.reduce(total));
+    }
+
     private void addAt(int column, int value) {
         reach(column, column, 1);
         subtractAt(column, p - value);

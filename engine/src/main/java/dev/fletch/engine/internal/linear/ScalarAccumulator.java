@@ -78,6 +78,20 @@ final class ScalarAccumulator extends Accumulator {
         addMultiple(v, 1, shift, minusOne);
     }
 
+    @Override
+    public void addDot(int column, SparseVector u, SparseVector v) {
+        reach(column, column, 1 + Math.min(u.size(), v.size()));
+        int j = 0;
+        for (int i = 0; i < u.size(); i++) {
+            while (j < v.size() && v.columns[j] < u.columns[i]) {
+                j++;
+            }
+            if (j < v.size() && v.columns[j] == u.columns[i]) {
+                boolean unused = addAt(column, product(((ScalarVector) u).values[i], ((ScalarVector) v).values[j]));
+            }
+        }
+    }
+
     private void addMultiple(SparseVector v, int stride, int shift, Scalar factor) {
         int[] columns = v.columns;
         if (columns.length == 0) {

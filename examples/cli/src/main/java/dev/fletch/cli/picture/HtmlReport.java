@@ -5,6 +5,7 @@ import static dev.fletch.cli.picture.Markup.format;
 
 import dev.fletch.cli.internal.Brevity;
 import dev.fletch.cli.internal.Vocabulary;
+import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
@@ -15,11 +16,15 @@ import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Vertex;
+import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.representation.AuslanderReitenQuiver;
+import dev.fletch.engine.representation.Representations;
 import dev.fletch.engine.summary.AlgebraSummary;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /** One HTML page about an algebra: its summary, quiver or rules, relations, basis, Hilbert plot and automaton. */
 public final class HtmlReport {
@@ -27,6 +32,10 @@ public final class HtmlReport {
     private static final int MAX_STATES = 60;
     private static final int PLOTTED_IF_INFINITE = 15;
     private static final int MAX_PLOTTED = 400;
+    private static final int MAX_DIMENSION_BITS = 11;
+    private static final int MAX_PROJECTIVES = 60;
+    // The report is not the place to wait for a hard quiver; counting steps keeps it the same on every machine.
+    private static final long MODULE_STEPS = 5_000_000;
     private static final String HEAD = """
             <!DOCTYPE html>
             <html lang="en">
@@ -42,6 +51,7 @@ public final class HtmlReport {
             th { text-align: left; font-weight: 600; padding-right: 1.5rem; vertical-align: top; white-space: nowrap; }
             .matrix td, .matrix th { border: 1px solid #e2e8f0; padding: .2rem .7rem; text-align: right;
                                      white-space: nowrap; }
+            .layers td, .layers th { text-align: center; vertical-align: top; line-height: 1.25; }
             .zero, li::marker { color: #94a3b8; }
             .scroll { overflow: auto; max-height: 44rem; }
             .warning { background: #fff7ed; border-left: 4px solid #c2410c; padding: .6rem 1rem; }
@@ -104,8 +114,58 @@ public final class HtmlReport {
         }
         if (paths instanceof GroebnerBasis complete) {
             section("Automaton of normal paths", () -> automaton(complete.normalPaths()));
+            if (summary.dimension()
+                            .filter(d -> d.signum() > 0 && d.bitLength() <= MAX_DIMENSION_BITS)
+                            .isPresent()
+                    && algebra.quiver().vertices().size() <= MAX_PROJECTIVES) {
+                modules(Representations.of(QuotientAlgebra.of(complete)));
+            }
         }
         return out.append("</body>\n</html>\n").toString();
+    }
+
+    private void modules(Representations given) {
+        Supplier<Representations> basic =
+                () -> given.withLimits(remaining().withMaxSteps(MODULE_STEPS)).basic();
+        try {
+            section("Radical layers of the projectives", () -> projectives(given, basic.get()));
+            section("Auslander–Reiten quiver", () -> knitting(basic.get()));
+        } catch (InputException e) {
+            out.append(note(e.reason() + "."));
+        }
+    }
+
+    private static String projectives(Representations given, Representations basic) {
+        QuotientAlgebra algebra = basic.homology().algebra();
+        StringBuilder heads = new StringBuilder();
+        StringBuilder cells = new StringBuilder();
+        for (Vertex vertex : algebra.quiver().vertices()) {
+            heads.append("<th>P(")
+                    .append(escape(MeshPicture.name(algebra.quiver(), vertex)))
+                    .append(")</th>");
+            cells.append(MeshPicture.layers(basic.homology().projective(vertex), basic).stream()
+                    .map(Markup::escape)
+                    .collect(Collectors.joining("<br/>", "<td>", "</td>")));
+        }
+        return (algebra.equals(given.homology().algebra())
+                        ? ""
+                        : note("The ideal is not admissible, so these are over the basic algebra."))
+                + scroll("<table class=\"matrix layers\">\n<tr>" + heads + "</tr>\n<tr>" + cells + "</tr>\n</table>");
+    }
+
+    private static String knitting(Representations basic) {
+        AuslanderReitenQuiver quiver = basic.knit();
+        String type = quiver.proof()
+                .map(proof -> "The type is infinite, since " + proof + ".")
+                .orElse(
+                        quiver.stop().isEmpty()
+                                ? "The type is finite."
+                                : "The type is not decided here; knit goes further.");
+        return note(type + " This is " + (quiver.representationFinite().orElse(false) ? "all of it, with " : "")
+                        + quiver + ".")
+                + (quiver.nodes().size() > MeshPicture.MAX_MODULES
+                        ? note("Too large to draw here.")
+                        : scroll(MeshPicture.of(quiver, basic)));
     }
 
     private void facts(AlgebraSummary summary) {

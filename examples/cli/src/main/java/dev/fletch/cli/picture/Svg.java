@@ -6,6 +6,8 @@ import static dev.fletch.cli.picture.Markup.format;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.format.Drawing;
+import dev.fletch.engine.representation.AuslanderReitenQuiver;
+import dev.fletch.engine.representation.Representations;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.elk.core.math.KVector;
@@ -42,12 +44,8 @@ public final class Svg {
                     drawing.nodes().size(), drawing.edges().size(), MAX_NODES, MAX_EDGES));
         }
         ElkLayout layout = ElkLayout.of(drawing, limits);
-        StringBuilder out = new StringBuilder(format(
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\"%1$.0f\" height=\"%2$.0f\""
-                        + " viewBox=\"0 0 %1$.0f %2$.0f\" font-family=\"monospace\" font-size=\"%3$d\""
-                        + " text-anchor=\"middle\">\n<title>%4$s</title>\n"
-                        + "<rect width=\"100%%\" height=\"100%%\" rx=\"6\" fill=\"white\"/>\n",
-                layout.root().getWidth(), layout.root().getHeight(), ElkLayout.FONT_SIZE, escape(drawing.title())));
+        StringBuilder out = new StringBuilder(
+                Markup.svg(layout.root().getWidth(), layout.root().getHeight(), ElkLayout.FONT_SIZE, drawing.title()));
         for (int i = 0; i < layout.edges().size(); i++) {
             line(out, layout.edges().get(i), drawing.edges().get(i).marked());
         }
@@ -64,6 +62,16 @@ public final class Svg {
             text(out, layout.nodes().get(i), node.label(), "#0f172a");
         }
         return out.append("</svg>\n").toString();
+    }
+
+    /**
+     * Returns an Auslander–Reiten quiver of these representations as a self-contained SVG document, in the usual layout:
+     * arrows run to the right, and each orbit of the dashed translate lies in one row.
+     *
+     * @throws InputException if it has more than 2,000 modules
+     */
+    public static String knitting(AuslanderReitenQuiver quiver, Representations representations) {
+        return MeshPicture.of(quiver, representations);
     }
 
     private static void line(StringBuilder out, ElkEdge edge, boolean marked) {
