@@ -35,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -276,20 +277,34 @@ public final class Declaration {
      * @throws InputException with its place, for a faulty expression or length; or if there is no such list
      */
     public List<List<Element>> rows(String list, Algebra algebra) {
-        ExpressionParser parser = new ExpressionParser(algebra);
         List<List<Element>> rows = new ArrayList<>();
+        forEachRow(
+                list,
+                algebra,
+                new Consumer<>() { // no lambda, for a quick start
+                    @Override
+                    public void accept(List<Element> row) {
+                        rows.add(row);
+                    }
+                });
+        return List.copyOf(rows);
+    }
+
+    /** Hands over each of the {@link #rows} as soon as it is evaluated, so that an interrupt loses none. */
+    public void forEachRow(String list, Algebra algebra, Consumer<List<Element>> action) {
+        ExpressionParser parser = new ExpressionParser(algebra);
+        int length = -1;
         for (Item item : members(list)) {
             List<Element> row = new ArrayList<>();
             for (Item cell : item.cells()) {
                 row.add(cell.evaluate(parser, false));
             }
-            if (!rows.isEmpty() && row.size() != rows.get(0).size()) {
-                throw item.error("This row has length " + row.size() + ", but the first has length "
-                        + rows.get(0).size());
+            if (length >= 0 && row.size() != length) {
+                throw item.error("This row has length " + row.size() + ", but the first has length " + length);
             }
-            rows.add(List.copyOf(row));
+            length = row.size();
+            action.accept(List.copyOf(row));
         }
-        return List.copyOf(rows);
     }
 
     /**

@@ -182,9 +182,4 @@ final class Job {
     List<Element> elements(Algebra algebra) throws IOException {
         return declaration().elements("", algebra);
     }
-
-    /** Evaluates the same as {@link #elements}, as rows. */
-    List<List<Element>> rows(Algebra algebra) throws IOException {
-        return declaration().rows("", algebra);
-    }
 }

@@ -1,5 +1,6 @@
 package dev.fletch.cli;
 
+import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.format.Declaration;
@@ -7,6 +8,7 @@ import dev.fletch.engine.groebner.PartialBasis;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Prints normal forms. */
@@ -25,34 +27,48 @@ final class ReduceCommand implements Command {
     public void run(Job job) throws IOException {
         Declaration declaration = job.declaration();
         declaration.checkElements("");
-        boolean rows = declaration.hasRows("");
         job.report().data("normalForms", null);
-        if (job.basis().completion().orElse(null) instanceof PartialBasis partial) {
-            reduce(partial, job.rows(partial.presentation().algebra()), rows, job.report());
-        } else {
-            Algebra quotient = job.basis().algebra();
-            job.report().put("normalForms", "Normal forms", rows ? job.rows(quotient) : job.elements(quotient));
+        PartialBasis partial = job.basis().completion().orElse(null) instanceof PartialBasis found ? found : null;
+        Algebra algebra = job.basis().workingAlgebra();
+        NormalForms answer = new NormalForms(partial, declaration.hasRows(""));
+        try {
+            declaration.forEachRow("", algebra, answer);
+        } catch (StoppedException e) {
+            if (answer.forms.isEmpty()) {
+                throw e;
+            }
+            job.report().stopped(e);
+        }
+        job.report().put("normalForms", "Normal forms", answer.forms);
+        if (answer.forms.contains(null)) {
+            job.report().put("remainders", "Remainders by the partial basis", answer.remainders);
         }
     }
 
-    private static void reduce(PartialBasis partial, List<List<Element>> given, boolean rows, Report report) {
-        List<@Nullable Object> forms = new ArrayList<>();
-        List<Object> remainders = new ArrayList<>();
-        for (List<Element> row : given) {
+    /** Collects rows of the quotient, or of the path algebra if the basis is partial. */
+    private static final class NormalForms implements Consumer<List<Element>> {
+        private final @Nullable PartialBasis partial;
+        private final boolean asRows;
+        private final List<@Nullable Object> forms = new ArrayList<>();
+        private final List<Object> remainders = new ArrayList<>();
+
+        NormalForms(@Nullable PartialBasis partial, boolean asRows) {
+            this.partial = partial;
+            this.asRows = asRows;
+        }
+
+        @Override
+        public void accept(List<Element> row) {
             List<Element> reduced = new ArrayList<>();
             boolean proved = true;
             for (Element f : row) {
-                Element remainder = partial.remainder(f);
-                proved &= partial.normalForm(remainder).isPresent();
+                Element remainder = partial == null ? f : partial.remainder(f);
+                proved &= partial == null || partial.normalForm(remainder).isPresent();
                 reduced.add(remainder);
             }
-            Object value = rows ? reduced : reduced.get(0);
+            Object value = asRows ? reduced : reduced.get(0);
             remainders.add(value);
             forms.add(proved ? value : null);
-        }
-        report.put("normalForms", "Normal forms", forms);
-        if (forms.contains(null)) {
-            report.put("remainders", "Remainders by the partial basis", remainders);
         }
     }
 }
