@@ -107,7 +107,7 @@ public final class Submodule {
                     "Expected a submodule over " + relations.presentation().algebra()
                             + ", with no relations yet, but this one lies over another algebra: " + algebra());
         }
-        PathSubmodules quotient = new PathSubmodules(RightAction.modulo(side(), relations));
+        PathSubmodules quotient = new PathSubmodules(RightAction.ofQuotient(side(), relations));
         return new Submodule(quotient, rank, quotient.images(rank, generators, Budget.start(limits)));
     }
 

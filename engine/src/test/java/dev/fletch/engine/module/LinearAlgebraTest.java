@@ -53,8 +53,8 @@ class LinearAlgebraTest {
             ModuleCoordinates coordinates = new ModuleCoordinates(action, budget);
             // Over Q, the second goes straight to primes.
             solvers = List.of(
-                    new CoordinateSolver(coordinates, rank, Long.MAX_VALUE, budget),
-                    new CoordinateSolver(coordinates, rank, 0, budget),
+                    new CoordinateSolver(coordinates, rank, false, budget),
+                    new CoordinateSolver(coordinates, rank, true, budget),
                     new RewritingSolver(action, budget));
         }
 

@@ -1,10 +1,11 @@
 package dev.fletch.engine.internal.lifting;
 
-/** A round needs more primes than its coefficients are worth, since later rounds may replace them. */
+/** Ends a method for which the coefficients have grown too long, so that another can take over. */
 public final class SwellException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    SwellException() {
+    /** Makes the signal, which has no stack trace. */
+    public SwellException() {
         super(null, null, false, false);
     }
 }

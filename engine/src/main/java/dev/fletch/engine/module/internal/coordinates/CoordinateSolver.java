@@ -15,23 +15,20 @@ import java.util.function.Function;
 
 /**
  * Computes by linear algebra in an algebra of finite dimension, one end vertex at a time. It needs no degree limit.
- * Over Q it starts in fractions, and lifts from primes if that does not end soon.
+ * Over Q it starts in fractions, and lifts from primes once they swell.
  */
 public final class CoordinateSolver implements SubmoduleSolver {
-    /** The steps that are first tried in fractions. They are too few for the fractions to grow costly. */
-    public static final long STEPS_IN_FRACTIONS = 30_000;
-
     private final ModuleCoordinates coordinates;
     private final int rank;
-    private final long stepsInFractions;
+    private final boolean liftAtOnce;
     private final Budget budget;
     private final Accumulator sum;
 
-    /** Makes a solver that over Q allows so many steps before it turns to primes. */
-    public CoordinateSolver(ModuleCoordinates coordinates, int rank, long stepsInFractions, Budget budget) {
+    /** Makes a solver, which over Q can be told not to try fractions first. */
+    public CoordinateSolver(ModuleCoordinates coordinates, int rank, boolean liftAtOnce, Budget budget) {
         this.coordinates = coordinates;
         this.rank = rank;
-        this.stepsInFractions = stepsInFractions;
+        this.liftAtOnce = liftAtOnce;
         this.budget = budget;
         sum = Accumulator.of(coordinates.field(), budget);
     }
@@ -72,11 +69,10 @@ public final class CoordinateSolver implements SubmoduleSolver {
     }
 
     private <T> T run(Function<KernelMethod, T> work) {
-        if (!coordinates.field().equals(Fields.Q)) {
-            return work.apply(new DirectKernels(coordinates, rank, budget));
-        }
-        T soon = budget.attempt(stepsInFractions, trial -> work.apply(new DirectKernels(coordinates, rank, trial)));
-        return soon != null ? soon : work.apply(new LiftedKernels(coordinates, rank, budget));
+        T direct = liftAtOnce && coordinates.field().equals(Fields.Q)
+                ? null
+                : sum.untilSwell(own -> work.apply(new DirectKernels(coordinates, rank, own)));
+        return direct != null ? direct : work.apply(new LiftedKernels(coordinates, rank, budget));
     }
 
     private ResultSoFar<List<ModuleVector>> collect(int ofRank, BiConsumer<KernelMethod, List<UniformRow>> work) {

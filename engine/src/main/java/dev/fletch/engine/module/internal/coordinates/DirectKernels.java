@@ -1,6 +1,5 @@
 package dev.fletch.engine.module.internal.coordinates;
 
-import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.SparseVector;
 import java.util.ArrayList;
@@ -13,10 +12,10 @@ final class DirectKernels implements KernelMethod {
     private final int rank;
     private final Accumulator sum;
 
-    DirectKernels(ModuleCoordinates coordinates, int rank, Budget budget) {
+    DirectKernels(ModuleCoordinates coordinates, int rank, Accumulator sum) {
         this.coordinates = coordinates;
         this.rank = rank;
-        sum = Accumulator.of(coordinates.field(), budget);
+        this.sum = sum;
     }
 
     private SubmoduleSpan span() {

@@ -1,7 +1,6 @@
 package dev.fletch.engine.module.internal.coordinates;
 
 import dev.fletch.engine.field.Field;
-import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.Accumulator;
@@ -177,14 +176,7 @@ public final class ModuleCoordinates {
     }
 
     ModuleVector vector(UniformRow row, int rank) {
-        SparseVector entries = row.entries();
-        List<Monomial> monomials = new ArrayList<>(entries.size());
-        List<Scalar> coefficients = new ArrayList<>(entries.size());
-        for (int i = entries.size() - 1; i >= 0; i--) {
-            monomials.add(monomial(row.block(), entries.column(i), rank));
-            coefficients.add(entries.scalar(i, field));
-        }
-        return new ModuleVector(monomials, coefficients);
+        return ModuleVector.of(row.entries(), field, column -> monomial(row.block(), column, rank));
     }
 
     /** Returns the sum of rows that lie in different blocks. */

@@ -1,7 +1,5 @@
 package dev.fletch.engine.module.internal.coordinates;
 
-import dev.fletch.engine.field.Rational;
-import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
@@ -13,7 +11,6 @@ import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.module.internal.coordinates.ModuleCoordinates.NormalPath;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -171,7 +168,7 @@ final class SyzygyProblem implements ModularProblem<SyzygyProblem.Shape, SyzygyP
             Tip tip = shape.tips().get(shape.lifted().get(i));
             UniformRow row = new UniformRow(tip.block(), candidate.get(i));
             if (!hasResidues(candidate.get(i), Objects.requireNonNull(witnesses.get(shape)), i)
-                    || !imageOfMultiple(row).isZero()) {
+                    || !multipliedOut(row).isZero()) {
                 return null;
             }
             if (tip.column() >= coordinates.width(tip.block(), first.length)) {
@@ -196,30 +193,14 @@ final class SyzygyProblem implements ModularProblem<SyzygyProblem.Shape, SyzygyP
         return new UniformRow(row.block(), entries.slice(entries.entriesBefore(skipped), entries.size(), -skipped));
     }
 
-    /** Returns a nonzero multiple of the combination of the second list with these coefficients. */
+    /** Returns the combination of the second list with these coefficients. */
     UniformRow secondImage(UniformRow row) {
         SparseVector shifted = row.entries().shifted(coordinates.width(row.block(), first.length));
-        return new UniformRow(row.block(), imageOfMultiple(new UniformRow(row.block(), shifted)));
+        return new UniformRow(row.block(), multipliedOut(new UniformRow(row.block(), shifted)));
     }
 
-    // With its denominators cleared, a row is multiplied out without a large gcd.
-    private SparseVector imageOfMultiple(UniformRow row) {
-        Scalar[] values = ((ScalarVector) row.entries()).values;
-        BigInteger common = BigInteger.ONE;
-        for (Scalar value : values) {
-            BigInteger denominator = ((Rational) value).denominator();
-            budget.poll(denominator.bitLength());
-            if (common.mod(denominator).signum() != 0) {
-                common = common.multiply(denominator.divide(common.gcd(denominator)));
-            }
-        }
-        Scalar[] integers = new Scalar[values.length];
-        for (int i = 0; i < integers.length; i++) {
-            Rational value = (Rational) values[i];
-            budget.poll(common.bitLength());
-            integers[i] = Rational.of(value.numerator().multiply(common.divide(value.denominator())), BigInteger.ONE);
-        }
-        return exact.apply(new ScalarVector(row.entries().columns, integers), images().get(row.block()));
+    private SparseVector multipliedOut(UniformRow row) {
+        return exact.apply(row.entries(), images().get(row.block()));
     }
 
     /** Returns the exact image of every monomial, by block and column. */

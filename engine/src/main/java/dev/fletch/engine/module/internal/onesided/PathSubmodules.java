@@ -178,7 +178,7 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
 
     private PathSubmodules over(PathAlgebra free, @Nullable Completion relations) {
         return new PathSubmodules(
-                relations == null ? RightAction.of(side(), free) : RightAction.modulo(side(), relations));
+                relations == null ? RightAction.of(side(), free) : RightAction.ofQuotient(side(), relations));
     }
 
     private ResultSoFar<List<ModuleVector>> solve(
@@ -206,6 +206,6 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
             known = new ModuleCoordinates(action, budget);
             coordinates = known;
         }
-        return new CoordinateSolver(known, rank, CoordinateSolver.STEPS_IN_FRACTIONS, budget);
+        return new CoordinateSolver(known, rank, false, budget);
     }
 }

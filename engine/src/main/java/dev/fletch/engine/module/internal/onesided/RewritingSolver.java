@@ -4,6 +4,8 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.SwellException;
+import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.module.internal.ResultSoFar;
 import dev.fletch.engine.module.internal.vectors.ModuleVector;
 import dev.fletch.engine.module.internal.vectors.RightAction;
@@ -13,7 +15,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Computes by completion, in any algebra. The cost follows the bases, and not the dimension. */
 public final class RewritingSolver implements SubmoduleSolver {
@@ -29,12 +33,14 @@ public final class RewritingSolver implements SubmoduleSolver {
 
     @Override
     public ResultSoFar<List<ModuleVector>> basis(List<ModuleVector> generators) {
-        return new RightCompletion(action, TrackedVector.untracked(generators), budget).reducedBasis();
+        RightCompletion completion = new RightCompletion(action, TrackedVector.untracked(generators), budget);
+        return solve(completion, completion::reducedBasis, lifting -> lifting.basis(generators));
     }
 
     @Override
     public ResultSoFar<List<ModuleVector>> kernel(List<ModuleVector> generators, List<ModuleVector> modulo) {
-        return syzygies(action.tracked(generators, budget), modulo);
+        return syzygies(
+                action.tracked(generators, budget), modulo, lifting -> lifting.syzygies(generators, modulo, false));
     }
 
     // A combination of both lists that is zero has its first half in the intersection.
@@ -44,14 +50,23 @@ public final class RewritingSolver implements SubmoduleSolver {
                 TrackedVector.untracked(first).stream()
                         .map(part -> new TrackedVector(part.value(), part.value()))
                         .toList(),
-                second);
+                second,
+                lifting -> lifting.syzygies(first, second, true));
     }
 
-    private ResultSoFar<List<ModuleVector>> syzygies(List<TrackedVector> parts, List<ModuleVector> modulo) {
+    private ResultSoFar<List<ModuleVector>> syzygies(
+            List<TrackedVector> parts,
+            List<ModuleVector> modulo,
+            Function<GuidedLifting, @Nullable ResultSoFar<List<ModuleVector>>> lifted) {
         RightCompletion completion = new RightCompletion(action, TrackedVector.untracked(modulo), budget);
         parts.forEach(completion::add);
-        Stop stop = completion.run();
-        return new ResultSoFar<>(pruned(completion.syzygies()), stop, true);
+        return solve(
+                completion,
+                () -> {
+                    Stop stop = completion.run();
+                    return new ResultSoFar<>(pruned(completion.syzygies()), stop, true);
+                },
+                lifted);
     }
 
     /** Drops vectors that earlier ones are soon seen to generate. That is only tidying, so its work is capped. */
@@ -82,38 +97,30 @@ public final class RewritingSolver implements SubmoduleSolver {
         return kept;
     }
 
-    // The basis may be infinite, so the target is tried again after each degree.
     @Override
     public Optional<ModuleVector> express(List<ModuleVector> generators, ModuleVector target, boolean track) {
         List<TrackedVector> parts = track ? action.tracked(generators, budget) : TrackedVector.untracked(generators);
-        int graded = parts.stream().allMatch(part -> part.value().isHomogeneous()) ? action.gradedUpTo() : -1;
         RightCompletion completion = new RightCompletion(action, parts, budget);
-        TrackedVector rest = new TrackedVector(target, ModuleVector.ZERO);
-        int degree = 0;
-        while (true) {
-            completion.runTo(degree);
-            rest = completion.reduce(rest);
-            if (rest.value().isZero()) {
-                return Optional.of(rest.track().times(action.one().unaryMinus()));
-            }
-            boolean done = completion.isDone();
-            degree = done ? Integer.MAX_VALUE : completion.nextDegree();
-            // A graded submodule holds each homogeneous part of a member, so one low term that is left decides.
-            if (hasTermUpTo(rest.value(), Math.min(graded, degree - 1))) {
-                return Optional.empty();
-            }
-            Stop partial = action.stop();
-            if (done && partial == null) {
-                return Optional.empty();
-            }
-            if (done || degree > budget.maxDegree()) {
-                throw new StoppedException(done && partial != null ? partial : Stop.DEGREE);
-            }
-        }
+        return solve(
+                        completion,
+                        () -> new ResultSoFar<>(completion.express(target), null, true),
+                        lifting -> lifting.express(generators, target))
+                .value();
     }
 
-    private static boolean hasTermUpTo(ModuleVector vector, int length) {
-        return IntStream.range(0, vector.size())
-                .anyMatch(i -> vector.monomial(i).path().length() <= length);
+    /** Runs a completion. If its fractions swell it pauses for the lifting, and goes on only if that gives nothing. */
+    private <T> T solve(RightCompletion completion, Supplier<T> directly, Function<GuidedLifting, @Nullable T> lifted) {
+        completion.watchForSwell();
+        try {
+            return directly.get();
+        } catch (SwellException swell) {
+            T found;
+            try {
+                found = lifted.apply(new GuidedLifting(action, budget));
+            } catch (UnluckyPrimeException | StoppedException e) {
+                found = null;
+            }
+            return found != null ? found : directly.get();
+        }
     }
 }

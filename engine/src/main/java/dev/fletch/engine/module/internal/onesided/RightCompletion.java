@@ -2,7 +2,9 @@ package dev.fletch.engine.module.internal.onesided;
 
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.SwellException;
 import dev.fletch.engine.module.Monomial;
 import dev.fletch.engine.module.internal.ResultSoFar;
 import dev.fletch.engine.module.internal.vectors.ModuleVector;
@@ -16,8 +18,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RightCompletion {
     private static final int GENERATOR = -1;
+    private static final int SWOLLEN_VECTORS = 8;
+    private static final int SWOLLEN_TERMS = 8;
+    private static final int SWOLLEN_BITS = 96;
     // So few are sorted at once, even after a limit is met.
     private static final int ALWAYS_SORTED = 1 << 17;
 
@@ -41,6 +49,9 @@ public final class RightCompletion {
     private int size;
     private long pending;
     private int reported = -1;
+    private boolean homogeneous = true;
+    // Counts down the swollen vectors, while it is positive.
+    private int untilSwell;
 
     /** A vector to reduce; or, if it is the basis element {@code owner}, its product with {@code right}. */
     private record Task(
@@ -56,6 +67,7 @@ public final class RightCompletion {
     /** Adds a uniform generator. */
     public void add(TrackedVector part) {
         int degree = part.value().isZero() ? 0 : part.value().tip().path().length();
+        homogeneous = homogeneous && part.value().isHomogeneous();
         push(generators, degree, new Task(part, GENERATOR, null));
     }
 
@@ -135,6 +147,23 @@ public final class RightCompletion {
         for (Path overlap : action.overlaps(tip.path())) {
             push(overlaps, tip.path().length() + overlap.length(), new Task(added, index, overlap));
         }
+        if (untilSwell > 0 && (isSwollen(added.value()) || isSwollen(added.track())) && --untilSwell == 0) {
+            throw new SwellException();
+        }
+    }
+
+    /** Makes a run over Q throw {@link SwellException}, once, when its fractions swell. It can go on afterwards. */
+    void watchForSwell() {
+        untilSwell = action.one() instanceof Rational ? SWOLLEN_VECTORS : 0;
+    }
+
+    // Short vectors are cheap however long their fractions are.
+    private static boolean isSwollen(ModuleVector vector) {
+        return vector.size() >= SWOLLEN_TERMS
+                && ((Rational) vector.coefficient(vector.size() / 2))
+                                .denominator()
+                                .bitLength()
+                        > SWOLLEN_BITS;
     }
 
     /** Returns whether nothing is left to do. */
@@ -153,6 +182,49 @@ public final class RightCompletion {
     /** Reduces by the basis so far. */
     public TrackedVector reduce(TrackedVector dividend) {
         return basis.reduce(dividend, budget);
+    }
+
+    /**
+     * Returns the track of a combination that is {@code target}, or empty if there is none. The basis may be infinite,
+     * so the target is tried again after each degree.
+     */
+    Optional<ModuleVector> express(ModuleVector target) {
+        TrackedVector rest = new TrackedVector(target, ModuleVector.ZERO);
+        int graded = homogeneous ? action.gradedUpTo() : -1;
+        int degree = 0;
+        while (true) {
+            runTo(degree);
+            rest = reduce(rest);
+            if (rest.value().isZero()) {
+                return Optional.of(rest.track().times(action.one().unaryMinus()));
+            }
+            boolean done = isDone();
+            degree = done ? Integer.MAX_VALUE : nextDegree();
+            // A graded submodule holds each homogeneous part of a member, so one low term that is left decides.
+            if (hasTermUpTo(rest.value(), Math.min(graded, degree - 1))) {
+                return Optional.empty();
+            }
+            Stop partial = action.stop();
+            if (done && partial == null) {
+                return Optional.empty();
+            }
+            if (done || degree > budget.maxDegree()) {
+                throw new StoppedException(done && partial != null ? partial : Stop.DEGREE);
+            }
+        }
+    }
+
+    private static boolean hasTermUpTo(ModuleVector vector, int length) {
+        return IntStream.range(0, vector.size())
+                .anyMatch(i -> vector.monomial(i).path().length() <= length);
+    }
+
+    /** Returns the basis as it stands, with unreduced tails. */
+    List<TrackedVector> basisSoFar() {
+        return IntStream.range(0, basis.size())
+                .mapToObj(basis::find)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     /** Returns the nonzero tracks of what has reduced to zero. */

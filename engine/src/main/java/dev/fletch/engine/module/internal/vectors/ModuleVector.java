@@ -1,11 +1,17 @@
 package dev.fletch.engine.module.internal.vectors;
 
+import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.module.Monomial;
 import dev.fletch.engine.quiver.Vertex;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** A member of a free right module as the algorithms hold it: descending monomials with nonzero coefficients. */
 public final class ModuleVector {
@@ -21,6 +27,28 @@ public final class ModuleVector {
     private ModuleVector(Monomial[] monomials, Scalar[] coefficients) {
         this.monomials = monomials;
         this.coefficients = coefficients;
+    }
+
+    /** Returns the vector with these coordinates, whose columns ascend as their monomials do. */
+    public static ModuleVector of(SparseVector row, Field field, IntFunction<Monomial> monomial) {
+        Monomial[] monomials = new Monomial[row.size()];
+        Scalar[] coefficients = new Scalar[row.size()];
+        for (int term = 0; term < monomials.length; term++) {
+            monomials[term] = monomial.apply(row.column(row.size() - 1 - term));
+            coefficients[term] = row.scalar(row.size() - 1 - term, field);
+        }
+        return new ModuleVector(monomials, coefficients);
+    }
+
+    /** Returns the image modulo a prime of a vector over Q. */
+    public ModuleVector modulo(Prime prime) {
+        int[] residues = prime.residues(coefficients);
+        Field field = prime.field();
+        int[] kept =
+                IntStream.range(0, size()).filter(term -> residues[term] != 0).toArray();
+        return new ModuleVector(
+                Arrays.stream(kept).mapToObj(this::monomial).toList(),
+                Arrays.stream(kept).mapToObj(term -> field.of(residues[term])).toList());
     }
 
     public int size() {

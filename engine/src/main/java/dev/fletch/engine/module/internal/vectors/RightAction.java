@@ -11,6 +11,7 @@ import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.module.Monomial;
 import dev.fletch.engine.module.Row;
 import dev.fletch.engine.module.Side;
@@ -45,7 +46,7 @@ public final class RightAction {
     private final PathAlgebra paths;
     private final List<Element> rules = new ArrayList<>();
     private final TipAutomaton automaton;
-    private final PrefixTree tips = new PrefixTree();
+    private final PrefixTree tips;
     private final Comparator<Monomial> order;
     private final Scalar one;
     private final int[][] weights;
@@ -60,6 +61,7 @@ public final class RightAction {
         PathAlgebra free = ModuleInput.pathAlgebra(algebra);
         paths = side == Side.RIGHT ? free : free.opposite();
         one = algebra.field().one();
+        tips = new PrefixTree();
         for (Element rule : relations == null ? List.<Element>of() : relations.elements()) {
             Element turned = side == Side.RIGHT ? rule : rule.reversedIn(paths);
             tips.putIfAbsent(0, turned.tip(), rules.size());
@@ -75,12 +77,30 @@ public final class RightAction {
         };
     }
 
+    private RightAction(RightAction exact, Prime prime) {
+        side = exact.side;
+        relations = exact.relations;
+        paths = PathAlgebra.of(prime.field(), exact.quiver(), exact.pathOrder());
+        algebra = paths;
+        one = paths.field().one();
+        exact.rules.forEach(rule -> rules.add(TrustedElements.modulo(prime, paths, rule)));
+        tips = exact.tips;
+        automaton = exact.automaton;
+        weights = exact.weights;
+        order = exact.order;
+    }
+
+    /** Returns the image modulo a prime of an action over Q. It acts on vectors, but turns none into rows. */
+    public RightAction modulo(Prime prime) {
+        return new RightAction(this, prime);
+    }
+
     public static RightAction of(Side side, Algebra algebra) {
         return new RightAction(side, algebra, ModuleInput.relations(algebra));
     }
 
     /** Returns the quotient by a basis. If that is partial, elements are remainders in the path algebra. */
-    public static RightAction modulo(Side side, Completion relations) {
+    public static RightAction ofQuotient(Side side, Completion relations) {
         Algebra algebra = relations instanceof GroebnerBasis whole
                 ? QuotientAlgebra.of(whole)
                 : relations.presentation().algebra();
