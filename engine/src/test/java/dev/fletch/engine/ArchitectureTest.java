@@ -23,7 +23,8 @@ class ArchitectureTest {
             "summary",
             "homology",
             "representation",
-            "format");
+            "format",
+            "map");
 
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .importUrl(Limits.class.getProtectionDomain().getCodeSource().getLocation());
