@@ -42,6 +42,18 @@ final class AlgebraGenerator {
         return null;
     }
 
+    /** Returns the model of a type from an earlier compilation, or reports why there is none and returns null. */
+    @Nullable
+    Model solveAgain() {
+        AnnotatedDeclaration declared = DeclarationReader.read(algebra, type.packageName(), workspace, reporter);
+        try {
+            return declared != null && declared.isSound() ? new Solver(declared, reporter).solve() : null;
+        } catch (StoppedException | OutOfMemoryError e) {
+            reporter.error(algebra.place(), String.valueOf(e.getMessage()));
+            return null;
+        }
+    }
+
     private @Nullable Model checkAndWrite() throws IOException {
         AnnotatedDeclaration declared = DeclarationReader.read(algebra, type.packageName(), workspace, reporter);
         if (declared == null) {

@@ -37,6 +37,7 @@ final class Build {
     final Path folder;
     final Path classes;
     final List<String> options = new ArrayList<>();
+    final List<Path> libraries = new ArrayList<>();
     final List<Processor> processors = new ArrayList<>(List.of(new FletchProcessor()));
     private final List<Path> sources = new ArrayList<>();
     private List<Diagnostic<? extends JavaFileObject>> diagnostics = List.of();
@@ -116,7 +117,11 @@ final class Build {
                     home(dev.fletch.engine.Limits.class).toString(),
                     home(Assertions.class).toString(),
                     folder.resolve("resources").toString());
-            List<String> all = new ArrayList<>(List.of("-Xlint:all,-path", "-d", classes.toString(), "-cp", path));
+            for (Path library : libraries) {
+                path += File.pathSeparator + library;
+            }
+            List<String> all =
+                    new ArrayList<>(List.of("-Xlint:all,-path,-auxiliaryclass", "-d", classes.toString(), "-cp", path));
             all.addAll(options);
             JavaCompiler.CompilationTask task =
                     javac.getTask(null, files, collector, all, null, files.getJavaFileObjectsFromPaths(sources));
@@ -160,10 +165,12 @@ final class Build {
     }
 
     URLClassLoader loader() throws IOException {
-        URL[] path = {
-            classes.toUri().toURL(), folder.resolve("resources").toUri().toURL()
-        };
-        return new URLClassLoader(path, Build.class.getClassLoader());
+        List<URL> path = new ArrayList<>(List.of(
+                classes.toUri().toURL(), folder.resolve("resources").toUri().toURL()));
+        for (Path library : libraries) {
+            path.add(library.toUri().toURL());
+        }
+        return new URLClassLoader(path.toArray(URL[]::new), Build.class.getClassLoader());
     }
 
     /** Runs Main in a class loader of its own, and throws what it throws. */

@@ -111,6 +111,11 @@ public final class Attributes {
         return (SourceType) single(name);
     }
 
+    /** Returns the classes that are written for all attributes. */
+    public List<SourceType> types() {
+        return written.keySet().stream().flatMap(name -> types(name).stream()).toList();
+    }
+
     /** Returns the classes that are written for an attribute. */
     public List<SourceType> types(String name) {
         List<SourceType> types = new ArrayList<>();
