@@ -1,6 +1,8 @@
 package dev.fletch.engine.field;
 
+import dev.fletch.engine.Limits;
 import dev.fletch.engine.field.internal.Divisions;
+import dev.fletch.engine.internal.Budget;
 import java.util.List;
 
 /**
@@ -21,6 +23,11 @@ public final class Denominators implements AutoCloseable {
     /** Returns the distinct irreducible factors of the divisors so far. */
     public List<Scalar> factors() {
         return divisions.factors();
+    }
+
+    /** Returns the same within limits. None makes it throw: a divisor too large to factor is then listed whole. */
+    public List<Scalar> factors(Limits limits) {
+        return divisions.factors(Budget.start(limits));
     }
 
     /** Stops collecting. Call it on the thread that started. */

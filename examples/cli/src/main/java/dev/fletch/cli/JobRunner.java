@@ -127,7 +127,7 @@ final class JobRunner {
                     // What was finished by then rests on the assumptions too.
                     job.report().stopped(e);
                 }
-                List<Scalar> assumed = denominators.factors();
+                List<Scalar> assumed = denominators.factors(job.watchdog().remaining());
                 if (!assumed.isEmpty()) {
                     job.report().put("assumedNonzero", "Assumed nonzero", assumed);
                 }

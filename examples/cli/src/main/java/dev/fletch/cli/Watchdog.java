@@ -94,6 +94,11 @@ final class Watchdog implements BooleanSupplier, Consumer<Progress> {
         writing = now;
     }
 
+    /** Returns limits of the time that is left and Ctrl-C, and no others. */
+    Limits remaining() {
+        return attachTo(Limits.none().withTimeout(Duration.ofNanos(Math.max(0, deadline - elapsed()))));
+    }
+
     Limits attachTo(Limits limits) {
         Limits cancellable = limits.withCancellation(this);
         return terminal.isInteractive() ? cancellable.withProgress(this) : cancellable;
