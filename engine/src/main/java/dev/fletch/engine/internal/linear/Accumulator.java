@@ -40,7 +40,18 @@ public abstract sealed class Accumulator permits ResidueAccumulator, ScalarAccum
     public static Accumulator of(Field field, Budget budget) {
         return field.one() instanceof Residue
                 ? new ResidueAccumulator(field, budget)
-                : new ScalarAccumulator(field, budget, null);
+                : new ScalarAccumulator(field, budget, null, null);
+    }
+
+    /** Returns a zero sum of {@link ScalarVector}s whose eliminations count their steps by the size of the numbers. */
+    public static Accumulator weighing(Field field, Budget budget, Weight weight) {
+        return new ScalarAccumulator(field, budget, null, weight);
+    }
+
+    /** Tells how many steps it takes to eliminate one entry. */
+    public interface Weight {
+        /** Returns the steps for this multiplier. */
+        long of(Scalar multiplier, Budget budget);
     }
 
     /** Returns a number of columns as an int, or stops the run if no row could be that long. */
@@ -145,7 +156,7 @@ public abstract sealed class Accumulator permits ResidueAccumulator, ScalarAccum
             return work.apply(this);
         }
         try {
-            return work.apply(new ScalarAccumulator(field, budget, new SwellWatch()));
+            return work.apply(new ScalarAccumulator(field, budget, new SwellWatch(), null));
         } catch (SwellWatch.Alarm e) {
             return null;
         }
@@ -169,6 +180,14 @@ public abstract sealed class Accumulator permits ResidueAccumulator, ScalarAccum
 
     /** Returns the values of the result on these columns. */
     abstract SparseVector result(int[] columns, boolean reversed);
+
+    /** Adds a row that is about to be reduced. Only the reduction counts as steps. */
+    final void load(SparseVector row) {
+        budget.poll(row.size());
+        uncharged = -row.size();
+        add(row, 0);
+        uncharged = 0;
+    }
 
     /** Learns of a new pivot row. */
     void adopt(PivotRow pivot) {}

@@ -153,11 +153,21 @@ public final class Echelon {
         return v.isZero() || !isPivot(v.columns[lead(v)]);
     }
 
+    private boolean meetsNoPivot(SparseVector v) {
+        for (int column : v.columns) {
+            if (isPivot(column)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private SparseVector reduce(SparseVector v, boolean fully, @Nullable Accumulator multiples, Accumulator sum) {
-        if (!fully && isReducedAtLead(v)) {
+        if (fully ? meetsNoPivot(v) : isReducedAtLead(v)) {
+            sum.budget().poll(fully ? v.size() : 1);
             return v;
         }
-        sum.add(v, 0);
+        sum.load(v);
         return sum.eliminate(pivots, fromLast, fully, multiples);
     }
 

@@ -19,13 +19,15 @@ final class ScalarAccumulator extends Accumulator {
     private Scalar[] results = new Scalar[16];
     private int untilCheck = 1;
     private final @Nullable SwellWatch watch;
+    private final @Nullable Weight weight;
     // Over Q, from the first long fraction on. It is used while the results are long.
     private @Nullable UnreducedSums unreduced;
     private boolean longFractions;
 
-    ScalarAccumulator(Field field, Budget budget, @Nullable SwellWatch watch) {
+    ScalarAccumulator(Field field, Budget budget, @Nullable SwellWatch watch, @Nullable Weight weight) {
         super(field, budget);
         this.watch = watch;
+        this.weight = weight;
         zero = field.zero();
         one = new Scalar[] {field.one()};
         minusOne = field.of(-1);
@@ -34,7 +36,7 @@ final class ScalarAccumulator extends Accumulator {
 
     @Override
     Accumulator another() {
-        return new ScalarAccumulator(field(), budget(), watch);
+        return new ScalarAccumulator(field(), budget(), watch, weight);
     }
 
     @Override
@@ -125,12 +127,13 @@ final class ScalarAccumulator extends Accumulator {
 
     // The sums of an elimination are quotients of minors, in which much cancels, so they are reduced at every step.
     private void eliminate(SparseVector v, int from, int to, Scalar factor) {
+        long steps = weight == null ? 1 : weight.of(factor, budget());
         if (from == to) {
             return;
         }
         int[] columns = v.columns;
         Scalar[] values = ((ScalarVector) v).values;
-        reach(columns[from], columns[to - 1], to - from);
+        reach(columns[from], columns[to - 1], (to - from) * steps);
         for (int k = from; k < to; k++) {
             boolean fills = sums[columns[k]].isZero();
             if (addAt(columns[k], product(values[k], factor)) && watch != null) {

@@ -3,8 +3,9 @@ package dev.fletch.engine.pbw.internal;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.internal.linear.SparseVector;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The loops over coefficients, which lie in arrays of type V. Everything else is the same for all fields. An instance
@@ -42,15 +43,27 @@ interface Arithmetic<V> {
     /** Returns {@code f} with the term at {@code index} moved to the front and divided to 1. */
     Poly<V> monic(Poly<V> f, int index);
 
-    /**
-     * Reduces rows of a matrix whose column 0 is the greatest monomial. The pivot of a column is a row that starts
-     * with 1 there, and has its other entries further right.
-     *
-     * @param rows the rows to reduce, in turn
-     * @param pivots the pivot of each column, or null
-     * @param echelon whether each nonzero remainder is made monic, and becomes a pivot for the rows after it
-     * @param budget what the work is counted against
-     * @return the remainder of each row, with ascending columns
-     */
-    List<Poly<V>> reduce(List<Poly<V>> rows, List<@Nullable Poly<V>> pivots, boolean echelon, Budget budget);
+    /** Returns an accumulator for vectors of these coefficients. */
+    Accumulator accumulator(Budget budget);
+
+    /** Returns an element as a vector whose columns are its numbers. */
+    SparseVector vector(Poly<V> f);
+
+    /** Undoes {@link #vector}, with the numbers ascending. */
+    Poly<V> poly(SparseVector v);
+
+    /** Starts a matrix with so many columns, of which column 0 is the greatest monomial. */
+    RowReducer<V> reducer(int width, Budget budget);
+
+    /** The pivots of one matrix. */
+    interface RowReducer<V> {
+        /** Adds a row that starts with a 1, and has its other entries further right. */
+        void addPivot(Poly<V> row);
+
+        /**
+         * Returns the remainder of each row in turn, with ascending columns. For an {@code echelon} form, each that is
+         * not zero is made monic, and becomes a pivot for the rows after it.
+         */
+        List<Poly<V>> reduce(List<Poly<V>> rows, boolean echelon);
+    }
 }

@@ -60,13 +60,13 @@ public final class Calculator {
     private static final class Workspace<V> {
         final Products<V> products;
         final Divisors<V> divisors;
-        private final Matrix<V> matrix;
+        private final BatchDivision<V> division;
 
         Workspace(Structure structure, List<Terms> basis, Arithmetic<V> arithmetic, Budget budget) {
             Monomials monomials = new Monomials(structure.variables(), structure.order());
             products = new Products<>(structure, monomials, arithmetic, budget);
             divisors = new Divisors<>(products);
-            matrix = new Matrix<>(products, divisors);
+            division = new BatchDivision<>(products, divisors);
             for (Terms g : basis) {
                 divisors.add(products.read(g));
             }
@@ -94,7 +94,7 @@ public final class Calculator {
 
         private Terms finish(Poly<V> f) {
             return products.write(
-                    divisors.size() == 0 ? f : matrix.remainders(List.of(f)).get(0));
+                    divisors.size() == 0 ? f : division.remainders(List.of(f)).get(0));
         }
     }
 }

@@ -35,7 +35,7 @@ final class Completion<V> {
     private final Products<V> products;
     private final Monomials monomials;
     private final Divisors<V> basis;
-    private final Matrix<V> matrix;
+    private final BatchDivision<V> division;
     private final List<Poly<V>> inputs = new ArrayList<>();
     private final List<Map<Integer, Poly<V>>> rightProducts = new ArrayList<>();
     private final List<Round> trace = new ArrayList<>();
@@ -47,7 +47,7 @@ final class Completion<V> {
         this.monomials = monomials;
         products = new Products<>(problem.structure(), monomials, arithmetic, budget);
         basis = new Divisors<>(products);
-        matrix = new Matrix<>(products, basis);
+        division = new BatchDivision<>(products, basis);
         for (Terms f : problem.generators()) {
             inputs.add(products.read(f));
         }
@@ -155,19 +155,19 @@ final class Completion<V> {
     }
 
     private static <V> Result<V> reduced(Problem problem, Products<V> products, Divisors<V> basis) {
-        Matrix<V> matrix = new Matrix<>(products, basis);
+        BatchDivision<V> division = new BatchDivision<>(products, basis);
         List<Integer> tips = new ArrayList<>();
         List<Poly<V>> tails = new ArrayList<>();
         for (int index : basis.active()) {
             if (problem.wants(products.monomials.exponents(basis.tip(index)))) {
                 tips.add(basis.tip(index));
-                tails.add(matrix.tail(basis.get(index)));
+                tails.add(division.tail(basis.get(index)));
             }
         }
-        tails = matrix.remainders(tails);
+        tails = division.remainders(tails);
         List<Poly<V>> reduced = new ArrayList<>();
         for (int i = 0; i < tails.size(); i++) {
-            reduced.add(matrix.withTip(tips.get(i), tails.get(i)));
+            reduced.add(division.withTip(tips.get(i), tails.get(i)));
         }
         reduced.sort((f, g) -> products.monomials.compare(f.ids[0], g.ids[0]));
         return new Result<>(products, reduced);
@@ -201,7 +201,7 @@ final class Completion<V> {
                                     rightProducts.get(row.argument()));
                     });
         }
-        return matrix.echelon(values);
+        return division.echelon(values);
     }
 
     /** Returns the new elements, greatest first, so that no tip is a multiple of an earlier one. */

@@ -1,7 +1,10 @@
 package dev.fletch.engine.pbw.internal;
 
+import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.internal.linear.Echelon;
+import dev.fletch.engine.internal.linear.SparseVector;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Changes the order of a basis whose quotient has finite dimension d, in O(n*d^3) operations, by the method of
@@ -18,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class Fglm<V> {
     private final Products<V> old;
     private final Divisors<V> basis;
-    private final Matrix<V> matrix;
+    private final BatchDivision<V> division;
     private final Products<V> target;
     private final int variables;
-    // The first d columns are the old normal monomials. Column 2d - k stands for the new normal monomial k.
+    // The columns are the old normal monomials, and the label k stands for the new normal monomial k.
     private final Map<Integer, Integer> columns = new HashMap<>();
     private final List<Integer> normal = new ArrayList<>();
     private final Map<Integer, Poly<V>> forms = new HashMap<>();
@@ -32,7 +34,7 @@ final class Fglm<V> {
         this.basis = basis;
         this.target = target;
         this.variables = variables;
-        matrix = new Matrix<>(old, basis);
+        division = new BatchDivision<>(old, basis);
     }
 
     /** Returns whether a power of each variable is a tip in each position that occurs. */
@@ -70,7 +72,8 @@ final class Fglm<V> {
             numberNormalMonomials(old.monomials.of(unit));
         }
         int dimension = columns.size();
-        List<@Nullable Poly<V>> pivots = new ArrayList<>(Collections.nCopies(2 * dimension + 1, null));
+        Echelon span = Echelon.byFirstColumn();
+        Accumulator sum = old.arithmetic.accumulator(old.budget());
         Divisors<V> found = new Divisors<>(target);
         while (!candidates.isEmpty()) {
             int m = Objects.requireNonNull(candidates.pollFirst());
@@ -78,29 +81,22 @@ final class Fglm<V> {
                 continue;
             }
             Poly<V> form = normalForm(m);
-            int[] ids = new int[form.size()];
-            for (int i = 0; i < ids.length; i++) {
-                ids[i] = Objects.requireNonNull(columns.get(form.ids[i]));
-            }
-            old.arithmetic.reserve(pivots.size());
-            Poly<V> row = matrix.withTip(2 * dimension - normal.size(), new Poly<>(ids, form.values));
-            Poly<V> rest = old.arithmetic
-                    .reduce(List.of(row), pivots, false, old.budget())
-                    .get(0);
+            int[] ids = Arrays.stream(form.ids)
+                    .map(id -> Objects.requireNonNull(columns.get(id)))
+                    .toArray();
+            SparseVector relation =
+                    span.addOrRelate(normal.size(), old.arithmetic.vector(new Poly<>(ids, form.values)), sum);
             old.budget().spend(dimension);
             normal.add(m);
-            if (rest.ids[0] < dimension) {
-                pivots.set(rest.ids[0], old.arithmetic.monic(rest, 0));
+            if (relation.isZero()) {
                 forms.put(m, form);
                 for (int v = 0; v < variables; v++) {
                     candidates.add(monomials.times(monomials.variable(v), m));
                 }
             } else {
-                int[] terms = new int[rest.size()];
-                for (int i = 0; i < terms.length; i++) {
-                    terms[i] = normal.get(2 * dimension - rest.ids[i]);
-                }
-                found.add(new Poly<>(terms, rest.values));
+                Poly<V> element = old.arithmetic.poly(relation);
+                int[] terms = Arrays.stream(element.ids).map(normal::get).toArray();
+                found.add(old.arithmetic.monic(new Poly<>(terms, element.values), terms.length - 1));
                 normal.remove(normal.size() - 1);
             }
         }
@@ -135,7 +131,7 @@ final class Fglm<V> {
                 unknown.add(old.term(id));
             }
         }
-        List<Poly<V>> reduced = matrix.remainders(unknown);
+        List<Poly<V>> reduced = division.remainders(unknown);
         for (int i = 0; i < unknown.size(); i++) {
             remainders.put(unknown.get(i).ids[0], reduced.get(i));
         }

@@ -6,16 +6,18 @@ import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.internal.linear.InterleavedSweep;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import dev.fletch.engine.internal.linear.SparseVector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Arithmetic modulo a prime below 2^31. Sums are kept below p^2, and reduced only when they are read. */
 final class PrimeArithmetic implements Arithmetic<int[]> {
     private static final int[] ONE = {1};
-    private static final int LANES = 4;
 
     private final Field field;
     private final int p;
@@ -135,105 +137,59 @@ final class PrimeArithmetic implements Arithmetic<int[]> {
     }
 
     @Override
-    public List<Poly<int[]>> reduce(
-            List<Poly<int[]>> rows, List<@Nullable Poly<int[]>> pivots, boolean echelon, Budget budget) {
-        // Several rows lie interleaved, so that each pivot is fetched once for all of them.
-        long[] dense = new long[LANES * pivots.size()];
-        int[] columns = new int[pivots.size()];
-        int[] values = new int[pivots.size()];
-        List<Poly<int[]>> remainders = new ArrayList<>();
-        for (int from = 0; from < rows.size(); from += LANES) {
-            int lanes = Math.min(LANES, rows.size() - from);
-            int start = pivots.size();
-            for (int lane = 0; lane < lanes; lane++) {
-                Poly<int[]> row = rows.get(from + lane);
-                for (int i = 0; i < row.size(); i++) {
-                    dense[LANES * row.ids[i] + lane] = row.values[i];
-                    start = Math.min(start, row.ids[i]);
-                }
+    public SparseVector vector(Poly<int[]> f) {
+        int[] columns = f.ascending();
+        int[] values = new int[columns.length];
+        for (int i = 0; i < columns.length; i++) {
+            values[i] = f.values[columns[i]];
+            columns[i] = f.ids[columns[i]];
+        }
+        return new ResidueVector(columns, values);
+    }
+
+    @Override
+    public Poly<int[]> poly(SparseVector v) {
+        return new Poly<>(v.columns, ((ResidueVector) v).values);
+    }
+
+    @Override
+    public RowReducer<int[]> reducer(int width, Budget budget) {
+        InterleavedSweep sweep = new InterleavedSweep(width, p, budget);
+        return new RowReducer<>() {
+            @Override
+            public void addPivot(Poly<int[]> row) {
+                sweep.addPivot(row.ids, row.values);
             }
-            if (lanes > 1) {
-                reduceTogether(dense, start, pivots, budget);
-            }
-            for (int lane = 0; lane < lanes; lane++) {
-                int size = 0;
-                for (int column = start; column < columns.length; column++) {
-                    long entry = dense[LANES * column + lane];
-                    if (entry == 0) {
-                        continue;
+
+            @Override
+            public List<Poly<int[]>> reduce(List<Poly<int[]>> rows, boolean echelon) {
+                List<Poly<int[]>> remainders = new ArrayList<>();
+                for (int from = 0; from < rows.size(); from += InterleavedSweep.LANES) {
+                    int lanes = Math.min(InterleavedSweep.LANES, rows.size() - from);
+                    int start = width;
+                    for (int lane = 0; lane < lanes; lane++) {
+                        Poly<int[]> row = rows.get(from + lane);
+                        start = Math.min(start, sweep.load(lane, row.ids, row.values));
                     }
-                    dense[LANES * column + lane] = 0;
-                    int value = mod(entry);
-                    Poly<int[]> pivot = pivots.get(column);
-                    if (value != 0 && pivot == null) {
-                        columns[size] = column;
-                        values[size++] = value;
-                    } else if (value != 0 && pivot != null) {
-                        eliminate(dense, lane, value, pivot.ids, pivot.values);
-                        budget.spend(pivot.size());
+                    if (lanes > 1) {
+                        sweep.reduceTogether(start);
+                    }
+                    for (int lane = 0; lane < lanes; lane++) {
+                        Poly<int[]> rest = poly(sweep.take(lane, start));
+                        if (echelon && rest.size() > 0) {
+                            rest = monic(rest, 0);
+                            addPivot(rest);
+                        }
+                        remainders.add(rest);
                     }
                 }
-                Poly<int[]> rest = new Poly<>(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
-                if (echelon && size > 0) {
-                    rest = monic(rest, 0);
-                    pivots.set(rest.ids[0], rest);
-                }
-                remainders.add(rest);
+                return remainders;
             }
-        }
-        return remainders;
+        };
     }
 
-    private void reduceTogether(long[] dense, int start, List<@Nullable Poly<int[]>> pivots, Budget budget) {
-        long steps = 0;
-        for (int column = start; column < pivots.size(); column++) {
-            int at = LANES * column;
-            if ((dense[at] | dense[at + 1] | dense[at + 2] | dense[at + 3]) == 0) {
-                continue;
-            }
-            Poly<int[]> pivot = pivots.get(column);
-            if (pivot != null) {
-                steps += eliminateTogether(dense, at, pivot.ids, pivot.values);
-                if (steps > 1 << 16) {
-                    budget.spend(steps);
-                    steps = 0;
-                }
-            }
-        }
-        budget.spend(steps);
-    }
-
-    private int eliminateTogether(long[] dense, int at, int[] columns, int[] values) {
-        long a = mod(dense[at]);
-        long b = mod(dense[at + 1]);
-        long c = mod(dense[at + 2]);
-        long d = mod(dense[at + 3]);
-        Arrays.fill(dense, at, at + LANES, 0);
-        if ((a | b | c | d) == 0) {
-            return 0;
-        }
-        long limit = square;
-        for (int i = 1; i < columns.length; i++) {
-            int to = LANES * columns[i];
-            long value = values[i];
-            long first = dense[to] - a * value;
-            long second = dense[to + 1] - b * value;
-            long third = dense[to + 2] - c * value;
-            long fourth = dense[to + 3] - d * value;
-            dense[to] = first + ((first >> 63) & limit);
-            dense[to + 1] = second + ((second >> 63) & limit);
-            dense[to + 2] = third + ((third >> 63) & limit);
-            dense[to + 3] = fourth + ((fourth >> 63) & limit);
-        }
-        return columns.length;
-    }
-
-    private void eliminate(long[] dense, int lane, long factor, int[] columns, int[] values) {
-        long limit = square;
-        for (int i = 1; i < columns.length; i++) {
-            int to = LANES * columns[i] + lane;
-            long entry = dense[to] - factor * values[i];
-            dense[to] = entry + ((entry >> 63) & limit);
-        }
+    @Override
+    public Accumulator accumulator(Budget budget) {
+        return Accumulator.of(field, budget);
     }
 }

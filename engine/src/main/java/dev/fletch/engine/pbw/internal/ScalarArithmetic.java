@@ -7,6 +7,10 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Costs;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.internal.linear.Echelon;
+import dev.fletch.engine.internal.linear.ScalarVector;
+import dev.fletch.engine.internal.linear.SparseVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -106,59 +110,60 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
     }
 
     @Override
-    public List<Poly<Scalar[]>> reduce(
-            List<Poly<Scalar[]>> rows, List<@Nullable Poly<Scalar[]>> pivots, boolean echelon, Budget budget) {
-        @Nullable Scalar[] dense = new Scalar[pivots.size()];
-        int[] columns = new int[dense.length];
-        Scalar[] values = new Scalar[dense.length];
-        List<Poly<Scalar[]>> remainders = new ArrayList<>();
-        for (Poly<Scalar[]> row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                dense[row.ids[i]] = row.values[i];
-            }
-            int size = 0;
-            for (int column = 0; column < dense.length; column++) {
-                Scalar value = dense[column];
-                dense[column] = null;
-                if (value == null || value.isZero()) {
-                    continue;
-                }
-                Poly<Scalar[]> pivot = pivots.get(column);
-                if (pivot == null) {
-                    columns[size] = column;
-                    values[size++] = value;
-                } else {
-                    int bits = value instanceof Rational number
-                            ? number.numerator().bitLength()
-                                    + number.denominator().bitLength()
-                            : 0;
-                    if (bits > maxBits) {
-                        throw new StoppedException(Stop.STEPS);
-                    }
-                    eliminate(dense, value.unaryMinus(), pivot);
-                    budget.spend(pivot.size()
-                            * (1L
-                                    + bits / Long.SIZE
-                                    + (value instanceof Rational ? 0 : Costs.extraSteps(value, budget))));
-                    // One product of scalars can take long, so the step count is no clock here.
-                    budget.check();
-                }
-            }
-            Poly<Scalar[]> rest = new Poly<>(Arrays.copyOf(columns, size), Arrays.copyOf(values, size));
-            if (echelon && size > 0) {
-                rest = monic(rest, 0);
-                pivots.set(rest.ids[0], rest);
-            }
-            remainders.add(rest);
+    public SparseVector vector(Poly<Scalar[]> f) {
+        int[] columns = f.ascending();
+        Scalar[] values = new Scalar[columns.length];
+        for (int i = 0; i < columns.length; i++) {
+            values[i] = f.values[columns[i]];
+            columns[i] = f.ids[columns[i]];
         }
-        return remainders;
+        return new ScalarVector(columns, values);
     }
 
-    private void eliminate(@Nullable Scalar[] dense, Scalar factor, Poly<Scalar[]> pivot) {
-        for (int i = 1; i < pivot.size(); i++) {
-            Scalar term = factor.times(pivot.values[i]);
-            Scalar earlier = dense[pivot.ids[i]];
-            dense[pivot.ids[i]] = earlier == null ? term : earlier.plus(term);
+    @Override
+    public Poly<Scalar[]> poly(SparseVector v) {
+        return new Poly<>(v.columns, v.isZero() ? new Scalar[0] : ((ScalarVector) v).values);
+    }
+
+    @Override
+    public RowReducer<Scalar[]> reducer(int width, Budget budget) {
+        Echelon span = Echelon.byFirstColumn();
+        Accumulator own = accumulator(budget);
+        return new RowReducer<>() {
+            @Override
+            public void addPivot(Poly<Scalar[]> row) {
+                span.add(vector(row), own);
+            }
+
+            @Override
+            public List<Poly<Scalar[]>> reduce(List<Poly<Scalar[]>> rows, boolean echelon) {
+                List<Poly<Scalar[]>> remainders = new ArrayList<>();
+                for (Poly<Scalar[]> row : rows) {
+                    Poly<Scalar[]> rest = poly(span.remainder(vector(row), own));
+                    if (echelon && rest.size() > 0) {
+                        rest = monic(rest, 0);
+                        addPivot(rest);
+                    }
+                    remainders.add(rest);
+                }
+                return remainders;
+            }
+        };
+    }
+
+    @Override
+    public Accumulator accumulator(Budget budget) {
+        return Accumulator.weighing(one[0].field(), budget, this::weight);
+    }
+
+    private long weight(Scalar multiplier, Budget budget) {
+        if (!(multiplier instanceof Rational number)) {
+            return 1 + Costs.extraSteps(multiplier, budget);
         }
+        int bits = number.numerator().bitLength() + number.denominator().bitLength();
+        if (bits > maxBits) {
+            throw new StoppedException(Stop.STEPS);
+        }
+        return 1L + bits / Long.SIZE;
     }
 }

@@ -2,21 +2,19 @@ package dev.fletch.engine.pbw.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Divides many elements at once, as F4 does: it gathers every multiple that may be needed, and then eliminates. */
-final class Matrix<V> {
+final class BatchDivision<V> {
     private final Products<V> products;
     private final Arithmetic<V> arithmetic;
     private final Divisors<V> divisors;
-    // For each monomial: 0 if it is not in the matrix, and later its column.
+    // For each monomial: 0 if it is not in the matrix, and later its column. The greatest comes first.
     private int[] places = new int[0];
     private int[] found = new int[64];
     private int count;
 
-    Matrix(Products<V> products, Divisors<V> divisors) {
+    BatchDivision(Products<V> products, Divisors<V> divisors) {
         this.products = products;
         this.divisors = divisors;
         arithmetic = products.arithmetic;
@@ -36,10 +34,43 @@ final class Matrix<V> {
     }
 
     private List<Poly<V>> reduce(List<Poly<V>> rows, boolean echelon) {
+        List<Integer> tips = new ArrayList<>();
+        List<Poly<V>> multiples = gather(rows, tips);
+        int[] monomials = Arrays.copyOf(found, count);
+        products.monomials.sort(monomials);
+        for (int column = 0; column < count; column++) {
+            places[monomials[column]] = column;
+        }
+        Arithmetic.RowReducer<V> reducer = arithmetic.reducer(count, products.budget());
+        for (int i = 0; i < multiples.size(); i++) {
+            Poly<V> multiple = multiples.get(i);
+            int tip = tips.get(i);
+            int at = 0;
+            while (multiple.ids[at] != tip) {
+                at++;
+            }
+            reducer.addPivot(arithmetic.monic(multiple.renamed(places), at));
+        }
+        List<Poly<V>> placed = new ArrayList<>();
+        for (Poly<V> row : rows) {
+            placed.add(row.renamed(places));
+        }
+        for (int m : monomials) {
+            places[m] = 0;
+        }
+        List<Poly<V>> remainders = reducer.reduce(placed, echelon);
+        if (echelon) {
+            substituteBack(remainders, reducer);
+        }
+        remainders.replaceAll(row -> row.renamed(monomials));
+        return remainders;
+    }
+
+    /** Finds the monomials of the matrix, and returns a multiple of a divisor for each of the tips among them. */
+    private List<Poly<V>> gather(List<Poly<V>> rows, List<Integer> tips) {
         count = 0;
         rows.forEach(this::visit);
         List<Poly<V>> multiples = new ArrayList<>();
-        List<Integer> tips = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int index = divisors.find(found[i]);
             if (index >= 0) {
@@ -50,37 +81,25 @@ final class Matrix<V> {
             }
             products.budget().spend(1);
         }
-        int[] columns = Arrays.copyOf(found, count);
-        products.monomials.sort(columns);
-        for (int column = 0; column < count; column++) {
-            places[columns[column]] = column;
-        }
-        List<@Nullable Poly<V>> pivots = new ArrayList<>(Collections.nCopies(count, null));
-        for (int i = 0; i < multiples.size(); i++) {
-            Poly<V> pivot = renamed(multiples.get(i), places);
-            int column = places[tips.get(i)];
-            int at = 0;
-            while (pivot.ids[at] != column) {
-                at++;
-            }
-            pivots.set(column, arithmetic.monic(pivot, at));
-        }
-        List<Poly<V>> placed = new ArrayList<>();
-        for (Poly<V> row : rows) {
-            placed.add(renamed(row, places));
-        }
-        for (int m : columns) {
-            places[m] = 0;
-        }
-        List<Poly<V>> remainders = arithmetic.reduce(placed, pivots, echelon, products.budget());
-        if (echelon) {
-            substituteBack(remainders, pivots);
-        }
-        remainders.replaceAll(row -> renamed(row, columns));
-        return remainders;
+        return multiples;
     }
 
-    private void substituteBack(List<Poly<V>> rows, List<@Nullable Poly<V>> pivots) {
+    private void visit(Poly<V> f) {
+        if (places.length < products.monomials.size()) {
+            places = Arrays.copyOf(places, 2 * products.monomials.size());
+        }
+        if (found.length < count + f.size()) {
+            found = Arrays.copyOf(found, 2 * (count + f.size()));
+        }
+        for (int m : f.ids) {
+            if (places[m] == 0) {
+                places[m] = 1;
+                found[count++] = m;
+            }
+        }
+    }
+
+    private void substituteBack(List<Poly<V>> rows, Arithmetic.RowReducer<V> reducer) {
         List<Integer> useful = new ArrayList<>();
         List<Poly<V>> tails = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -90,7 +109,7 @@ final class Matrix<V> {
             }
         }
         if (useful.size() > 1) {
-            tails = arithmetic.reduce(tails, pivots, false, products.budget());
+            tails = reducer.reduce(tails, false);
             for (int i = 0; i < useful.size(); i++) {
                 rows.set(useful.get(i), withTip(rows.get(useful.get(i)).ids[0], tails.get(i)));
             }
@@ -111,28 +130,5 @@ final class Matrix<V> {
         arithmetic.add(arithmetic.one(), 0, products.term(tip));
         arithmetic.add(arithmetic.one(), 0, tail);
         return arithmetic.drain();
-    }
-
-    private void visit(Poly<V> f) {
-        if (places.length < products.monomials.size()) {
-            places = Arrays.copyOf(places, 2 * products.monomials.size());
-        }
-        if (found.length < count + f.size()) {
-            found = Arrays.copyOf(found, 2 * (count + f.size()));
-        }
-        for (int m : f.ids) {
-            if (places[m] == 0) {
-                places[m] = 1;
-                found[count++] = m;
-            }
-        }
-    }
-
-    private Poly<V> renamed(Poly<V> f, int[] names) {
-        int[] ids = new int[f.size()];
-        for (int i = 0; i < ids.length; i++) {
-            ids[i] = names[f.ids[i]];
-        }
-        return new Poly<>(ids, f.values);
     }
 }
