@@ -65,7 +65,7 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
         return this instanceof GroebnerBasis;
     }
 
-    /** Returns whether this is proved exactly: over Q if certification was asked for, and over other fields always. */
+    /** Returns whether this is proved exactly: always in positive characteristic, and otherwise at least if certification was asked for. */
     public final boolean isCertified() {
         return certified;
     }

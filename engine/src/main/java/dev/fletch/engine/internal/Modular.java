@@ -24,6 +24,17 @@ public final class Modular {
         return (int) (factor < 0 ? factor + p : factor);
     }
 
+    /** Returns a power of a residue modulo {@code n}, for an exponent that is not negative. */
+    public static int power(int value, int exponent, int n) {
+        long power = 1;
+        long square = value;
+        for (int rest = exponent; rest > 0; rest >>= 1) {
+            power = (rest & 1) == 0 ? power : power * square % n;
+            square = square * square % n;
+        }
+        return (int) power;
+    }
+
     /** Returns {@code value} modulo {@code p}, from 0 to p - 1. */
     public static int residue(BigInteger value, int p) {
         return value.bitLength() < 64

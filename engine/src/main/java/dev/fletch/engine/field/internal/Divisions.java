@@ -4,10 +4,8 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class Divisions implements AutoCloseable {
     private static final ThreadLocal<@Nullable Divisions> CURRENT = new InheritableThreadLocal<>();
 
+    private static final long WORTH_FACTORING = 32;
+
     private final @Nullable Divisions outer = CURRENT.get();
     private final Set<Parametric> inverses = ConcurrentHashMap.newKeySet();
-    private final Map<Parametric, List<Scalar>> factored = new HashMap<>(); // each checkpoint asks again
+    // Each checkpoint asks for the factors again.
+    private final Set<Parametric> factored = new HashSet<>();
+    private final List<Scalar> factors = new ArrayList<>();
+    private volatile long mostWords = Long.MAX_VALUE;
     // A pool's thread can outlive the record that it inherited.
     private volatile boolean closed;
 
@@ -46,6 +49,13 @@ public final class Divisions implements AutoCloseable {
         }
     }
 
+    /** Lets this thread's records list large divisors whole, since factoring would cost more than finding them. */
+    public static void allowWhole() {
+        for (Divisions record = CURRENT.get(); record != null; record = record.outer) {
+            record.mostWords = WORTH_FACTORING;
+        }
+    }
+
     /** Notes that each of these, found by an earlier computation, is taken to be nonzero. */
     public static void assume(List<Scalar> nonzero) {
         for (Scalar factor : nonzero) {
@@ -66,9 +76,17 @@ public final class Divisions implements AutoCloseable {
         if (inverses.isEmpty()) {
             return List.of();
         }
-        Set<Scalar> factors = new HashSet<>();
-        for (Parametric inverse : inverses) {
-            factors.addAll(factored.computeIfAbsent(inverse, key -> key.denominatorFactors(budget)));
+        // The greater divisors are mostly multiples of the lesser.
+        List<Parametric> fresh = new ArrayList<>(inverses);
+        fresh.removeAll(factored);
+        fresh.sort(Comparator.comparingLong(Parametric::denominatorWords).thenComparingInt(Object::hashCode));
+        for (Parametric inverse : fresh) {
+            for (Scalar factor : inverse.denominatorFactors(factors, mostWords, budget)) {
+                if (!factors.contains(factor)) {
+                    factors.add(factor);
+                }
+            }
+            factored.add(inverse);
         }
         List<Scalar> sorted = new ArrayList<>(factors);
         sorted.sort(Comparator.comparing(

@@ -6,24 +6,34 @@ import cc.redberry.rings.poly.univar.IUnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariateDivision;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A number field or GF(p^n). Rings' polynomials are mutable, so each operation works on a copy. */
-final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field {
+final class ExtensionField<P extends IUnivariatePolynomial<P>> implements PolynomialFractions {
     private final Field base;
     private final String name;
     private final P minimal;
     private final Function<P, List<Scalar>> coefficients;
+    private final Function<List<Scalar>, P> polynomial;
+    private final List<Scalar> minimalCoefficients;
     private final String text;
 
-    ExtensionField(Field base, String name, P minimal, Function<P, List<Scalar>> coefficients) {
+    ExtensionField(
+            Field base,
+            String name,
+            P minimal,
+            Function<P, List<Scalar>> coefficients,
+            Function<List<Scalar>, P> polynomial) {
         this.base = base;
         this.name = name;
         this.minimal = minimal;
         this.coefficients = coefficients;
+        this.polynomial = polynomial;
+        minimalCoefficients = List.copyOf(coefficients.apply(minimal));
         text = base + "[" + name + "]/("
                 + PolynomialText.of(name, coefficients.apply(minimal)).signed() + ")";
     }
@@ -47,13 +57,53 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
 
     /** Returns the coefficients of the minimal polynomial, the constant first. */
     List<Scalar> minimalPolynomial() {
-        return coefficients.apply(minimal);
+        return minimalCoefficients;
     }
 
     /** Returns the coefficients of a scalar on the powers of the root. */
     @SuppressWarnings("unchecked") // Equal fields have the same type of polynomial.
     List<Scalar> coordinates(Scalar scalar) {
-        return coefficients.apply(((Algebraic) scalar).value);
+        return ((Algebraic) scalar).coordinates();
+    }
+
+    @Override
+    public PolynomialFraction split(Scalar value) {
+        List<Scalar> all = coordinates(value);
+        List<int[]> exponents = new ArrayList<>();
+        List<Scalar> nonzero = new ArrayList<>();
+        for (int e = 0; e < all.size(); e++) {
+            if (!all.get(e).isZero()) {
+                exponents.add(new int[] {e});
+                nonzero.add(all.get(e));
+            }
+        }
+        return new PolynomialFraction(
+                new RationalPolynomial(exponents, nonzero),
+                new RationalPolynomial(List.of(new int[1]), List.of(base.one())));
+    }
+
+    @Override
+    public Scalar join(PolynomialFraction fraction) {
+        RationalPolynomial f = fraction.numerator();
+        List<Scalar> all = new ArrayList<>(List.of(base.zero()));
+        for (int i = 0; i < f.size(); i++) {
+            int exponent = f.exponents().get(i)[0];
+            while (all.size() <= exponent) {
+                all.add(base.zero());
+            }
+            all.set(exponent, f.coefficients().get(i));
+        }
+        return new Algebraic(all);
+    }
+
+    @Override
+    public int rootDegree() {
+        return minimal.degree();
+    }
+
+    @Override
+    public int[] roots(int prime) {
+        return RingsFields.roots(minimalCoefficients, prime);
     }
 
     private Scalar reduced(P fresh) {
@@ -78,10 +128,30 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
 
     /** A polynomial in the root, of lower degree than the minimal one. */
     private final class Algebraic implements Scalar {
-        private final P value;
+        // At least one is set. Rings reduces long fractions slowly, so a lifted number goes there only when it must.
+        private volatile @Nullable P known;
+        private final @Nullable List<Scalar> given;
 
         Algebraic(P value) {
-            this.value = value;
+            known = value;
+            given = null;
+        }
+
+        Algebraic(List<Scalar> coordinates) {
+            given = List.copyOf(coordinates);
+        }
+
+        P value() {
+            P value = known;
+            if (value == null) {
+                value = polynomial.apply(coordinates());
+                known = value;
+            }
+            return value;
+        }
+
+        List<Scalar> coordinates() {
+            return given != null ? given : coefficients.apply(value());
         }
 
         @SuppressWarnings("unchecked") // Equal fields have the same type of polynomial.
@@ -89,7 +159,7 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
             if (!other.field().equals(field())) {
                 throw new IllegalArgumentException(other + " lies in " + other.field() + ", not in " + text);
             }
-            return ((Algebraic) other).value;
+            return ((Algebraic) other).value();
         }
 
         @Override
@@ -99,18 +169,18 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
 
         @Override
         public Scalar plus(Scalar other) {
-            return new Algebraic(value.copy().add(valueOf(other)));
+            return new Algebraic(value().copy().add(valueOf(other)));
         }
 
         @Override
         public Scalar times(Scalar other) {
             P factor = valueOf(other);
-            return RingsCalls.run(value, factor, () -> reduced(value.copy().multiply(factor)));
+            return RingsCalls.run(value(), factor, () -> reduced(value().copy().multiply(factor)));
         }
 
         @Override
         public Scalar unaryMinus() {
-            return new Algebraic(value.copy().negate());
+            return new Algebraic(value().copy().negate());
         }
 
         @Override
@@ -118,44 +188,48 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Field 
             if (isZero()) {
                 throw new ArithmeticException("Division by zero in " + text);
             }
-            if (value.isConstant()) {
-                return new Algebraic(value.createOne().divideByLC(value));
+            if (value().isConstant()) {
+                return new Algebraic(value().createOne().divideByLC(value()));
             }
             // The numbers in Euclid's algorithm grow with each of its steps.
-            long words = Math.min(Integer.MAX_VALUE, RingsCalls.words(value) * value.degree());
+            long words = Math.min(Integer.MAX_VALUE, RingsCalls.words(value()) * value().degree());
             return RingsCalls.run(words * words, this::invert);
         }
 
         private Scalar invert() {
-            P[] bezout = PolynomialMethods.PolynomialExtendedGCD(value.copy(), minimal.copy());
+            P[] bezout = PolynomialMethods.PolynomialExtendedGCD(value().copy(), minimal.copy());
             return reduced(bezout[1].divideByLC(bezout[0]));
         }
 
         @Override
         public boolean isZero() {
-            return value.isZero();
+            return known == null
+                    ? coordinates().size() == 1 && coordinates().get(0).isZero()
+                    : value().isZero();
         }
 
         @Override
         public boolean isOne() {
-            return value.isOne();
+            return known == null
+                    ? coordinates().size() == 1 && coordinates().get(0).isOne()
+                    : value().isOne();
         }
 
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof ExtensionField<?>.Algebraic that
                     && field().equals(that.field())
-                    && coefficients.apply(value).equals(coefficients.apply(valueOf(that)));
+                    && coordinates().equals(that.coordinates());
         }
 
         @Override
         public int hashCode() {
-            return coefficients.apply(value).hashCode();
+            return coordinates().hashCode();
         }
 
         @Override
         public String toString() {
-            return PolynomialText.of(name, coefficients.apply(value)).factor();
+            return PolynomialText.of(name, coordinates()).factor();
         }
     }
 }

@@ -8,6 +8,7 @@ import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.field.Field;
+import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
@@ -19,13 +20,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Rational functions over Q or GF(p). Rings' polynomials are mutable, so each operation works on a copy. */
-final class FunctionField<P extends IPolynomial<P>> implements Field {
+final class FunctionField<P extends IPolynomial<P>> implements PolynomialFractions {
     private static final long QUICK_TO_FACTOR = 32;
 
     private final Field base;
     private final List<String> names;
     private final IPolynomialRing<P> ring;
     private final Function<P, MultivariatePolynomial<BigInteger>> terms;
+    private final Function<MultivariatePolynomial<BigInteger>, P> ofTerms;
     private final P unit;
     private final String text;
 
@@ -33,11 +35,13 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
             Field base,
             List<String> names,
             IPolynomialRing<P> ring,
-            Function<P, MultivariatePolynomial<BigInteger>> terms) {
+            Function<P, MultivariatePolynomial<BigInteger>> terms,
+            Function<MultivariatePolynomial<BigInteger>, P> ofTerms) {
         this.base = base;
         this.names = List.copyOf(names);
         this.ring = ring;
         this.terms = terms;
+        this.ofTerms = ofTerms;
         unit = ring.getOne();
         text = base + "(" + String.join(", ", names) + ")";
     }
@@ -71,6 +75,32 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
     @SuppressWarnings("unchecked") // As above.
     Scalar denominator(Scalar scalar) {
         return new Fraction(((Fraction) scalar).bottom, unit);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Equal fields have the same type of polynomial.
+    public PolynomialFraction split(Scalar value) {
+        Fraction fraction = (Fraction) value;
+        return new PolynomialFraction(
+                RingsFields.plain(terms.apply(fraction.top)), RingsFields.plain(terms.apply(fraction.bottom)));
+    }
+
+    @Override
+    public Scalar join(PolynomialFraction fraction) {
+        Rational scale = fraction.primitiveScale();
+        return fraction(
+                ofTerms.apply(RingsFields.integral(fraction.numerator(), scale, names.size())),
+                ofTerms.apply(RingsFields.integral(fraction.denominator(), scale, names.size())));
+    }
+
+    @Override
+    public int rootDegree() {
+        return 0;
+    }
+
+    @Override
+    public int[] roots(int prime) {
+        return new int[0];
     }
 
     /** Makes a fraction of coprime parts, with a denominator that is positive over Q and monic over GF(p). */
@@ -214,19 +244,46 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
         }
 
         @Override
-        public List<Scalar> denominatorFactors(Budget budget) {
-            long words = RingsCalls.words(bottom);
-            if (words <= QUICK_TO_FACTOR) {
-                return factorDenominator();
+        public long denominatorWords() {
+            return RingsCalls.words(bottom);
+        }
+
+        @Override
+        public List<Scalar> denominatorFactors(List<Scalar> known, long mostWords, Budget budget) {
+            if (denominatorWords() <= QUICK_TO_FACTOR) {
+                return factor(bottom);
             }
-            // Factoring counts no steps as it goes, so it is not begun if it could take more than are left.
-            boolean affordable = Math.pow((double) words, 3)
-                    <= (double) budget.remaining().maxSteps().orElse(Long.MAX_VALUE);
+            P rest = bottom;
             try {
-                return affordable ? RingsCalls.runApart(budget, this::factorDenominator) : List.of(normalized(bottom));
+                for (Scalar factor : known) {
+                    rest = without(rest, cast(factor).top, budget);
+                }
+                P unknown = rest;
+                long words = RingsCalls.words(unknown);
+                // Factoring counts no steps as it goes, so it is not begun if it could take more than are left.
+                long steps = budget.remaining().maxSteps().orElse(Long.MAX_VALUE);
+                if (words <= QUICK_TO_FACTOR) {
+                    return factor(unknown);
+                } else if (words <= mostWords && Math.pow((double) words, 3) <= (double) steps) {
+                    return RingsCalls.runApart(budget, () -> factor(unknown));
+                }
+                return List.of(normalized(unknown));
             } catch (StoppedException e) {
-                return List.of(normalized(bottom));
+                return rest.isConstant() ? List.of() : List.of(normalized(rest));
             }
+        }
+
+        private P without(P f, P factor, Budget budget) {
+            P rest = f;
+            while (factor.degree() <= rest.degree()) {
+                budget.check();
+                P quotient = PolynomialMethods.divideOrNull(rest.copy(), factor);
+                if (quotient == null) {
+                    break;
+                }
+                rest = quotient;
+            }
+            return rest;
         }
 
         private Scalar normalized(P f) {
@@ -237,9 +294,9 @@ final class FunctionField<P extends IPolynomial<P>> implements Field {
                     unit);
         }
 
-        private List<Scalar> factorDenominator() {
+        private List<Scalar> factor(P f) {
             List<Scalar> factors = new ArrayList<>();
-            for (P factor : PolynomialMethods.Factor(bottom.copy()).factors) {
+            for (P factor : PolynomialMethods.Factor(f.copy()).factors) {
                 if (factor.isMonomial()) {
                     // Rings leaves a monomial unfactored.
                     for (int v = 0; v < names.size(); v++) {

@@ -11,6 +11,12 @@ interface Parametric extends Scalar {
     @Nullable
     Parametric overDenominator();
 
-    /** Returns the irreducible factors of the denominator that hold a parameter, or the whole of it if the budget does not allow factoring. */
-    List<Scalar> denominatorFactors(Budget budget);
+    /** Returns about how many machine words the denominator takes. */
+    long denominatorWords();
+
+    /**
+     * Returns the irreducible factors of the denominator that hold a parameter, perhaps without the known ones. What is
+     * left beside those is returned whole if it takes more than so many words, or if the budget runs out.
+     */
+    List<Scalar> denominatorFactors(List<Scalar> known, long mostWords, Budget budget);
 }

@@ -5,8 +5,11 @@ import cc.redberry.rings.Ring;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialMethods;
+import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.IUnivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
 import dev.fletch.engine.InputException;
@@ -14,6 +17,7 @@ import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.Modular;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,10 +33,11 @@ public final class RingsFields {
         Ring<BigInteger> numbers =
                 base.characteristic() == 0 ? Rings.Z : Rings.Zp(BigInteger.valueOf(base.characteristic()));
         if (names.size() == 1) {
-            return new FunctionField<>(base, names, Rings.UnivariateRing(numbers), f -> f.asMultivariate());
+            return new FunctionField<>(
+                    base, names, Rings.UnivariateRing(numbers), f -> f.asMultivariate(), f -> f.asUnivariate());
         }
         return new FunctionField<>(
-                base, names, Rings.MultivariateRing(names.size(), numbers, MonomialOrder.GRLEX), f -> f);
+                base, names, Rings.MultivariateRing(names.size(), numbers, MonomialOrder.GRLEX), f -> f, f -> f);
     }
 
     /** Returns Q or GF(p) with a root of a monic polynomial, whose constant coefficient comes first. */
@@ -41,12 +46,12 @@ public final class RingsFields {
             UnivariatePolynomial<Rational<BigInteger>> minimal = rational(monic);
             Function<UnivariatePolynomial<Rational<BigInteger>>, List<Scalar>> read = RingsFields::rationals;
             requireIrreducible(base, name, minimal, read);
-            return new ExtensionField<>(base, name, minimal, read);
+            return new ExtensionField<>(base, name, minimal, read, RingsFields::rational);
         }
         UnivariatePolynomialZp64 minimal = modular(base, monic);
         Function<UnivariatePolynomialZp64, List<Scalar>> read = f -> residues(base, f);
         requireIrreducible(base, name, minimal, read);
-        return new ExtensionField<>(base, name, minimal, read);
+        return new ExtensionField<>(base, name, minimal, read, f -> modular(base, f));
     }
 
     /** Returns GF(p^n) by the first irreducible polynomial, counting up from the constant coefficient. */
@@ -96,6 +101,51 @@ public final class RingsFields {
             coefficients.add(base.of(f.get(i)));
         }
         return coefficients;
+    }
+
+    static RationalPolynomial plain(MultivariatePolynomial<BigInteger> f) {
+        List<int[]> exponents = new ArrayList<>();
+        List<Scalar> coefficients = new ArrayList<>();
+        for (Monomial<BigInteger> term : f) {
+            exponents.add(term.exponents);
+            coefficients.add(Fields.Q.of(plain(term.coefficient)));
+        }
+        return new RationalPolynomial(exponents, coefficients);
+    }
+
+    /** Returns a multiple of a polynomial, which must have integer coefficients. */
+    static MultivariatePolynomial<BigInteger> integral(
+            RationalPolynomial f, dev.fletch.engine.field.Rational scale, int variables) {
+        MultivariatePolynomial<BigInteger> multiple =
+                MultivariatePolynomial.zero(variables, Rings.Z, MonomialOrder.GRLEX);
+        for (int i = 0; i < f.size(); i++) {
+            var c = (dev.fletch.engine.field.Rational) f.coefficients().get(i);
+            java.math.BigInteger integer = c.numerator()
+                    .multiply(scale.numerator().divide(c.denominator()))
+                    .divide(scale.denominator());
+            multiple.add(new Monomial<>(f.exponents().get(i), new BigInteger(integer)));
+        }
+        return multiple;
+    }
+
+    /** Returns the roots of a monic polynomial over Q modulo a prime, or none unless it has all of them, each once. */
+    static int[] roots(List<Scalar> monic, int prime) {
+        long[] residues = new long[monic.size()];
+        for (int i = 0; i < residues.length; i++) {
+            var c = (dev.fletch.engine.field.Rational) monic.get(i);
+            int denominator = Modular.residue(c.denominator(), prime);
+            if (denominator == 0) {
+                return new int[0];
+            }
+            residues[i] = (long) Modular.residue(c.numerator(), prime) * Modular.inverse(denominator, prime) % prime;
+        }
+        List<UnivariatePolynomialZp64> factors =
+                UnivariateFactorization.FactorInGF(UnivariatePolynomialZp64.create(prime, residues)).factors;
+        int[] roots = new int[factors.size() == residues.length - 1 ? factors.size() : 0];
+        for (int i = 0; i < roots.length; i++) {
+            roots[i] = (int) ((prime - factors.get(i).copy().monic().cc()) % prime);
+        }
+        return roots;
     }
 
     static java.math.BigInteger plain(BigInteger value) {

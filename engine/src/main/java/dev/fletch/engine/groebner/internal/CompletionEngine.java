@@ -39,6 +39,10 @@ public final class CompletionEngine {
     /** Completes from the relations, or from a partial basis of them, until done or stopped. */
     public static Outcome complete(
             Presentation presentation, @Nullable Outcome from, Budget budget, @Nullable Consumer<Outcome> checkpoints) {
+        if (!presentation.algebra().field().parameters().isEmpty()
+                && ParametricCompletion.suits(presentation, budget)) {
+            return new ParametricCompletion(presentation, budget, checkpoints).complete(from);
+        }
         // Where chance cannot affect the result, a fixed seed makes the step count repeatable too.
         boolean lifted = presentation.algebra().field().equals(Fields.Q)
                 && !budget.limits().certification();
@@ -66,7 +70,7 @@ public final class CompletionEngine {
             try {
                 CompletionRun started = new CompletionRun(setting, method, true);
                 if (from != null && resuming) {
-                    started.restore(movedTo(algebra, from.elements()), from.degree());
+                    started.restore(movedTo(algebra, from.elements()), from.degree(), from.certified());
                 }
                 run = started;
                 stop = run.advance(budget.maxDegree(), listener) ? null : Stop.DEGREE;

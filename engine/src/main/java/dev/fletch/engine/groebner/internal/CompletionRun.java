@@ -29,6 +29,7 @@ final class CompletionRun {
     private List<Element> displaced = List.of();
     private int resolved = -1;
     private int checkpointed;
+    private boolean startCertified = true;
 
     CompletionRun(CompletionSetting setting, ReductionMethod method, boolean reporting) {
         this.setting = setting;
@@ -43,7 +44,8 @@ final class CompletionRun {
     }
 
     /** Takes up a partial basis of the same relations. */
-    void restore(List<Element> elements, int degree) {
+    void restore(List<Element> elements, int degree, boolean certified) {
+        startCertified = certified;
         List<Element> vertices = new ArrayList<>();
         List<Element> rules = new ArrayList<>();
         for (Element element : elements) {
@@ -60,7 +62,8 @@ final class CompletionRun {
 
     /** Returns the basis so far. */
     Outcome outcome(@Nullable Stop stop) {
-        boolean certified = !setting.isRational() || setting.budget.limits().certification();
+        boolean certified = startCertified
+                && (!setting.isRational() || setting.budget.limits().certification());
         return new Outcome(basis.elements(), stop, stop == null ? Integer.MAX_VALUE : resolved, certified);
     }
 

@@ -1,10 +1,13 @@
 package dev.fletch.engine.internal.lifting;
 
+import dev.fletch.engine.internal.Modular;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Three endless lists of distinct random primes between 2^30 and 2^31. Results are lifted from the first and checked
@@ -16,12 +19,23 @@ public final class Primes {
 
     private final long seed;
     private final SplittableRandom random;
+    private final @Nullable IntPredicate wanted;
     private final int[] first;
     private final List<Prime> drawn = new ArrayList<>();
     private final Set<Integer> used = new HashSet<>();
 
     /** Draws from {@code seed}, after the given primes, which go to the lists in turn. */
     public Primes(long seed, int... first) {
+        this(seed, null, first);
+    }
+
+    /** Draws only the primes that pass a test. */
+    public Primes(long seed, IntPredicate wanted) {
+        this(seed, wanted, new int[0]);
+    }
+
+    private Primes(long seed, @Nullable IntPredicate wanted, int[] first) {
+        this.wanted = wanted;
         this.seed = seed;
         this.random = new SplittableRandom(seed);
         this.first = first.clone();
@@ -59,7 +73,7 @@ public final class Primes {
     private int draw() {
         while (true) {
             int candidate = random.nextInt(1 << 30) | 1 << 30 | 1;
-            if (isPrime(candidate) && !used.contains(candidate)) {
+            if (isPrime(candidate) && !used.contains(candidate) && (wanted == null || wanted.test(candidate))) {
                 return candidate;
             }
         }
@@ -68,12 +82,7 @@ public final class Primes {
     private static boolean isPrime(int n) {
         int twos = Integer.numberOfTrailingZeros(n - 1);
         for (int witness : WITNESSES) {
-            long x = 1;
-            long base = witness;
-            for (int exponent = (n - 1) >> twos; exponent > 0; exponent >>= 1) {
-                x = (exponent & 1) == 0 ? x : x * base % n;
-                base = base * base % n;
-            }
+            long x = Modular.power(witness, (n - 1) >> twos, n);
             boolean passes = x == 1;
             for (int i = 0; i < twos; i++) {
                 passes |= x == n - 1;

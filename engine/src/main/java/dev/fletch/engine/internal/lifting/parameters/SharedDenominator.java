@@ -1,0 +1,176 @@
+package dev.fletch.engine.internal.lifting.parameters;
+
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.linear.Modulus;
+import dev.fletch.engine.internal.linear.ResidueVector;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Results of a tape that have one denominator, interpolated modulo a prime one variable after another, by Zippel's
+ * method. The variables that are still to come stand at a base point.
+ *
+ * <p>On a line along the next variable, the denominator is found up to a factor. Its value where that variable is at
+ * the base is known from the stage before, and fixes the factor. The coefficients along the line are then polynomials
+ * in the earlier variables, whose monomials are known too, so that one line for each monomial is enough.
+ */
+final class SharedDenominator {
+    private final int[] members;
+    private final int[] weights;
+    private final Modulus modulus;
+    private final Budget budget;
+    private List<int[]> monomials = new ArrayList<>();
+    // By monomial: the denominator, and then the numerator of each member.
+    private int[][] polynomials;
+    // Within a stage: the value of each monomial at the ratio of the lines, and its power for the next line.
+    private int[] nodes = {};
+    private int[] powers = {};
+    private final List<int[][]> lines = new ArrayList<>();
+
+    SharedDenominator(
+            int[] members, int[] atBase, int variables, SplittableRandom random, Modulus modulus, Budget budget) {
+        this.members = members;
+        this.modulus = modulus;
+        this.budget = budget;
+        monomials.add(new int[variables]);
+        weights = new int[members.length];
+        polynomials = new int[members.length + 1][];
+        polynomials[0] = new int[] {1};
+        for (int m = 0; m < members.length; m++) {
+            weights[m] = random.nextInt((int) modulus.p);
+            polynomials[m + 1] = new int[] {atBase[members[m]]};
+        }
+    }
+
+    /** Starts a stage, whose lines pass through the first, second and further powers of a point. */
+    void begin(int[] ratio) {
+        nodes = new int[monomials.size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = 1;
+            for (int v = 0; v < ratio.length; v++) {
+                long power = Modular.power(ratio[v], monomials.get(i)[v], (int) modulus.p);
+                nodes[i] = modulus.reduce(nodes[i] * power);
+            }
+        }
+        powers = nodes.clone();
+        lines.clear();
+    }
+
+    boolean needsLine() {
+        return lines.size() < nodes.length;
+    }
+
+    /** Takes the next line, on which the variable of this stage has the value {@code base} at the base point. */
+    void add(SampledLine line, Progression points, int base) {
+        // A random combination has the denominator of all, and the longest of the numerators.
+        Progression.Denominator found = points.denominator(i -> combination(line.at(i)));
+        long wanted = ResiduePolynomials.dot(polynomials[0], powers, powers.length, modulus);
+        int actual = ResiduePolynomials.valueAt(found.coefficients(), base, modulus);
+        int scale = modulus.reduce(wanted * ResiduePolynomials.inverse(actual, modulus));
+        int[][] along = new int[polynomials.length][found.numeratorLength()];
+        along[0] = ResiduePolynomials.scaled(found.coefficients(), scale, modulus);
+        for (int i = 0; i < found.numeratorLength(); i++) {
+            long denominator = points.valueAt(along[0], along[0].length, i);
+            int[] values = line.at(i);
+            for (int m = 0; m < members.length; m++) {
+                along[m + 1][i] = modulus.reduce(denominator * values[members[m]]);
+            }
+        }
+        for (int m = 1; m < along.length; m++) {
+            along[m] = points.polynomial(along[m]);
+        }
+        lines.add(along);
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = modulus.reduce((long) powers[i] * nodes[i]);
+        }
+    }
+
+    private int combination(int[] values) {
+        long sum = 0;
+        for (int m = 0; m < members.length; m++) {
+            sum = ResiduePolynomials.addProduct(sum, weights[m], values[members[m]], modulus.square);
+        }
+        return modulus.reduce(sum);
+    }
+
+    /** Ends the stage of a variable, by solving a transposed Vandermonde system for each of its powers. */
+    void end(int variable) {
+        int[][] inverse = ResiduePolynomials.lagrange(nodes, modulus, budget);
+        for (int i = 0; i < inverse.length; i++) {
+            inverse[i] = ResiduePolynomials.scaled(inverse[i], ResiduePolynomials.inverse(nodes[i], modulus), modulus);
+        }
+        int length = 0;
+        for (int[][] line : lines) {
+            length = Math.max(length, Math.max(line[0].length, line[1].length));
+        }
+        List<int[]> grown = new ArrayList<>();
+        List<int[]> columns = new ArrayList<>();
+        for (int exponent = 0; exponent < length; exponent++) {
+            int[][] solved = solve(inverse, exponent);
+            for (int i = 0; i < solved.length; i++) {
+                if (solved[i] != null) {
+                    int[] monomial = monomials.get(i).clone();
+                    monomial[variable] = exponent;
+                    grown.add(monomial);
+                    columns.add(solved[i]);
+                }
+            }
+        }
+        monomials = grown;
+        polynomials = new int[polynomials.length][grown.size()];
+        for (int i = 0; i < grown.size(); i++) {
+            for (int m = 0; m < polynomials.length; m++) {
+                polynomials[m][i] = columns.get(i)[m];
+            }
+        }
+        lines.clear();
+    }
+
+    /** Returns the coefficients of each monomial times a power of the variable, or null where all are zero. */
+    private int[][] solve(int[][] inverse, int exponent) {
+        int[][] solved = new int[nodes.length][];
+        int[] values = new int[nodes.length];
+        for (int m = 0; m < polynomials.length; m++) {
+            int any = 0;
+            for (int j = 0; j < values.length; j++) {
+                int[] along = lines.get(j)[m];
+                values[j] = exponent < along.length ? along[exponent] : 0;
+                any |= values[j];
+            }
+            budget.spend(any == 0 ? 1 : (long) values.length * values.length);
+            for (int i = 0; any != 0 && i < solved.length; i++) {
+                int coefficient = ResiduePolynomials.dot(inverse[i], values, values.length, modulus);
+                if (coefficient != 0) {
+                    solved[i] = solved[i] == null ? new int[polynomials.length] : solved[i];
+                    solved[i][m] = coefficient;
+                }
+            }
+        }
+        return solved;
+    }
+
+    /** Returns the monomials that occur, end to end. */
+    IntBuffer shape() {
+        IntBuffer shape = IntBuffer.allocate(monomials.isEmpty() ? 0 : monomials.size() * monomials.get(0).length);
+        monomials.forEach(shape::put);
+        return shape.flip();
+    }
+
+    /** Returns the polynomials end to end, scaled so that the denominator's last coefficient is 1. */
+    ResidueVector coefficients() {
+        int last = 0;
+        for (int coefficient : polynomials[0]) {
+            last = coefficient == 0 ? last : coefficient;
+        }
+        int scale = ResiduePolynomials.inverse(last, modulus);
+        int size = monomials.size();
+        int[] all = new int[polynomials.length * size];
+        for (int m = 0; m < polynomials.length; m++) {
+            System.arraycopy(ResiduePolynomials.scaled(polynomials[m], scale, modulus), 0, all, m * size, size);
+        }
+        return ResidueVector.of(all);
+    }
+}
