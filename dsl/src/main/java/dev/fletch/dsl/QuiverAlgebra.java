@@ -62,7 +62,7 @@ public @interface QuiverAlgebra {
      */
     String file() default "";
 
-    /** Whether to generate {@code DoubleElement} too. This needs a finite dimension, and the field Q. */
+    /** Whether to generate {@code DoubleElement} too. It is real over Q, and complex over {@code Q[i]/(i^2 + 1)}. */
     boolean doubles() default false;
 
     /** The limit on the compiler's work. It counts steps, not seconds, so a build passes or fails on any machine. */

@@ -16,7 +16,7 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
-import dev.fletch.engine.quotient.internal.table.ActionTable;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
@@ -53,9 +53,8 @@ final class AlgebraWriter {
         }
         factories();
         out.addTypes(new ElementWriter(model, types).write());
-        ActionTable table = model.table();
-        if (model.hasDoubles() && table != null) {
-            out.addType(new DoubleWriter(table, types).write());
+        if (model.hasDoubles()) {
+            out.addType(DoubleWriter.write(model, types));
         }
         return out.addType(kernel).build();
     }
@@ -126,8 +125,8 @@ final class AlgebraWriter {
                 space(block, "accumulator", "Returns a new sum" + where + " that is zero, and changes in place."),
                 block ? types.of(types.accumulator, S, T) : types.wholeAccumulator,
                 like));
-        ActionTable table = model.table();
-        if (table == null) {
+        PathNumbering basis = model.coordinates();
+        if (basis == null) {
             return;
         }
         ClassName unit = block || !types.typed ? types.path : types.whole;
@@ -149,7 +148,7 @@ final class AlgebraWriter {
                 value));
         if (!block) {
             out.addMethod(Types.function("dimension", TypeName.INT, "Returns the dimension.")
-                    .addStatement("return $L", table.basis().dimension())
+                    .addStatement("return $L", basis.dimension())
                     .build());
         }
     }

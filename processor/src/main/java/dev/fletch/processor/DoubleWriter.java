@@ -7,11 +7,17 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.fletch.dsl.runtime.Complex;
+import dev.fletch.dsl.runtime.FloatingValue;
+import dev.fletch.dsl.runtime.GeneratedComplexElement;
 import dev.fletch.dsl.runtime.GeneratedDoubleElement;
+import dev.fletch.dsl.runtime.GeneratedSparseElement;
 import dev.fletch.dsl.runtime.Kernel;
+import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quotient.internal.table.ActionTable;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import dev.fletch.engine.quotient.internal.table.StructureConstants;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,7 +26,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 
-/** Writes the element with double coordinates: fields and straight-line code if it is small, and else an array. */
+/**
+ * Writes the element in floating point. Real coordinates are fields with straight-line code if they are few, and else
+ * an array. Any other element wraps a value of the run time.
+ */
 final class DoubleWriter {
     private static final TypeName ARRAY = ArrayTypeName.of(double.class);
     // A constructor takes at most 127 doubles.
@@ -35,7 +44,7 @@ final class DoubleWriter {
     private final int dimension;
     private final TypeSpec.Builder out;
 
-    DoubleWriter(ActionTable table, Types types) {
+    private DoubleWriter(ActionTable table, Types types) {
         this.table = table;
         this.types = types;
         self = types.doubles;
@@ -43,13 +52,64 @@ final class DoubleWriter {
         out = TypeSpec.classBuilder(self);
     }
 
-    TypeSpec write() {
+    /** Returns whether the class holds real coordinates itself. */
+    static boolean isDense(Model model) {
+        return model.table() != null && model.algebra().field().equals(Fields.Q);
+    }
+
+    static TypeSpec write(Model model, Types types) {
+        ActionTable table = model.table();
+        TypeSpec.Builder out =
+                table != null && isDense(model) ? new DoubleWriter(table, types).dense() : wrapper(model, types);
+        return out.addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .addMethod(Types.override("kernel", ClassName.get(Kernel.class), Modifier.PROTECTED)
+                        .addStatement("return $L", types.kernel)
+                        .build())
+                .build();
+    }
+
+    private static TypeSpec.Builder wrapper(Model model, Types types) {
+        boolean real = model.algebra().field().equals(Fields.Q);
+        ClassName self = types.doubles;
+        ClassName parent = ClassName.get(real ? GeneratedSparseElement.class : GeneratedComplexElement.class);
+        TypeSpec.Builder out = TypeSpec.classBuilder(self)
+                .addJavadoc(
+                        "An element with $L coefficients in floating point. Immutable.\n", real ? "real" : "complex")
+                .superclass(ParameterizedTypeName.get(parent, self))
+                .addMethod(constructor()
+                        .addParameter(FloatingValue.class, "value")
+                        .addStatement("super(value)")
+                        .build())
+                .addMethod(types.returning(
+                        Types.override("wrap", self, Modifier.PROTECTED).addParameter(FloatingValue.class, "value"),
+                        self,
+                        "value"));
+        PathNumbering basis = model.coordinates();
+        if (basis != null) {
+            out.addMethod(types.returning(
+                    of(self, real ? ARRAY : ArrayTypeName.of(Complex.class), basis.dimension()),
+                    self,
+                    real ? "$N.fromDoubles(coordinates)" : "$N.fromComplex(coordinates)"));
+        }
+        return basis != null && real ? out.addMethod(multiplyAddByTable(types)) : out;
+    }
+
+    private static MethodSpec.Builder of(ClassName self, TypeName array, int dimension) {
+        return Types.function("of", self, "Returns the element with these " + dimension + " coordinates.")
+                .addParameter(array, "coordinates")
+                .varargs();
+    }
+
+    private static MethodSpec multiplyAddByTable(Types types) {
+        return multiplyAdd()
+                .addStatement("$L.multiplyAdd(a, b, sum)", types.kernel)
+                .build();
+    }
+
+    private TypeSpec.Builder dense() {
         out.addJavadoc("An element with a {@code double} for each normal path of {@code basis()}. Immutable.\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .superclass(ParameterizedTypeName.get(ClassName.get(GeneratedDoubleElement.class), self))
-                .addMethod(Types.function("of", self, "Returns the element with these " + dimension + " coordinates.")
-                        .addParameter(ARRAY, "coordinates")
-                        .varargs()
+                .addMethod(of(self, ARRAY, dimension)
                         .addStatement("$L.requireCoordinates(coordinates, $L)", types.kernel, dimension)
                         .addStatement("return new $T(coordinates.clone())", self)
                         .build());
@@ -59,13 +119,9 @@ final class DoubleWriter {
                         products.coordinates().stream().flatMap(List::stream).allMatch(DoubleWriter::hasLiteral))
                 .ifPresentOrElse(this::withFields, this::withArray);
         return out.addMethod(Types.override("wrap", self, Modifier.PROTECTED)
-                        .addParameter(ARRAY, "coordinates")
-                        .addStatement("return new $T(coordinates)", self)
-                        .build())
-                .addMethod(Types.override("kernel", ClassName.get(Kernel.class), Modifier.PROTECTED)
-                        .addStatement("return $L", types.kernel)
-                        .build())
-                .build();
+                .addParameter(ARRAY, "coordinates")
+                .addStatement("return new $T(coordinates)", self)
+                .build());
     }
 
     private void withArray() {
@@ -74,9 +130,7 @@ final class DoubleWriter {
                         .addParameter(ARRAY, "values")
                         .addStatement("this.values = values")
                         .build())
-                .addMethod(multiplyAdd()
-                        .addStatement("$L.multiplyAdd(a, b, sum)", types.kernel)
-                        .build())
+                .addMethod(multiplyAddByTable(types))
                 .addMethod(binary("times")
                         .addStatement("double[] product = new double[$L]", dimension)
                         .addStatement("multiplyAdd(values, b.values, product)")

@@ -127,7 +127,7 @@ final class ElementWriter {
                     .addStatement("return fromEngine(toEngine().inverse())")
                     .build());
         }
-        if (model.table() != null) {
+        if (model.coordinates() != null) {
             String basis = self.equals(types.whole) ? "basis()" : "basis(source, target)";
             out.addMethod(
                     Types.method("coordinates", Types.SCALARS, "Returns the coordinates on {@code " + basis + "}.")
@@ -135,8 +135,12 @@ final class ElementWriter {
                             .build());
         }
         if (model.hasDoubles()) {
-            out.addMethod(Types.method("toDoubles", types.doubles, "Returns this with its coordinates rounded.")
-                    .addStatement("return new $T($L.toDoubles(this))", types.doubles, types.kernel)
+            out.addMethod(Types.method("toDoubles", types.doubles, "Returns this with its coefficients rounded.")
+                    .addStatement(
+                            "return new $T($L.$L(this))",
+                            types.doubles,
+                            types.kernel,
+                            DoubleWriter.isDense(model) ? "toDoubles" : "rounded")
                     .build());
         }
         return out;

@@ -2,9 +2,11 @@ package dev.fletch.processor;
 
 import com.google.auto.service.AutoService;
 import dev.fletch.processor.javac.JavacRounds;
+import dev.fletch.processor.source.JavaSources;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -29,7 +31,8 @@ public final class FletchProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Generator.ANNOTATIONS.stream().map(Class::getName).collect(Collectors.toSet());
+        return Stream.concat(Generator.ANNOTATIONS.stream().map(Class::getName), JavaSources.MARKS.stream())
+                .collect(Collectors.toSet());
     }
 
     @Override

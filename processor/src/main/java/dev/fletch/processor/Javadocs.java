@@ -6,7 +6,7 @@ import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
-import dev.fletch.engine.quotient.internal.table.ActionTable;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import dev.fletch.processor.source.Reporter;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -39,13 +39,9 @@ final class Javadocs {
                 "Rules, under " + order,
                 model.rules().size(),
                 i -> rule(model.rules().get(i)));
-        ActionTable table = model.table();
-        if (table != null) {
-            list(
-                    out,
-                    "Coordinates",
-                    table.basis().dimension(),
-                    i -> i + ": " + table.basis().path(i));
+        PathNumbering basis = model.coordinates();
+        if (basis != null) {
+            list(out, "Coordinates", basis.dimension(), i -> i + ": " + basis.path(i));
         }
         return out.toString();
     }

@@ -41,6 +41,11 @@ public final class LocalTypeCheck {
         }
 
         @Override
+        public boolean sees(SourceType origin, String className) {
+            return workspace.sees(origin, className);
+        }
+
+        @Override
         public void writeSource(SourceType origin, String className, String source) {}
 
         @Override

@@ -5,6 +5,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quotient.internal.table.ActionTable;
+import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param rules the rewriting rules, each an element whose tip is replaced
  * @param assumed the polynomials in the field's parameters that are taken to be nonzero
  * @param size the dimension and growth, or null if the basis is partial
- * @param table the action table, if the dimension is finite and it fits
+ * @param coordinates the normal paths, if they are few enough to number
+ * @param table the action table, if elements are stored as coordinates
  * @param definition the text that the generated class loads
  */
 record Model(
@@ -29,6 +31,7 @@ record Model(
         List<Element> rules,
         List<Scalar> assumed,
         @Nullable Size size,
+        @Nullable PathNumbering coordinates,
         @Nullable ActionTable table,
         String definition) {
     /**

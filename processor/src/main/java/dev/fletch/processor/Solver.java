@@ -9,7 +9,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.automaton.NormalPaths;
-import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
@@ -23,18 +23,19 @@ import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import dev.fletch.engine.quotient.internal.Multiplication;
+import dev.fletch.engine.quotient.internal.rules.RewritingRules;
 import dev.fletch.engine.quotient.internal.table.ActionTable;
 import dev.fletch.engine.quotient.internal.table.PathNumbering;
-import dev.fletch.processor.source.Place;
+import dev.fletch.engine.quotient.internal.table.Rounding;
 import dev.fletch.processor.source.Reporter;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Completes a sound declaration, and chooses its reducer. */
+/** Completes a sound declaration, and chooses how its elements are stored. */
 final class Solver {
     // Each name takes 9 of the 65,535 bytes that the JVM allows the class initialiser.
     private static final int MOST_NAMES = 7000;
@@ -99,7 +100,12 @@ final class Solver {
                             + (e.stop() == Stop.DEGREE ? "leave maxDegree out" : "raise maxSteps"));
             return null;
         }
-        ActionTable table = table(algebra);
+        PbwAlgebra quotient = algebra;
+        PathNumbering numbering =
+                numbering(algebra.dimension(), LARGEST_PBW_TABLE, () -> PbwTables.obstructions(quotient));
+        ActionTable table = numbering == null
+                ? null
+                : table(() -> Budget.start(limits).call(() -> PbwTables.compute(numbering, quotient)));
         return new Model(
                 declared,
                 algebra,
@@ -109,6 +115,7 @@ final class Solver {
                         algebra.dimension(),
                         OptionalInt.of(algebra.growth()),
                         algebra.normalMonomials().witness()),
+                table == null ? null : numbering,
                 table,
                 StoredAlgebra.write(algebra, table));
     }
@@ -131,14 +138,22 @@ final class Solver {
             }
             TruncatedAlgebra algebra = TruncatedAlgebra.of(partial, byRules);
             return new Model(
-                    declared, algebra, partial.elements(), assumed, null, null, StoredAlgebra.write(partial, null));
+                    declared,
+                    algebra,
+                    partial.elements(),
+                    assumed,
+                    null,
+                    null,
+                    null,
+                    StoredAlgebra.write(partial, null));
         }
         GroebnerBasis basis = completion.orThrow();
         NormalPaths paths = basis.normalPaths();
-        ActionTable table = table(
-                paths.dimension(),
-                Multiplication.LARGEST_TABLE,
-                size -> ActionTable.compute(new PathNumbering(byRules.rules(), size), Budget.start(limits)));
+        PathNumbering numbering = numbering(paths.dimension(), Multiplication.LARGEST_TABLE, byRules::rules);
+        // In a large block most elements have few terms, and the run time builds the table for those that have many.
+        ActionTable table = numbering == null || numbering.largestBlock() > Multiplication.LARGEST_DENSE_BLOCK
+                ? null
+                : table(() -> ActionTable.compute(numbering, Budget.start(limits)));
         QuotientAlgebra algebra = QuotientAlgebra.of(basis, byRules);
         return new Model(
                 declared,
@@ -146,6 +161,7 @@ final class Solver {
                 basis.elements(),
                 assumed,
                 new Model.Size(paths.dimension(), paths.growth(), paths.witness()),
+                numbering,
                 table,
                 StoredAlgebra.write(basis, table));
     }
@@ -182,54 +198,40 @@ final class Solver {
         return Reporter.quote(String.join(", ", declared.declaration().items(Key.RELATIONS)));
     }
 
-    private @Nullable ActionTable table(PbwAlgebra algebra) {
-        return table(
-                algebra.dimension(),
-                LARGEST_PBW_TABLE,
-                size -> Budget.start(limits)
-                        .call(() ->
-                                PbwTables.compute(new PathNumbering(PbwTables.obstructions(algebra), size), algebra)));
-    }
-
-    private @Nullable ActionTable table(Optional<BigInteger> size, int largest, IntFunction<ActionTable> compute) {
-        if (size.isEmpty()) {
+    private @Nullable PathNumbering numbering(Optional<BigInteger> size, int largest, Supplier<RewritingRules> rules) {
+        BigInteger dimension = size.orElse(null);
+        if (dimension != null && dimension.compareTo(BigInteger.valueOf(largest)) > 0) {
+            noteNoTables("the dimension " + dimension + " is above " + largest, ", without coordinates");
             return null;
         }
-        BigInteger dimension = size.orElseThrow();
-        String reason = "the dimension " + dimension + " is above " + largest;
-        if (dimension.compareTo(BigInteger.valueOf(largest)) <= 0) {
-            try {
-                ActionTable table = compute.apply(dimension.intValue());
-                if (StoredAlgebra.canStore(table)) {
-                    return table;
-                }
-                reason = "their coefficients are too long to store";
-            } catch (StoppedException e) {
-                reason = e.stop() == Stop.STEPS ? "they take more than maxSteps" : "they are too large";
+        return dimension == null ? null : new PathNumbering(rules.get(), dimension.intValue());
+    }
+
+    private @Nullable ActionTable table(Supplier<ActionTable> compute) {
+        try {
+            ActionTable table = compute.get();
+            if (StoredAlgebra.canStore(table)) {
+                return table;
             }
+            noteNoTables("their coefficients are too long to store", "");
+        } catch (StoppedException e) {
+            noteNoTables(e.stop() == Stop.STEPS ? "they take more than maxSteps" : "they are too large", "");
         }
-        reporter.note(
-                declared.attributes().place(),
-                "No tables are generated, since " + reason + "; elements are lists of terms, without coordinates");
         return null;
     }
 
+    private void noteNoTables(String reason, String loss) {
+        reporter.note(
+                declared.attributes().place(),
+                "No tables are generated, since " + reason + "; elements are lists of terms" + loss);
+    }
+
     private void checkDoubles(Model model) {
-        if (!model.hasDoubles()) {
-            return;
-        }
-        Place place = declared.place("doubles");
-        if (!model.algebra().field().equals(Fields.Q)) {
+        Field field = model.algebra().field();
+        if (model.hasDoubles() && Rounding.stride(field) == 0) {
             reporter.error(
-                    place,
-                    "doubles = true needs the field Q, but the field is "
-                            + model.algebra().field());
-        }
-        if (model.table() == null) {
-            reporter.error(
-                    place,
-                    "doubles = true needs a finite dimension with tables, but the dimension is "
-                            + (model.size() == null ? "unknown" : model.isFinite() ? "too large" : "infinite"));
+                    declared.place("doubles"),
+                    "doubles = true needs the field Q or Q[i]/(i^2 + 1), but the field is " + field);
         }
     }
 

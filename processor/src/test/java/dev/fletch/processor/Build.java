@@ -29,6 +29,7 @@ final class Build {
             package app;
             import static org.assertj.core.api.Assertions.*;
             import dev.fletch.dsl.*;
+            import dev.fletch.dsl.runtime.Complex;
             import dev.fletch.engine.*;
             import dev.fletch.engine.field.*;
             import java.util.*;

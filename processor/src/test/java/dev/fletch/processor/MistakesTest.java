@@ -142,7 +142,7 @@ class MistakesTest {
     void optionsThatCannotBeMetAreRefused() throws IOException {
         List<Build.Mistake> found = mistakes("""
                 @QuiverAlgebra(field = "GF(5)", generators = "x", relations = "x^2", doubles = true) interface A {}
-                @QuiverAlgebra(generators = "x", doubles = true) interface B {}
+                @QuiverAlgebra(field = "Q[w]/(w^2 - 2)", generators = "x", doubles = true) interface B {}
                 @QuiverAlgebra(generators = "x", maxSteps = 0) interface C {}
                 @QuiverAlgebra(generators = "x", maxDegree = 0) interface D {}
                 @QuiverAlgebra(generators = "x", maxDegree = -2) interface E {}
@@ -151,7 +151,7 @@ class MistakesTest {
                 """);
         assertThat(found).hasSize(7);
         expect(found.get(0), "true", "needs the field Q");
-        expect(found.get(1), "true", "infinite");
+        expect(found.get(1), "true", "but the field is Q[w]");
         expect(found.get(2), "0", "maxSteps must be positive");
         expect(found.get(3), "0", "at least 1");
         expect(found.get(4), "-2", "whole number");

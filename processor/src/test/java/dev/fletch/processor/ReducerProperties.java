@@ -2,7 +2,7 @@ package dev.fletch.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.fletch.dsl.runtime.GeneratedDoubleElement;
+import dev.fletch.dsl.runtime.Complex;
 import dev.fletch.dsl.runtime.GeneratedElement;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
@@ -27,14 +27,16 @@ import java.math.BigInteger;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.assertj.core.data.Offset;
 
 /** On random quivers, orders and fields, generated code agrees with the engine, and that with a plain Buchberger. */
 class ReducerProperties {
@@ -103,8 +105,7 @@ class ReducerProperties {
     }
 
     private static boolean hasDoubles(GroebnerBasis basis) {
-        return basis.normalPaths().isFinite()
-                && basis.presentation().algebra().field().equals(Fields.Q);
+        return basis.presentation().algebra().field().characteristic() == 0;
     }
 
     private static Presentation presentation(Random random, boolean finite) {
@@ -202,9 +203,9 @@ class ReducerProperties {
                 assertThat(call(generated, "fromCoordinates", call(found, "coordinates")))
                         .isEqualTo(found);
                 checkInverse(generated, call(a, "plus", call(generated, "one")));
-                if (hasDoubles(basis)) {
-                    checkDoubles(a, b, found);
-                }
+            }
+            if (bits == 2 && hasDoubles(basis)) {
+                checkDoubles(a, b, found);
             }
         }
     }
@@ -237,12 +238,20 @@ class ReducerProperties {
     }
 
     private static void checkDoubles(Object a, Object b, Object product) throws Exception {
-        double[] found =
-                ((GeneratedDoubleElement<?>) call(call(a, "toDoubles"), "times", call(b, "toDoubles"))).coordinates();
-        List<?> exact = (List<?>) call(product, "coordinates");
-        for (int i = 0; i < found.length; i++) {
-            double expected = ((Rational) exact.get(i)).toDouble();
-            assertThat(found[i]).isCloseTo(expected, Offset.offset(1e-6 * (1 + Math.abs(expected))));
+        Object found = call(call(a, "toDoubles"), "times", call(b, "toDoubles"));
+        Map<?, ?> terms = (Map<?, ?>) call(found, "terms");
+        Element exact = (Element) call(product, "toEngine");
+        PathAlgebra polynomials = PathAlgebra.of(Fields.Q, Quiver.free("t"));
+        Set<Object> paths = new HashSet<>(terms.keySet());
+        paths.addAll(exact.terms().keySet());
+        for (Object path : paths) {
+            Element number = polynomials.parse(exact.coefficient((Path) path).toString());
+            double re = ((Rational) number.coefficient(polynomials.one().tip())).toDouble();
+            double im = ((Rational) number.coefficient(polynomials.quiver().path(0))).toDouble();
+            Complex rounded = terms.get(path) instanceof Complex complex
+                    ? complex
+                    : new Complex(terms.get(path) instanceof Double real ? real : 0, 0);
+            assertThat(Math.hypot(rounded.re() - re, rounded.im() - im)).isLessThan(1e-6 * (1 + Math.hypot(re, im)));
         }
     }
 

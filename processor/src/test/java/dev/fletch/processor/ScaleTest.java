@@ -83,4 +83,22 @@ class ScaleTest {
                 """);
         assertThat(build.notes()).singleElement().asString().contains("No tables", "too long to store");
     }
+
+    @Test
+    void aLargeQuotientOfAGAlgebraMultipliesWithItsSigns() throws Throwable {
+        new Build(folder).declare("""
+                        @QuiverAlgebra(
+                            pbw = "c[1..8], d[1..8], t",
+                            commutation = {
+                              "{c[j], c[i]} for i in 1..8 for j in i+1..8", "{d[j], d[i]} for i in 1..8 for j in i+1..8",
+                              "{d[j], c[i]} for i in 1..8 for j in 1..8 if i != j", "{d[i], c[i]} = 1 for i in 1..8"},
+                            relations = "c[i]^2 for i in 1..8, d[i]^2 for i in 1..8, t^3 = 2")
+                        interface My {}
+                        """).program("MyAlgebra", """
+                        Element f = parse("d8*t^2 + c3*d1 + d3*c1*c8 + 1");
+                        assertThat(f.pow(5).toEngine()).isEqualTo(f.toEngine().pow(5));
+                        assertThat(d1.times(t.pow(2)).times(c2).times(c1).times(t)).hasToString("-2*c1*c2*d1 - 2*c2");
+                        assertThat(accumulator().multiplyAdd(c4, d4).multiplyAdd(d4, c4).toElement()).isEqualTo(one());
+                        """).compileClean().run();
+    }
 }

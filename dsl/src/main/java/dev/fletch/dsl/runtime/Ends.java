@@ -10,6 +10,7 @@ import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Vertex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Checks at run time what the types usually prove, since raw types, casts and common supertypes get past them. */
 final class Ends {
@@ -76,10 +77,14 @@ final class Ends {
         if (source == Value.MIXED || f.algebra().quiver().vertices().size() == 1) {
             return f;
         }
+        return where(f, path -> path.source().index() == source && path.target().index() == target);
+    }
+
+    static Element where(Element f, Predicate<Path> kept) {
         List<Path> paths = new ArrayList<>();
         List<Scalar> coefficients = new ArrayList<>();
         for (int i = 0; i < f.size(); i++) {
-            if (f.path(i).source().index() == source && f.path(i).target().index() == target) {
+            if (kept.test(f.path(i))) {
                 paths.add(f.path(i));
                 coefficients.add(f.coefficient(i));
             }

@@ -3,7 +3,7 @@ package dev.fletch.dsl.runtime;
 /**
  * A sum that changes in place, for inner loops. For one thread at a time. Only generated code extends this class.
  *
- * <p>In an algebra with tables, over GF(p), or over Q while 64 bits suffice, adding and clearing allocate nothing
+ * <p>Where elements are stored as coordinates, over GF(p), or over Q while 64 bits suffice, adding and clearing allocate nothing
  * once each pair of ends has been met.
  */
 public abstract class GeneratedAccumulator {

@@ -3,6 +3,8 @@ package dev.fletch.dsl.runtime;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.quiver.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class GeneratedElement<E extends GeneratedElement<E>> {
     final Value value;
+
+    // A cache, whose fields are final; a race only repeats the work.
+    @Nullable
+    RoundedTerm term;
 
     /** Wraps a value. */
     protected GeneratedElement(Value value) {
@@ -75,6 +81,27 @@ public abstract class GeneratedElement<E extends GeneratedElement<E>> {
             }
         }
         return wrap(power);
+    }
+
+    /** Returns {@code this*other - other*this}; throws {@link IllegalArgumentException} if the ends differ. */
+    public final E commutator(E other) {
+        return wrap(Ends.difference(Ends.product(value, other.value), Ends.product(other.value, value)));
+    }
+
+    /** Returns {@code this*other + other*this}; throws {@link IllegalArgumentException} if the ends differ. */
+    public final E anticommutator(E other) {
+        return wrap(Ends.sum(Ends.product(value, other.value), Ends.product(other.value, value)));
+    }
+
+    /** Returns the terms of the normal form whose paths have this many arrows. */
+    public final E partOfDegree(int degree) {
+        Element part = Ends.where(toEngine(), path -> path.length() == degree);
+        return wrap(value.storage().of(part, value.source, value.target));
+    }
+
+    /** Returns the terms of the normal form, greatest first. */
+    public final Map<Path, Scalar> terms() {
+        return toEngine().terms();
     }
 
     /** Returns whether this is zero in the algebra. */

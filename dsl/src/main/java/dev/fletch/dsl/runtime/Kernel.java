@@ -5,7 +5,6 @@ import dev.fletch.dsl.runtime.internal.PbwTables;
 import dev.fletch.dsl.runtime.internal.StoredAlgebra;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.GroebnerBasis;
@@ -16,7 +15,9 @@ import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import dev.fletch.engine.quotient.internal.Multiplication;
+import dev.fletch.engine.quotient.internal.packed.PackedMonomials;
 import dev.fletch.engine.quotient.internal.rules.RewritingRules;
+import dev.fletch.engine.quotient.internal.table.Rounding;
 import dev.fletch.engine.quotient.internal.table.StraightLine;
 import dev.fletch.engine.quotient.internal.table.TableProducts;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -39,6 +41,9 @@ import org.jspecify.annotations.Nullable;
 public abstract class Kernel {
     private final Storage storage;
     private final Value zero;
+    // Built on first use; a race only repeats the work.
+    private volatile @Nullable Coordinates numbering;
+    private volatile @Nullable FloatingAlgebra floating;
 
     /** Loads a definition that is in the generated source. */
     @SuppressWarnings("this-escape") // the products that a subclass overrides use no state
@@ -80,7 +85,7 @@ public abstract class Kernel {
             PbwAlgebra algebra = stored.pbwAlgebra();
             return stored.hasTable()
                     ? new CoordinateStorage(algebra, products(stored, PbwTables.obstructions(algebra)))
-                    : new ExponentStorage(algebra);
+                    : packedOr(new ExponentStorage(algebra), algebra, PbwTables.rules(algebra));
         }
         Completion completion = stored.basis();
         if (completion instanceof PartialBasis partial) {
@@ -88,11 +93,17 @@ public abstract class Kernel {
         }
         GroebnerBasis basis = completion.orThrow();
         if (!stored.hasTable()) {
-            return new TermStorage(QuotientAlgebra.of(basis), true);
+            QuotientAlgebra algebra = QuotientAlgebra.of(basis);
+            return packedOr(new TermStorage(algebra, true), algebra, basis.elements());
         }
         TableProducts products =
                 products(stored, new RewritingRules(basis.presentation().algebra(), basis.elements()));
         return new CoordinateStorage(QuotientAlgebra.of(basis, Multiplication.byTable(basis, products)), products);
+    }
+
+    private static Storage packedOr(Storage general, Algebra algebra, List<Element> rules) {
+        PackedMonomials monomials = PackedMonomials.of(algebra, rules, algebra instanceof PbwAlgebra, algebra::element);
+        return monomials == null ? general : new PackedStorage(algebra, monomials);
     }
 
     private TableProducts products(StoredAlgebra stored, RewritingRules rules) {
@@ -204,17 +215,17 @@ public abstract class Kernel {
         return Ends.inverse(f.value);
     }
 
-    /** Returns the coordinates, in an algebra with tables. */
+    /** Returns the coordinates, in an algebra that has them. */
     public final List<Scalar> coordinates(GeneratedElement<?> f) {
-        return new Coordinates(f.value).of(f.value);
+        return numbering().get(f.value, f.value);
     }
 
-    /** Returns the value with these coordinates, in an algebra with tables. */
+    /** Returns the value with these coordinates, in an algebra that has them. */
     public final Value fromCoordinates(Value like, List<? extends Scalar> coordinates) {
-        return new Coordinates(like).toValue(coordinates);
+        return numbering().toValue(like, coordinates);
     }
 
-    /** Returns the value with these integer coordinates, in an algebra with tables. */
+    /** Returns the value with these integer coordinates, in an algebra that has them. */
     public final Value fromCoordinates(Value like, long[] coordinates) {
         List<Scalar> scalars = new ArrayList<>(coordinates.length);
         for (long coordinate : coordinates) {
@@ -225,34 +236,59 @@ public abstract class Kernel {
 
     /** Returns the normal paths that the coordinates belong to, each made when it is asked for. */
     public final <E> List<E> basis(Value like, Function<Value, E> wrap) {
-        Coordinates coordinates = new Coordinates(like);
+        Coordinates coordinates = numbering();
         return new AbstractList<>() {
             @Override
             public E get(int index) {
-                return wrap.apply(coordinates.unit(Objects.checkIndex(index, size())));
+                return wrap.apply(coordinates.unit(like, Objects.checkIndex(index, size())));
             }
 
             @Override
             public int size() {
-                return coordinates.size();
+                return coordinates.size(like);
             }
         };
     }
 
     /** Returns the coordinates of {@code f} in the whole algebra, which is over Q, rounded. */
     public final double[] toDoubles(GeneratedElement<?> f) {
-        List<Scalar> exact = new Coordinates(zero).of(own(f));
-        double[] rounded = new double[exact.size()];
-        for (int i = 0; i < rounded.length; i++) {
-            rounded[i] = exact.get(i).isZero() ? 0 : ((Rational) exact.get(i)).toDouble();
-        }
-        return rounded;
+        return Rounding.of(numbering().get(own(f), zero), 1);
     }
 
-    /** Adds a product to {@code sum} by the table, without allocating. */
+    /** Returns {@code f} in floating point. */
+    public final FloatingValue rounded(GeneratedElement<?> f) {
+        return floating().of(own(f).toEngine());
+    }
+
+    /** Returns the value with these real coordinates. */
+    public final FloatingValue fromDoubles(double[] coordinates) {
+        requireCoordinates(coordinates, numbering().basis.dimension());
+        return floating().ofCoordinates(coordinates.clone());
+    }
+
+    /** Returns the value with these complex coordinates. */
+    public final FloatingValue fromComplex(Complex[] coordinates) {
+        Coordinates.requireCount(numbering().basis.dimension(), coordinates.length);
+        double[] numbers = new double[2 * coordinates.length];
+        for (int i = 0; i < coordinates.length; i++) {
+            numbers[2 * i] = coordinates[i].re();
+            numbers[2 * i + 1] = coordinates[i].im();
+        }
+        return floating().ofCoordinates(numbers);
+    }
+
+    /** Adds a product to {@code sum} without allocating, once the table is there. */
     public final void multiplyAdd(double[] left, double[] right, double[] sum) {
-        requireOperands(left, right, sum, tables().table().basis().dimension());
-        tables().multiplyAdd(left, right, sum);
+        requireOperands(left, right, sum, numbering().basis.dimension());
+        TableProducts products = numbering().products();
+        if (products != null) {
+            products.multiplyAdd(left, right, sum);
+            return;
+        }
+        double[] product = fromDoubles(left).times(fromDoubles(right)).coordinates();
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += product[i];
+        }
     }
 
     /** Throws {@link IllegalArgumentException} unless all have this length, and the sum is not a factor. */
@@ -270,8 +306,42 @@ public abstract class Kernel {
         Coordinates.requireCount(dimension, coordinates.length);
     }
 
-    final TableProducts tables() {
-        return ((CoordinateStorage) storage).products;
+    final Coordinates numbering() {
+        Coordinates known = numbering;
+        if (known == null) {
+            known = Coordinates.of(storage);
+            numbering = known;
+        }
+        return known;
+    }
+
+    final FloatingAlgebra floating() {
+        FloatingAlgebra known = floating;
+        if (known == null) {
+            known = new FloatingAlgebra(this, storage);
+            floating = known;
+        }
+        return known;
+    }
+
+    /** Returns an element as a multiple of one normal path, which it remembers. */
+    final RoundedTerm term(GeneratedElement<?> monomial) {
+        RoundedTerm known = monomial.term;
+        return known != null && known.kernel().equals(this) ? known : findTerm(monomial);
+    }
+
+    private RoundedTerm findTerm(GeneratedElement<?> monomial) {
+        Element exact = own(monomial).toEngine();
+        if (exact.size() != 1) {
+            throw new IllegalArgumentException(
+                    "Expected a multiple of one normal path, but found " + Ends.describe(monomial.value));
+        }
+        double[] number = Arrays.copyOf(floating().numbers(exact), 2);
+        int coordinate =
+                storage instanceof CoordinateStorage ? numbering().basis.indexOf(exact.tip()) : -1;
+        RoundedTerm term = new RoundedTerm(this, exact.tip(), coordinate, number[0], number[1]);
+        monomial.term = term;
+        return term;
     }
 
     private Value own(GeneratedElement<?> f) {

@@ -2,6 +2,7 @@ package dev.fletch.dsl.runtime;
 
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.TermSum;
 
 /** One way to hold and multiply the elements of an algebra. The result of an operation on a mixed value is mixed. */
 interface Storage {
@@ -21,7 +22,31 @@ interface Storage {
     Value times(Value f, Value g);
 
     /** Returns a new sum that is zero. */
-    Total newTotal();
+    default Total newTotal() {
+        return new Total() {
+            private TermSum sum = new TermSum();
+
+            @Override
+            public void add(Value f) {
+                sum.add(f.toEngine());
+            }
+
+            @Override
+            public void addProduct(Value f, Value g) {
+                add(times(f, g));
+            }
+
+            @Override
+            public void clear() {
+                sum = new TermSum();
+            }
+
+            @Override
+            public Value toValue(int source, int target) {
+                return of(sum.toElement(algebra()), source, target);
+            }
+        };
+    }
 
     /** A sum that changes. For one thread at a time. */
     interface Total {

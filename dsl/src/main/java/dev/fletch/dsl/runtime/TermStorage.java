@@ -2,7 +2,6 @@ package dev.fletch.dsl.runtime;
 
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.quiver.Path;
@@ -59,33 +58,6 @@ final class TermStorage implements Storage {
             return ((Sparse) f).followedBy(right.tip().arrowIndex(0), g.target);
         }
         return new Sparse(f.toEngine().times(right), null, f.source, g.target);
-    }
-
-    @Override
-    public Total newTotal() {
-        return new Total() {
-            private TermSum sum = new TermSum();
-
-            @Override
-            public void add(Value f) {
-                sum.add(f.toEngine());
-            }
-
-            @Override
-            public void addProduct(Value f, Value g) {
-                sum.add(f.toEngine().times(g.toEngine()));
-            }
-
-            @Override
-            public void clear() {
-                sum = new TermSum();
-            }
-
-            @Override
-            public Value toValue(int source, int target) {
-                return new Sparse(sum.toElement(algebra), null, source, target);
-            }
-        };
     }
 
     /** A word, last letter first. */

@@ -88,6 +88,9 @@ public final class Rational implements Scalar {
 
     /** Returns this number rounded to a double. */
     public double toDouble() {
+        if (bottom != 0 && (Math.abs(top) | bottom) < 1L << 53) {
+            return (double) top / (double) bottom;
+        }
         return new BigDecimal(numerator())
                 .divide(new BigDecimal(denominator()), MathContext.DECIMAL128)
                 .doubleValue();

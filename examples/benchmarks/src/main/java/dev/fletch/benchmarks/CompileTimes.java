@@ -21,17 +21,21 @@ final class CompileTimes {
             class Subject {}
             """;
 
+    private static final String SPINS = """
+            @dev.fletch.dsl.QuiverAlgebra(field = "Q[i]/(i^2 + 1)", preset = "pauli(30)", doubles = true)
+            class Subject {}
+            """;
+
     private CompileTimes() {}
 
     static void print() throws Exception {
         String path = System.getProperty("java.class.path");
         Timing.Timed<Integer> empty = Timing.median(RUNS, () -> javac("class Subject {}", "-proc:none"));
-        Timing.Timed<Integer> full = Timing.median(
-                RUNS,
-                () -> javac(
-                        E8, "-cp", path, "-processorpath", path, "-processor", "dev.fletch.processor.FletchProcessor"));
-        new Table("Empty class", "E8", "Added, in empty classes")
-                .row(empty, full, GeneratedSuite.ratio(full.seconds() / empty.seconds() - 1));
+        String[] options = {"-cp", path, "-processorpath", path, "-processor", "dev.fletch.processor.FletchProcessor"};
+        Timing.Timed<Integer> full = Timing.median(RUNS, () -> javac(E8, options));
+        Timing.Timed<Integer> spins = Timing.median(RUNS, () -> javac(SPINS, options));
+        new Table("Empty class", "E8", "Added, in empty classes", "30 spins")
+                .row(empty, full, GeneratedSuite.ratio(full.seconds() / empty.seconds() - 1), spins);
     }
 
     private static int javac(String source, String... options) throws IOException, InterruptedException {

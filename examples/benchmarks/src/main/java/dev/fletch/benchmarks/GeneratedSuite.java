@@ -4,6 +4,7 @@ import com.sun.management.ThreadMXBean;
 import dev.fletch.benchmarks.generated.DenseProducts;
 import dev.fletch.benchmarks.generated.DoubleProducts;
 import dev.fletch.benchmarks.generated.LongWords;
+import dev.fletch.benchmarks.generated.SpinChain;
 import dev.fletch.engine.algebra.Element;
 import java.lang.management.ManagementFactory;
 import java.util.HashMap;
@@ -21,9 +22,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Generated code. The arguments choose among the parts doubles, dense, words and compile; the default is all. */
+/** Generated code. The arguments choose among the parts doubles, dense, spins, words and compile; the default is all. */
 final class GeneratedSuite implements Suite {
-    private static final List<String> PARTS = List.of("doubles", "dense", "words", "compile");
+    private static final List<String> PARTS = List.of("doubles", "dense", "spins", "words", "compile");
 
     private final Map<String, RunResult> results = new HashMap<>();
 
@@ -33,6 +34,7 @@ final class GeneratedSuite implements Suite {
             switch (part) {
                 case "doubles" -> doubles();
                 case "dense" -> dense();
+                case "spins" -> spins();
                 case "words" -> words();
                 case "compile" -> CompileTimes.print();
                 default -> System.err.println("There is no part " + part + "; expected one of " + PARTS);
@@ -52,11 +54,9 @@ final class GeneratedSuite implements Suite {
     }
 
     private void dense() throws Exception {
-        // One product by the engine in the larger algebra takes seconds.
-        measure(options(DenseProducts.class.getName(), 250).exclude("fk4Engine"));
-        measure(options("fk4Engine", 1).warmupIterations(0).measurementIterations(1));
+        measure(options(DenseProducts.class.getName(), 250));
         DenseProducts operands = new DenseProducts();
-        Table table = new Table("Algebra", "Generated", "Multiply-add", "Its allocation", "Engine", "Singular");
+        Table table = new Table("Algebra", "Generated", "Multiply-add", "Its allocation", "Builder", "Singular");
         for (String name : List.of("e6", "fk4")) {
             List<Element> factors = name.equals("e6") ? operands.e6Operands() : operands.fk4Operands();
             double generated = nanos(name);
@@ -80,6 +80,13 @@ final class GeneratedSuite implements Suite {
             action.run();
         }
         return threads.getCurrentThreadAllocatedBytes() - before;
+    }
+
+    private void spins() throws RunnerException {
+        measure(options(SpinChain.class.getName(), 500));
+        double generated = nanos("chain");
+        double plain = nanos("plainChain");
+        new Table("Generated", "Bit masks", "Ratio").row(time(generated), time(plain), ratio(generated / plain));
     }
 
     private void words() throws RunnerException {

@@ -17,6 +17,8 @@ import java.util.Map;
 import java.util.Objects;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.util.Elements;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class JavacWorkspace implements Workspace {
     private final Map<String, String> options;
     private final Filer filer;
+    private final Elements elements;
     private final Map<String, FileObject> sources = new HashMap<>();
     private final List<URI> standIns = new ArrayList<>();
 
     public JavacWorkspace(ProcessingEnvironment environment) {
         options = environment.getOptions();
         filer = environment.getFiler();
+        elements = environment.getElementUtils();
     }
 
     @Override
@@ -50,6 +54,13 @@ public final class JavacWorkspace implements Workspace {
         } catch (IOException | IllegalArgumentException | UnsupportedOperationException absent) {
             return null;
         }
+    }
+
+    @Override
+    public boolean sees(SourceType origin, String className) {
+        ModuleElement module = elements.getModuleOf(((JavacType) origin).type);
+        return (module == null ? elements.getTypeElement(className) : elements.getTypeElement(module, className))
+                != null;
     }
 
     @Override

@@ -39,6 +39,7 @@ final class KspRounds implements SymbolProcessor {
 
     @Override
     public List<KSAnnotated> process(Resolver resolver) {
+        workspace.startRound(name -> UtilsKt.getClassDeclarationByName(resolver, name) != null);
         List<SourceType> types = new ArrayList<>();
         for (KSClassDeclaration declaration : annotatedTypes(resolver)) {
             workspace.addResourcesBeside(declaration.getContainingFile());

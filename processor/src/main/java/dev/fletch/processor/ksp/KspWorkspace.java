@@ -17,17 +17,24 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The options and files of a run of KSP. */
 final class KspWorkspace implements Workspace {
     private final Map<String, String> options;
     private final CodeGenerator files;
+    private Predicate<String> classes = name -> false;
     private final Set<Path> resourceFolders = new LinkedHashSet<>();
 
     KspWorkspace(SymbolProcessorEnvironment environment) {
         options = environment.getOptions();
         files = environment.getCodeGenerator();
+    }
+
+    /** Takes the test for a class that holds in this round. */
+    void startRound(Predicate<String> exists) {
+        classes = exists;
     }
 
     /** KSP shows no resources, so for a source under {@code src/main/kotlin} this adds {@code src/main/resources}. */
@@ -56,6 +63,11 @@ final class KspWorkspace implements Workspace {
             }
         }
         return null;
+    }
+
+    @Override
+    public boolean sees(SourceType origin, String className) {
+        return classes.test(className);
     }
 
     @Override

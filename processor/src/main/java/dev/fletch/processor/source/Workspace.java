@@ -12,6 +12,9 @@ public interface Workspace {
     /** Returns a resource from the compiler's output or class path, by a name with no leading slash; or null. */
     byte @Nullable [] readResource(String name);
 
+    /** Returns whether code beside {@code origin} can use a class, given by its qualified name. */
+    boolean sees(SourceType origin, String className);
+
     /** Writes the Java source of a class in the package of {@code origin}. */
     void writeSource(SourceType origin, String className, String source) throws IOException;
 

@@ -5,6 +5,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.Accumulator;
+import dev.fletch.engine.pbw.Commutation;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
@@ -38,6 +39,18 @@ public final class PbwTables {
             }
         }
         return new RewritingRules(free, tips);
+    }
+
+    /** Returns the relations, and the commutation rules as elements of the free algebra. */
+    public static List<Element> rules(PbwAlgebra algebra) {
+        PathAlgebra free = PathAlgebra.of(algebra.field(), algebra.quiver());
+        List<Element> rules = new ArrayList<>(algebra.relations());
+        for (Commutation rule : algebra.commutation()) {
+            Path word =
+                    algebra.quiver().path(rule.later().index(), rule.earlier().index());
+            rules.add(free.element(word).minus(free.image(rule.product())));
+        }
+        return rules;
     }
 
     /** Fills the table with the products of {@code algebra}, whose normal words are {@code basis}. */

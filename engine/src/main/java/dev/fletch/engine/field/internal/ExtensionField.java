@@ -127,10 +127,12 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Polyno
     }
 
     /** A polynomial in the root, of lower degree than the minimal one. */
-    private final class Algebraic implements Scalar {
+    private final class Algebraic implements AlgebraicNumber {
         // At least one is set. Rings reduces long fractions slowly, so a lifted number goes there only when it must.
         private volatile @Nullable P known;
         private final @Nullable List<Scalar> given;
+        // Rewriting negates the same coefficients again and again. A race only repeats the work.
+        private volatile @Nullable Algebraic negative;
 
         Algebraic(P value) {
             known = value;
@@ -150,7 +152,8 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Polyno
             return value;
         }
 
-        List<Scalar> coordinates() {
+        @Override
+        public List<Scalar> coordinates() {
             return given != null ? given : coefficients.apply(value());
         }
 
@@ -175,12 +178,21 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Polyno
         @Override
         public Scalar times(Scalar other) {
             P factor = valueOf(other);
+            if (value().isOne() || factor.isOne()) {
+                return factor.isOne() ? this : other;
+            }
             return RingsCalls.run(value(), factor, () -> reduced(value().copy().multiply(factor)));
         }
 
         @Override
         public Scalar unaryMinus() {
-            return new Algebraic(value().copy().negate());
+            Algebraic found = negative;
+            if (found == null) {
+                found = new Algebraic(value().copy().negate());
+                found.negative = this;
+                negative = found;
+            }
+            return found;
         }
 
         @Override
@@ -217,9 +229,10 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Polyno
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof ExtensionField<?>.Algebraic that
-                    && field().equals(that.field())
-                    && coordinates().equals(that.coordinates());
+            return this == other
+                    || (other instanceof ExtensionField<?>.Algebraic that
+                            && field().equals(that.field())
+                            && coordinates().equals(that.coordinates()));
         }
 
         @Override

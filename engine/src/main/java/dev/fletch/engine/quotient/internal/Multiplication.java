@@ -12,6 +12,8 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.Reducer;
+import dev.fletch.engine.quotient.internal.packed.PackedElement;
+import dev.fletch.engine.quotient.internal.packed.PackedMonomials;
 import dev.fletch.engine.quotient.internal.rules.ArrowAction;
 import dev.fletch.engine.quotient.internal.rules.ProductTrie;
 import dev.fletch.engine.quotient.internal.rules.RewritingRules;
@@ -28,7 +30,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes in a quotient by rules or by a table, whichever costs less, under the thread's current budget. Thread-safe.
+ * Computes in a quotient by rules, a table or packed monomials, whichever costs least, under the thread's current budget. Thread-safe.
  *
  * <p>It starts with the rules. In a finite dimension it builds the table once the products that were asked for would
  * have paid for it, so one small product in a huge algebra stays cheap.
@@ -36,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class Multiplication implements Reducer {
     /** The greatest dimension that gets a table. */
     public static final int LARGEST_TABLE = 1 << 18;
+
+    /** The greatest block in which a few terms cost no more as coordinates than they do packed or listed. */
+    public static final int LARGEST_DENSE_BLOCK = 1 << 10;
 
     // What the trie remembers stays for the next call only while it is this small, in words of memory.
     private static final int KEPT_SIZE = 1 << 18;
@@ -45,6 +50,7 @@ public final class Multiplication implements Reducer {
     private static final int COORDINATES_PER_LOOKUP = 8;
     private static final int STEPS_PER_LOOKUP = 32;
     private static final int LOOKUPS_PER_WALK = 16;
+    private static final int PAIRS_PER_COORDINATE = 16;
     // Below this, even counting the normal paths does not pay.
     private static final long LEAST_DEMAND = 1 << 12;
 
@@ -52,11 +58,13 @@ public final class Multiplication implements Reducer {
     private final List<Element> elements;
     private final AtomicReference<@Nullable ArrowAction> idle = new AtomicReference<>();
     private final AtomicLong demand = new AtomicLong();
-    private final AtomicReference<@Nullable GroebnerBasis> tableable = new AtomicReference<>();
+    private final AtomicReference<@Nullable GroebnerBasis> upgradable = new AtomicReference<>();
     private volatile long nextAttempt = LEAST_DEMAND;
     // Built on first use; a race only repeats the work.
     private volatile @Nullable RewritingRules rules;
     private volatile @Nullable Tabled tabled;
+    private volatile @Nullable PackedMonomials packed;
+    private volatile long dimension = -1; // once it is counted; the greatest long if it is too large for a table
 
     private record Tabled(
             TableProducts products,
@@ -90,7 +98,7 @@ public final class Multiplication implements Reducer {
     /** Returns the multiplication that chooses for itself. For a partial basis it gives remainders. */
     public static Multiplication of(Completion basis) {
         Multiplication multiplication = new Multiplication(basis);
-        multiplication.tableable.set(basis instanceof GroebnerBasis whole ? whole : null);
+        multiplication.upgradable.set(basis instanceof GroebnerBasis whole ? whole : null);
         return multiplication;
     }
 
@@ -152,11 +160,19 @@ public final class Multiplication implements Reducer {
             arrows += g.path(i).length();
         }
         long lookups = f.size() * Math.min(arrows, Integer.MAX_VALUE);
-        Tabled known = tabled;
-        if (known == null && tableable.get() != null && demand.addAndGet(lookups) >= nextAttempt) {
-            attemptTable(budget);
-            known = tabled;
+        if (tabled == null
+                && upgradable.get() != null
+                && !isPacking(f, g)
+                && demand.addAndGet(lookups) >= nextAttempt) {
+            upgrade(f, g, budget);
         }
+        PackedMonomials monomials = packed;
+        if (monomials != null && (tabled == null || isPacking(f, g)) && rules().isNormal(f) && rules().isNormal(g)) {
+            return PackedElement.of(monomials, f)
+                    .times(PackedElement.of(monomials, g))
+                    .toElement();
+        }
+        Tabled known = tabled;
         Element dense = known == null ? null : known.multiply(f, g, lookups, budget);
         if (dense != null) {
             return dense;
@@ -168,6 +184,15 @@ public final class Multiplication implements Reducer {
         return product;
     }
 
+    /** Returns whether a product of so many terms costs less by the table than as exact packed monomials. */
+    public static boolean isDense(int leftTerms, int rightTerms, long dimension) {
+        return (long) leftTerms * rightTerms / PAIRS_PER_COORDINATE >= dimension;
+    }
+
+    private boolean isPacking(Element f, Element g) {
+        return packed != null && !isDense(f.size(), g.size(), dimension);
+    }
+
     private Element join(Element f, Element g) {
         if (!f.tip().meets(g.tip())) {
             return algebra.zero();
@@ -177,29 +202,38 @@ public final class Multiplication implements Reducer {
                 algebra, path, new Scalar[] {f.tipCoefficient().times(g.tipCoefficient())});
     }
 
-    /** Builds the table if that takes about as long as the products so far, or else says when to try again. */
-    private void attemptTable(Budget budget) {
-        GroebnerBasis basis = tableable.getAndSet(null); // other threads go on with the rules
+    /** Prepares a faster method, if that takes about as long as the products so far, or else says when to try again. */
+    private void upgrade(Element f, Element g, Budget budget) {
+        GroebnerBasis basis = upgradable.getAndSet(null); // other threads go on with the rules
         if (basis == null) {
             return;
         }
-        boolean later = true;
+        boolean settled = false;
         try {
-            BigInteger dimension = basis.normalPaths().dimension().orElse(null);
-            later = dimension != null && dimension.compareTo(BigInteger.valueOf(LARGEST_TABLE)) <= 0;
-            if (dimension != null && later) {
-                later = !buildTable(dimension.intValue(), budget);
+            if (dimension < 0) {
+                measure(basis);
             }
+            settled = dimension > LARGEST_TABLE || (!isPacking(f, g) && buildTable(budget));
         } finally {
-            tableable.set(later ? basis : null);
+            upgradable.set(settled ? null : basis);
         }
     }
 
+    private void measure(GroebnerBasis basis) {
+        BigInteger count = basis.normalPaths().dimension().orElse(null);
+        long size = count == null || count.compareTo(BigInteger.valueOf(LARGEST_TABLE)) > 0
+                ? Long.MAX_VALUE
+                : count.longValue();
+        if (count != null && size > LARGEST_DENSE_BLOCK) {
+            packed = PackedMonomials.of(algebra, elements, false, path -> reduce(algebra.element(path)));
+        }
+        dimension = size;
+    }
+
     /** Returns whether the question of a table is settled, either way. */
-    private boolean buildTable(int dimension, Budget budget) {
+    private boolean buildTable(Budget budget) {
         Quiver quiver = algebra.quiver();
-        long rows = (long) dimension
-                * (1 + quiver.arrows().size() / quiver.vertices().size());
+        long rows = dimension * (1 + quiver.arrows().size() / quiver.vertices().size());
         long paid = demand.get();
         nextAttempt = paid < rows ? rows : 4 * paid;
         // Under a limit on steps, most are left for the product itself.
@@ -209,7 +243,8 @@ public final class Multiplication implements Reducer {
         try {
             return paid >= rows
                     && budget.attempt(allowed, trial -> {
-                                ActionTable table = ActionTable.compute(new PathNumbering(rules(), dimension), trial);
+                                ActionTable table =
+                                        ActionTable.compute(new PathNumbering(rules(), (int) dimension), trial);
                                 use(new TableProducts(table, null), ListedProducts.of(table, trial));
                                 return table;
                             })

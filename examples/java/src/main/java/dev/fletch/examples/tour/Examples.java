@@ -14,6 +14,7 @@ public final class Examples {
               coxeter [WORD...]          the word problem of the affine Coxeter group A2; words in a, b, c
               casimir                    the Casimir element of U(sl2)
               hecke [N]                  the Hecke algebra of the symmetric group on N letters, over Q(q)
+              heisenberg                 a chain of 30 spins, with complex doubles
               kotlin                     the tour in Kotlin
             """;
 
@@ -34,6 +35,7 @@ public final class Examples {
                 case "coxeter" -> WordProblem.run(arguments, out);
                 case "casimir" -> Casimir.run(out);
                 case "hecke" -> Hecke.run(arguments, out);
+                case "heisenberg" -> Heisenberg.run(out);
                 case "-h", "--help" -> out.print(USAGE);
                 default -> throw new IllegalArgumentException("There is no example called " + name);
             }

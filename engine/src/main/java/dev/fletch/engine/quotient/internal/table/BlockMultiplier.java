@@ -1,5 +1,6 @@
 package dev.fletch.engine.quotient.internal.table;
 
+import dev.fletch.engine.field.Fields;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ final class BlockMultiplier {
     private final @Nullable StraightLine straight;
     private @Nullable MachineWalk machine;
     private @Nullable ScalarWalk exact;
-    private @Nullable DoubleWalk doubles;
+    private @Nullable FloatingWalk doubles;
 
     BlockMultiplier(WalkPlan plan, @Nullable StraightLine straight) {
         this.plan = plan;
@@ -54,7 +55,7 @@ final class BlockMultiplier {
 
     void multiplyAdd(double[] f, double[] g, double[] sum) {
         if (doubles == null) {
-            doubles = new DoubleWalk(plan);
+            doubles = plan.field.equals(Fields.Q) ? new DoubleWalk(plan) : new ComplexWalk(plan);
         }
         doubles.multiplyAdd(f, g, sum);
     }

@@ -1,45 +1,9 @@
 package dev.fletch.engine.quotient.internal.table;
 
-import dev.fletch.engine.field.Rational;
-import java.util.Arrays;
-
-/** A walk on doubles, whose operands are the coordinates of whole elements. */
-final class DoubleWalk extends TableWalk {
-    private final double[][] vectors;
-    private final double[] scalars;
-    private double[] left = {};
-    private double[] right = {};
-    private double[] result = {};
-    private int leftStart;
-    private int rightStart;
-    private int resultStart;
-
+/** A walk on real numbers. */
+final class DoubleWalk extends FloatingWalk {
     DoubleWalk(WalkPlan plan) {
-        super(plan);
-        vectors = new double[plan.levels][plan.largestBlock];
-        scalars = new double[plan.scalars.size()];
-        for (int i = 0; i < scalars.length; i++) {
-            scalars[i] = ((Rational) plan.scalars.get(i)).toDouble();
-        }
-    }
-
-    void multiplyAdd(double[] f, double[] g, double[] sum) {
-        left = f;
-        right = g;
-        result = sum;
-        PathNumbering basis = plan.basis;
-        for (int first = 0; first < basis.blocks(); first++) {
-            int middle = basis.target(first);
-            for (int second = basis.firstBlock(middle); second < basis.firstBlock(middle + 1); second++) {
-                int product = basis.block(basis.source(first), basis.target(second));
-                if (product >= 0) {
-                    leftStart = basis.start(first);
-                    rightStart = basis.start(second);
-                    resultStart = basis.start(product);
-                    run(first, second);
-                }
-            }
-        }
+        super(plan, 1);
     }
 
     @Override
@@ -48,18 +12,8 @@ final class DoubleWalk extends TableWalk {
     }
 
     @Override
-    void load(int vector, int size) {
-        System.arraycopy(left, leftStart, vectors[vector], 0, size);
-    }
-
-    @Override
     boolean isZero(int vector, int coordinate) {
         return vectors[vector][coordinate] == 0;
-    }
-
-    @Override
-    void clear(int vector, int from, int to) {
-        Arrays.fill(vectors[vector], from, to, 0);
     }
 
     @Override

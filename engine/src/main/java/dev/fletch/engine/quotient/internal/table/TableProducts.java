@@ -60,7 +60,7 @@ public final class TableProducts {
         return product.alone();
     }
 
-    /** Adds a product to {@code sum}, on the coordinates of the whole algebra over Q, without allocating. */
+    /** Adds a product to {@code sum}, on the {@linkplain Rounding rounded} coordinates of the whole algebra. It allocates nothing. */
     public void multiplyAdd(double[] f, double[] g, double[] sum) {
         BlockSum storage = take();
         storage.multiplier.multiplyAdd(f, g, sum);
