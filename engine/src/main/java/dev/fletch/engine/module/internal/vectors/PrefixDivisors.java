@@ -74,6 +74,16 @@ public final class PrefixDivisors {
 
     /** Returns the remainder of a vector, with its track less those of the multiples that were taken away. */
     public TrackedVector reduce(TrackedVector dividend, Budget budget) {
+        ModuleVector value = dividend.value();
+        int term = 0;
+        while (term < value.size()
+                && dividing(value.monomial(term)) < 0
+                && action.isNormal(value.monomial(term).path())) {
+            budget.spend(1L + value.monomial(term++).path().length());
+        }
+        if (term == value.size() && dividend.track().isZero()) {
+            return dividend;
+        }
         return reduce(
                 new MonomialSum(action).add(dividend.value()), new MonomialSum(action).add(dividend.track()), budget);
     }

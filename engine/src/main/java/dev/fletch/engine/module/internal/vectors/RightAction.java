@@ -27,9 +27,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -248,6 +246,17 @@ public final class RightAction {
 
     /** Returns the terms of a row, without reducing them. */
     public ModuleVector vector(Row row) {
+        // An element of this algebra is sorted already.
+        if (row.size() == 1 && row.get(0).algebra().equals(algebra)) {
+            Element entry = row.get(0);
+            List<Monomial> monomials = new ArrayList<>(entry.size());
+            List<Scalar> coefficients = new ArrayList<>(entry.size());
+            for (int i = 0; i < entry.size(); i++) {
+                monomials.add(new Monomial(0, inward(entry.path(i))));
+                coefficients.add(entry.coefficient(i));
+            }
+            return new ModuleVector(monomials, coefficients);
+        }
         MonomialSum sum = new MonomialSum(this);
         for (int position = 0; position < row.size(); position++) {
             Element entry = row.get(position);
@@ -265,23 +274,27 @@ public final class RightAction {
 
     /** Returns a normal vector as a row of the user's algebra. */
     public Row row(ModuleVector vector, int rank) {
-        Map<Integer, List<Integer>> byPosition = new HashMap<>();
+        int[] sizes = new int[rank];
         for (int i = 0; i < vector.size(); i++) {
-            byPosition
-                    .computeIfAbsent(vector.monomial(i).position(), key -> new ArrayList<>())
-                    .add(i);
+            sizes[vector.monomial(i).position()]++;
         }
+        Path[][] sorted = new Path[rank][];
+        Scalar[][] coefficients = new Scalar[rank][];
         Element[] entries = new Element[rank];
         Arrays.fill(entries, algebra.zero());
-        byPosition.forEach((position, terms) -> {
-            Path[] sorted = new Path[terms.size()];
-            Scalar[] coefficients = new Scalar[sorted.length];
-            for (int i = 0; i < sorted.length; i++) {
-                sorted[i] = outward(vector.monomial(terms.get(i)).path());
-                coefficients[i] = vector.coefficient(terms.get(i));
+        for (int i = vector.size() - 1; i >= 0; i--) {
+            int position = vector.monomial(i).position();
+            if (sorted[position] == null) {
+                sorted[position] = new Path[sizes[position]];
+                coefficients[position] = new Scalar[sizes[position]];
             }
-            entries[position] = TrustedElements.ofSorted(algebra, sorted, coefficients);
-        });
+            int at = --sizes[position];
+            sorted[position][at] = outward(vector.monomial(i).path());
+            coefficients[position][at] = vector.coefficient(i);
+            if (at == 0) {
+                entries[position] = TrustedElements.ofSorted(algebra, sorted[position], coefficients[position]);
+            }
+        }
         return Row.of(entries);
     }
 
