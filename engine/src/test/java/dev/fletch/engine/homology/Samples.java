@@ -53,7 +53,7 @@ public final class Samples {
     }
 
     /** Returns an admissible ideal, often neither monomial nor homogeneous, under one of several orders. */
-    static Homology admissible(Random random, int maxDimension) {
+    public static Homology admissible(Random random, int maxDimension) {
         while (true) {
             PathAlgebra algebra = pathAlgebra(random, random.nextInt(3) == 0);
             int top = 3 + random.nextInt(2);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class MeshLayout {
     // From the row of a neighbour: onwards, back, and then between the rows, as for the short arm of E6.
     private static final double[] ROWS = {1, -1, 0.42, -0.42};
+    private static final int MAX_CUTS = 16;
     private static final double LEAST_ROW_GAP = 0.4;
 
     /** A place where a module is shown. Rows count upwards. */
@@ -116,6 +117,24 @@ final class MeshLayout {
             orbit.children.sort(Comparator.comparingInt(child -> -child.height));
             orbit.height = orbit.children.isEmpty() ? 0 : 1 + orbit.children.get(0).height;
         }
+        // A periodic root can be cut anywhere, and the best cut repeats the fewest modules.
+        List<Spot> shown = arrange(tree);
+        for (int turn = 1; root.periodic && turn < Math.min(root.modules.size(), MAX_CUTS); turn++) {
+            Collections.rotate(root.modules, 1);
+            List<Spot> other = arrange(tree);
+            shown = other.size() < shown.size() ? other : shown;
+        }
+        int left = shown.stream().mapToInt(Spot::column).min().orElseThrow();
+        double shift = floor - shown.stream().mapToDouble(Spot::row).min().orElseThrow();
+        for (Spot spot : shown) {
+            spots.add(new Spot(spot.module, spot.column - left, spot.row + shift, spot.repeat));
+            floor = Math.max(floor, spot.row + shift + 1);
+        }
+    }
+
+    private List<Spot> arrange(List<Orbit> tree) {
+        Orbit root = tree.get(0);
+        tree.forEach(orbit -> orbit.modules.forEach(m -> homes[m] = null));
         List<Orbit> placed = new ArrayList<>();
         List<Spot> shown = new ArrayList<>();
         settle(root, placed, shown);
@@ -132,12 +151,7 @@ final class MeshLayout {
             }
         }
         repeatEnds(shown);
-        int left = shown.stream().mapToInt(Spot::column).min().orElseThrow();
-        double shift = floor - shown.stream().mapToDouble(Spot::row).min().orElseThrow();
-        for (Spot spot : shown) {
-            spots.add(new Spot(spot.module, spot.column - left, spot.row + shift, spot.repeat));
-            floor = Math.max(floor, spot.row + shift + 1);
-        }
+        return shown;
     }
 
     /** Chooses the columns, and where to cut a periodic orbit, so that most arrows to the placed modules fit. */

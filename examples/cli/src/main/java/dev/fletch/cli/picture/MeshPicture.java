@@ -149,7 +149,7 @@ final class MeshPicture {
         }
         List<String> legend = new ArrayList<>(List.of(
                 (stacked ? "Radical layers" : "Dimensions at the vertices") + "; τ is dashed.",
-                "|projective, injective|"));
+                "Bars: projective on the left, injective on the right."));
         if (spots.size() > nodes.size()) {
             legend.add("Grey modules are shown a second time.");
         }
