@@ -7,6 +7,7 @@ import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
 import dev.fletch.engine.internal.lifting.ModularProblem;
 import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.linear.Recurrence;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
 import java.math.BigInteger;

@@ -10,6 +10,7 @@ public final class Lehmer {
     private static final long MASK = 0xFFFFFFFFL;
     // From here on, a row of operations on such numbers can outlast a time limit.
     private static final int POLLED_WORDS = 256;
+    private static final long MOST_QUOTIENT = 1L << 24;
     private static final long MOST_FACTOR = 1L << 30;
 
     // Least word first, with a >= b; both are zero from word `size` on.
@@ -57,18 +58,28 @@ public final class Lehmer {
         }
     }
 
-    /** Takes as many steps as the leading 61 bits decide (Knuth's Algorithm L), and returns whether there was one. */
-    private boolean step() {
-        int zeros = Integer.numberOfLeadingZeros(a[size - 1]);
-        long x = leading(a, zeros);
-        long y = leading(b, zeros);
+    /**
+     * Returns p, q, r, s such that some steps of Euclid's algorithm take a &gt;= b to pa + qb and ra + sb. They are the
+     * steps that the leading 61 bits decide (Knuth's Algorithm L), up to the first quotient of 2^24 or more. If there
+     * is none, q is 0.
+     */
+    public static long[] steps(BigInteger a, BigInteger b) {
+        int shift = Math.max(0, a.bitLength() - 61);
+        return steps(a.shiftRight(shift).longValue(), b.shiftRight(shift).longValue());
+    }
+
+    private static long[] steps(long greater, long lesser) {
+        long x = greater;
+        long y = lesser;
         long p = 1;
         long q = 0;
         long r = 0;
         long s = 1;
         while (y + r > 0 && y + s > 0) {
             long quotient = (x + p) / (y + r);
-            if (quotient >= MOST_FACTOR || quotient != (x + q) / (y + s) || Math.abs(q - quotient * s) >= MOST_FACTOR) {
+            if (quotient >= MOST_QUOTIENT
+                    || quotient != (x + q) / (y + s)
+                    || Math.abs(q - quotient * s) >= MOST_FACTOR) {
                 break;
             }
             long nextR = p - quotient * r;
@@ -81,6 +92,17 @@ public final class Lehmer {
             x = y;
             y = rest;
         }
+        return new long[] {p, q, r, s};
+    }
+
+    /** Takes the steps that the leading bits decide, and returns whether there was one. */
+    private boolean step() {
+        int zeros = Integer.numberOfLeadingZeros(a[size - 1]);
+        long[] matrix = steps(leading(a, zeros), leading(b, zeros));
+        long p = matrix[0];
+        long q = matrix[1];
+        long r = matrix[2];
+        long s = matrix[3];
         long first = 0;
         long second = 0;
         for (int i = 0; q != 0 && i < size; i++) {

@@ -15,7 +15,8 @@ public record PolynomialFraction(RationalPolynomial numerator, RationalPolynomia
         for (RationalPolynomial f : List.of(denominator, numerator)) {
             for (Scalar coefficient : f.coefficients()) {
                 Rational c = (Rational) coefficient;
-                if (multiple.mod(c.denominator()).signum() != 0) {
+                if (!c.denominator().equals(BigInteger.ONE)
+                        && multiple.mod(c.denominator()).signum() != 0) {
                     multiple = multiple.multiply(c.denominator().divide(Lehmer.gcd(multiple, c.denominator())));
                 }
                 divisor = divisor.equals(BigInteger.ONE) ? divisor : Lehmer.gcd(divisor, c.numerator());

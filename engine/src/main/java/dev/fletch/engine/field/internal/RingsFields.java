@@ -119,11 +119,9 @@ public final class RingsFields {
         MultivariatePolynomial<BigInteger> multiple =
                 MultivariatePolynomial.zero(variables, Rings.Z, MonomialOrder.GRLEX);
         for (int i = 0; i < f.size(); i++) {
-            var c = (dev.fletch.engine.field.Rational) f.coefficients().get(i);
-            java.math.BigInteger integer = c.numerator()
-                    .multiply(scale.numerator().divide(c.denominator()))
-                    .divide(scale.denominator());
-            multiple.add(new Monomial<>(f.exponents().get(i), new BigInteger(integer)));
+            var integer =
+                    (dev.fletch.engine.field.Rational) f.coefficients().get(i).times(scale);
+            multiple.add(new Monomial<>(f.exponents().get(i), wrapped(integer.numerator())));
         }
         return multiple;
     }
@@ -148,8 +146,14 @@ public final class RingsFields {
         return roots;
     }
 
+    private static BigInteger wrapped(java.math.BigInteger value) {
+        return value.bitLength() < Long.SIZE ? BigInteger.valueOf(value.longValue()) : new BigInteger(value);
+    }
+
     static java.math.BigInteger plain(BigInteger value) {
-        return new java.math.BigInteger(value.toByteArray());
+        return value.isLong()
+                ? java.math.BigInteger.valueOf(value.longValue())
+                : new java.math.BigInteger(value.toByteArray());
     }
 
     private static <P extends IUnivariatePolynomial<P>> void requireIrreducible(

@@ -2,6 +2,7 @@ package dev.fletch.engine.internal.lifting;
 
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Lehmer;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -95,6 +96,10 @@ final class FractionGuesser {
         return null;
     }
 
+    private static BigInteger combination(long[] steps, int from, BigInteger a, BigInteger b) {
+        return a.multiply(BigInteger.valueOf(steps[from])).add(b.multiply(BigInteger.valueOf(steps[from + 1])));
+    }
+
     /** Returns a numerator and a denominator. */
     private BigInteger @Nullable [] euclid(BigInteger value) {
         BigInteger previous = remainders.modulus();
@@ -106,6 +111,16 @@ final class FractionGuesser {
                 return new BigInteger[] {factor.signum() < 0 ? remainder.negate() : remainder, factor.abs()};
             }
             budget.spend(primes.length);
+            long[] steps = Lehmer.steps(previous, remainder);
+            if (steps[1] != 0) {
+                BigInteger rest = combination(steps, 2, previous, remainder);
+                BigInteger restFactor = combination(steps, 2, previousFactor, factor);
+                previous = combination(steps, 0, previous, remainder);
+                previousFactor = combination(steps, 0, previousFactor, factor);
+                remainder = rest;
+                factor = restFactor;
+                continue;
+            }
             BigInteger[] division = previous.divideAndRemainder(remainder);
             previous = remainder;
             remainder = division[1];

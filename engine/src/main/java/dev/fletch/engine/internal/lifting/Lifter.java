@@ -59,7 +59,8 @@ public final class Lifter<S, R> {
 
     private R lift() {
         ImageGroup<S> group = null; // null when the next image is to rely on no earlier one
-        int doubtAt = FIRST_DOUBT;
+        // Where witnesses are needed, an image without short cuts is a whole computation.
+        int doubtAt = witnessCount == 0 ? FIRST_DOUBT : 16 * FIRST_DOUBT;
         while (true) {
             budget.check();
             if (group == null) {

@@ -1,7 +1,9 @@
 package dev.fletch.engine.internal.lifting.parameters;
 
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.Modulus;
+import dev.fletch.engine.internal.linear.Recurrence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +19,9 @@ final class Progression {
     private final int start;
     private final Modulus modulus;
     private final Budget budget;
+    // The powers of the points, by point and by exponent.
     private final List<int[]> powers = new ArrayList<>();
+    private final List<int[]> columns = new ArrayList<>();
     private int[] inverseFactorials = {1};
 
     /** The monic denominator of a rational function in lowest terms, and the number of coefficients above it. */
@@ -117,6 +121,48 @@ final class Progression {
         return new Denominator(ResiduePolynomials.scaled(bottom, scale, modulus), lengthOf(low.top));
     }
 
+    /**
+     * Returns the monic denominator, of a known degree, of the function with these values: as many as that degree and
+     * the numerator's coefficients together. Divided differences of x^k times the function see only its poles, so
+     * the denominator is their recurrence.
+     */
+    int[] denominator(int[] values, int degree) {
+        budget.spend(3L * degree * values.length);
+        growFactorials(values.length);
+        int[] terms = new int[values.length];
+        for (int i = 0; i < terms.length; i++) {
+            long weight = modulus.reduce((long) inverseFactorials[i] * inverseFactorials[terms.length - 1 - i]);
+            terms[i] = modulus.reduce((i % 2 == 0 ? weight : modulus.p - weight) * values[i]);
+        }
+        Recurrence recurrence = new Recurrence((int) modulus.p);
+        for (int k = 0; k < 2 * degree; k++) {
+            recurrence.add(ResiduePolynomials.dot(terms, powersOfPoints(k, terms.length), terms.length, modulus));
+        }
+        if (recurrence.order() != degree) {
+            throw new UnluckyPrimeException();
+        }
+        int[] reversed = recurrence.coefficients();
+        int[] denominator = new int[degree + 1];
+        Arrays.setAll(denominator, e -> reversed[degree - e]);
+        return denominator;
+    }
+
+    /** Returns at least so many points, to one power. Ask for the powers in ascending order. */
+    private int[] powersOfPoints(int exponent, int count) {
+        if (exponent == columns.size()) {
+            columns.add(new int[0]);
+        }
+        int known = columns.get(exponent).length;
+        if (known < count) {
+            int[] column = Arrays.copyOf(columns.get(exponent), count);
+            for (int i = known; i < count; i++) {
+                column[i] = exponent == 0 ? 1 : modulus.reduce((long) columns.get(exponent - 1)[i] * point(i));
+            }
+            columns.set(exponent, column);
+        }
+        return columns.get(exponent);
+    }
+
     private static int lengthOf(int[] f) {
         int length = f.length;
         while (length > 0 && f[length - 1] == 0) {
@@ -152,14 +198,8 @@ final class Progression {
         /** Subtracts the multiple of a pair, of no greater length, that has the same error. */
         void cancel(int error, Pair other, int otherError) {
             long factor = modulus.reduce((modulus.p - error) * ResiduePolynomials.inverse(otherError, modulus));
-            addMultiple(top, other.top, other.length, factor);
-            addMultiple(bottom, other.bottom, other.length, factor);
-        }
-
-        private void addMultiple(int[] sum, int[] f, int count, long factor) {
-            for (int i = 0; i < count; i++) {
-                sum[i] = modulus.reduce(sum[i] + factor * f[i]);
-            }
+            ResiduePolynomials.addMultiple(top, 0, other.top, other.length, factor, modulus);
+            ResiduePolynomials.addMultiple(bottom, 0, other.bottom, other.length, factor, modulus);
         }
     }
 }

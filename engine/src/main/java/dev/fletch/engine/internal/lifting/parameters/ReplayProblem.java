@@ -4,8 +4,9 @@ import dev.fletch.engine.field.internal.PolynomialFraction;
 import dev.fletch.engine.field.internal.RationalPolynomial;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Lifter;
+import dev.fletch.engine.internal.lifting.ModularImage;
 import dev.fletch.engine.internal.lifting.ModularProblem;
-import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
+import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.ScalarVector;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact values of some recorded scalars, as a problem over Q: that of their coefficients. */
 abstract class ReplayProblem<S> implements ModularProblem<S, Map<RecordedScalar, PolynomialFraction>> {
-    private static final int MOST_REFUTED = 8;
+    private static final int MOST_IMAGES = 64;
     // Until this many steps, a second thread costs more than it gains.
     private static final long PARALLEL_STEPS = 10_000_000;
 
@@ -24,7 +25,7 @@ abstract class ReplayProblem<S> implements ModularProblem<S, Map<RecordedScalar,
     final List<RecordedScalar> wanted = new ArrayList<>();
     final Tape tape;
     final Budget budget;
-    private int refuted;
+    private int images;
 
     ReplayProblem(RecordingField field, List<List<RecordedScalar>> rows, Budget budget) {
         this.field = field;
@@ -38,6 +39,23 @@ abstract class ReplayProblem<S> implements ModularProblem<S, Map<RecordedScalar,
         return Lifter.lift(this, 0, field.primes, threads, budget);
     }
 
+    /** Returns the image of the coefficients modulo a prime. */
+    abstract ModularImage<S> interpolate(Prime prime);
+
+    @Override
+    public final ModularImage<S> image(Prime prime) {
+        // The lifting comes here anew after each failure, and only an unlucky record fails so often.
+        if (++images > MOST_IMAGES) {
+            throw new InterpolationException();
+        }
+        return interpolate(prime);
+    }
+
+    @Override
+    public final ModularImage<S> replay(int worker, Prime prime) {
+        return interpolate(prime);
+    }
+
     /** Returns the fractions that have these coefficients, in the order of {@link #wanted}. */
     abstract PolynomialFraction[] fractions(S shape, List<ScalarVector> candidate);
 
@@ -49,9 +67,6 @@ abstract class ReplayProblem<S> implements ModularProblem<S, Map<RecordedScalar,
             RecordedScalar value = wanted.get(i);
             budget.poll(fractions[i].numerator().size());
             if (!field.first.gives(fractions[i], value.first) || !field.second.gives(fractions[i], value.second)) {
-                if (++refuted == MOST_REFUTED) {
-                    throw new UnluckyPrimeException(); // the record itself is likely to be wrong
-                }
                 return null;
             }
             found.put(value, fractions[i]);

@@ -4,6 +4,7 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Modular;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.Modulus;
+import java.util.Arrays;
 
 /** Dense polynomials modulo a prime, constant first. */
 final class ResiduePolynomials {
@@ -60,6 +61,30 @@ final class ResiduePolynomials {
             scaled[i] = modulus.reduce((long) f[i] * factor);
         }
         return scaled;
+    }
+
+    static int[] product(int[] f, int[] g, Modulus modulus) {
+        int[] product = new int[f.length + g.length - 1];
+        for (int i = 0; i < g.length; i++) {
+            addMultiple(product, i, f, f.length, g[i], modulus);
+        }
+        return product;
+    }
+
+    /** Adds a multiple of the first so many coefficients of {@code f}, from an entry of the sum on. */
+    static void addMultiple(int[] sum, int from, int[] f, int count, long factor, Modulus modulus) {
+        for (int i = 0; i < count; i++) {
+            sum[from + i] = modulus.reduce(sum[from + i] + factor * f[i]);
+        }
+    }
+
+    /** Returns whether a monic polynomial divides a nonzero one. */
+    static boolean divides(int[] monic, int[] f, Modulus modulus) {
+        int[] rest = f.clone();
+        for (int shift = f.length - monic.length; shift >= 0; shift--) {
+            addMultiple(rest, shift, monic, monic.length, modulus.p - rest[shift + monic.length - 1], modulus);
+        }
+        return Arrays.equals(rest, new int[rest.length]);
     }
 
     /** Multiplies the polynomial in the first so many entries by x - root, which takes one entry more. */

@@ -30,7 +30,7 @@ final class RootProblem extends ReplayProblem<Boolean> {
     }
 
     @Override
-    public ModularImage<Boolean> image(Prime prime) {
+    ModularImage<Boolean> interpolate(Prime prime) {
         return replay(0, List.of(prime)).get(0);
     }
 

@@ -224,6 +224,18 @@ final class Tape {
         }
 
         private void invert(int target, int source) {
+            Modulus modulus = moduli[0];
+            if (modulus.p == moduli[1].p && modulus.p == moduli[2].p && modulus.p == moduli[3].p) {
+                // Under one prime, the inverse of the product gives them all.
+                long left = modulus.reduce((long) values[source] * values[source + 1]);
+                long right = modulus.reduce((long) values[source + 2] * values[source + 3]);
+                long all = ResiduePolynomials.inverse(modulus.reduce(left * right), modulus);
+                for (int lane = 0; lane < LANES; lane++) {
+                    long pair = modulus.reduce(all * (lane < 2 ? right : left));
+                    values[target + lane] = modulus.reduce(pair * values[source + (lane ^ 1)]);
+                }
+                return;
+            }
             for (int lane = 0; lane < LANES; lane++) {
                 values[target + lane] = ResiduePolynomials.inverse(values[source + lane], moduli[lane]);
             }

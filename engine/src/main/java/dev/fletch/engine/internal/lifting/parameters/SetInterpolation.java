@@ -2,24 +2,26 @@ package dev.fletch.engine.internal.lifting.parameters;
 
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.Modulus;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Results of a tape that have one denominator, interpolated modulo a prime one variable after another, by Zippel's
+ * A {@link DenominatorSet}, interpolated modulo a prime one variable after another, by Zippel's
  * method. The variables that are still to come stand at a base point.
  *
  * <p>On a line along the next variable, the denominator is found up to a factor. Its value where that variable is at
  * the base is known from the stage before, and fixes the factor. The coefficients along the line are then polynomials
  * in the earlier variables, whose monomials are known too, so that one line for each monomial is enough.
  */
-final class SharedDenominator {
+final class SetInterpolation {
+    private final DenominatorSet set;
+    private final @Nullable SetInterpolation divisor;
     private final int[] members;
-    private final int[] weights;
     private final Modulus modulus;
     private final Budget budget;
     private List<int[]> monomials = new ArrayList<>();
@@ -29,18 +31,20 @@ final class SharedDenominator {
     private int[] nodes = {};
     private int[] powers = {};
     private final List<int[][]> lines = new ArrayList<>();
+    private @Nullable SampledLine lastLine;
+    private int[] lastDenominator = {};
 
-    SharedDenominator(
-            int[] members, int[] atBase, int variables, SplittableRandom random, Modulus modulus, Budget budget) {
-        this.members = members;
+    SetInterpolation(
+            DenominatorSet set, @Nullable SetInterpolation divisor, int[] atBase, Modulus modulus, Budget budget) {
+        this.set = set;
+        this.divisor = divisor;
+        members = set.members;
         this.modulus = modulus;
         this.budget = budget;
-        monomials.add(new int[variables]);
-        weights = new int[members.length];
+        monomials.add(new int[set.degrees.length]);
         polynomials = new int[members.length + 1][];
         polynomials[0] = new int[] {1};
         for (int m = 0; m < members.length; m++) {
-            weights[m] = random.nextInt((int) modulus.p);
             polynomials[m + 1] = new int[] {atBase[members[m]]};
         }
     }
@@ -63,16 +67,35 @@ final class SharedDenominator {
         return lines.size() < nodes.length;
     }
 
-    /** Takes the next line, on which the variable of this stage has the value {@code base} at the base point. */
-    void add(SampledLine line, Progression points, int base) {
-        // A random combination has the denominator of all, and the longest of the numerators.
-        Progression.Denominator found = points.denominator(i -> combination(line.at(i)));
+    /** Returns the monic denominator on a line along a variable. Most of it is that of the divisor. */
+    private int[] denominatorOn(SampledLine line, Progression points, int variable) {
+        if (!line.equals(lastLine)) {
+            int[] known = divisor == null ? new int[] {1} : divisor.denominatorOn(line, points, variable);
+            int degree = set.degrees[variable] - (known.length - 1);
+            if (degree < 0) {
+                throw new UnluckyPrimeException();
+            }
+            int[] values = new int[degree == 0 ? 0 : set.numeratorLengths[variable] + degree];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = modulus.reduce(
+                        (long) set.combination(line.at(i), modulus) * points.valueAt(known, known.length, i));
+            }
+            lastDenominator = ResiduePolynomials.product(known, points.denominator(values, degree), modulus);
+            lastLine = line;
+        }
+        return lastDenominator;
+    }
+
+    /** Takes the next line. The variable of this stage is {@code base} at the base point. */
+    void add(SampledLine line, Progression points, int variable, int base) {
+        int[] monic = denominatorOn(line, points, variable);
+        int length = set.numeratorLengths[variable];
         long wanted = ResiduePolynomials.dot(polynomials[0], powers, powers.length, modulus);
-        int actual = ResiduePolynomials.valueAt(found.coefficients(), base, modulus);
+        int actual = ResiduePolynomials.valueAt(monic, base, modulus);
         int scale = modulus.reduce(wanted * ResiduePolynomials.inverse(actual, modulus));
-        int[][] along = new int[polynomials.length][found.numeratorLength()];
-        along[0] = ResiduePolynomials.scaled(found.coefficients(), scale, modulus);
-        for (int i = 0; i < found.numeratorLength(); i++) {
+        int[][] along = new int[polynomials.length][length];
+        along[0] = ResiduePolynomials.scaled(monic, scale, modulus);
+        for (int i = 0; i < length; i++) {
             long denominator = points.valueAt(along[0], along[0].length, i);
             int[] values = line.at(i);
             for (int m = 0; m < members.length; m++) {
@@ -86,14 +109,6 @@ final class SharedDenominator {
         for (int i = 0; i < powers.length; i++) {
             powers[i] = modulus.reduce((long) powers[i] * nodes[i]);
         }
-    }
-
-    private int combination(int[] values) {
-        long sum = 0;
-        for (int m = 0; m < members.length; m++) {
-            sum = ResiduePolynomials.addProduct(sum, weights[m], values[members[m]], modulus.square);
-        }
-        return modulus.reduce(sum);
     }
 
     /** Ends the stage of a variable, by solving a transposed Vandermonde system for each of its powers. */

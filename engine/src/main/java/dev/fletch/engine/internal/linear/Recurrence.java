@@ -1,11 +1,12 @@
-package dev.fletch.engine.automaton;
+package dev.fletch.engine.internal.linear;
 
 import dev.fletch.engine.internal.Modular;
 import java.util.Arrays;
 
 /** The shortest linear recurrence of a growing sequence modulo a prime below 2^31, by Berlekamp and Massey. */
-final class Recurrence {
+public final class Recurrence {
     private final int prime;
+    private final Modulus modulus;
     private int[] terms = new int[16];
     private int count;
     // Invariant: the sum of current[i] * terms[k - i] is zero for order() <= k < count.
@@ -14,24 +15,29 @@ final class Recurrence {
     private int previousInverse = 1;
     private int shift = 1;
 
-    Recurrence(int prime) {
+    /** Starts with no terms. */
+    public Recurrence(int prime) {
+        modulus = new Modulus(prime);
         this.prime = prime;
     }
 
-    int count() {
+    /** Returns the number of terms. */
+    public int count() {
         return count;
     }
 
-    int order() {
+    /** Returns how many earlier terms determine the next. */
+    public int order() {
         return current.length - 1;
     }
 
     /** Returns the {@code order() + 1} coefficients. The first is 1, and the last may be 0. */
-    int[] coefficients() {
+    public int[] coefficients() {
         return current.clone();
     }
 
-    void add(int term) {
+    /** Appends a term. */
+    public void add(int term) {
         if (count == terms.length) {
             terms = Arrays.copyOf(terms, 2 * count);
         }
@@ -58,7 +64,7 @@ final class Recurrence {
         }
         long factor = prime - (long) discrepancy * previousInverse % prime;
         for (int i = 0; i < previous.length; i++) {
-            current[i + shift] = (int) ((current[i + shift] + factor * previous[i]) % prime);
+            current[i + shift] = modulus.reduce(current[i + shift] + factor * previous[i]);
         }
         if (grows) {
             previous = before;
