@@ -61,19 +61,36 @@ public final class Declaration {
      * @throws InputException if the text cannot be sorted under keys; other mistakes are {@link #problems}
      */
     public static Declaration read(Path file) throws IOException {
+        try (InputStream in = open(file)) {
+            return read(in, file.toString());
+        }
+    }
+
+    /** Reads a script, and takes the algebra or the ideal with a name, as {@link Format#parse(String, String)} does. */
+    public static Declaration readNamed(Path file, String name) throws IOException {
+        try (InputStream in = open(file)) {
+            return readNamed(in, file.toString(), name);
+        }
+    }
+
+    private static InputStream open(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder; expected a file");
         }
         Text.requireSize(Files.size(file));
-        try (InputStream in = Files.newInputStream(file)) {
-            return read(in, file.toString());
-        }
+        return Files.newInputStream(file);
     }
 
     /** Reads a stream to its end, as {@link #read(Path)} reads a file of this name. */
     public static Declaration read(InputStream in, String fileName) throws IOException {
         String text = Text.read(in);
         return Format.of(fileName, text).parse(text);
+    }
+
+    /** Reads a stream to its end, as {@link #readNamed(Path, String)} reads a file of this name. */
+    public static Declaration readNamed(InputStream in, String fileName, String name) throws IOException {
+        String text = Text.read(in);
+        return Format.of(fileName, text).parse(text, name);
     }
 
     /**
@@ -112,6 +129,25 @@ public final class Declaration {
             builder.add(Key.RELATIONS, relation.toString());
         }
         return builder.build();
+    }
+
+    /** Returns what the user should know of how a script was read, such as which of several algebras was taken. */
+    public List<String> notes() {
+        return List.copyOf(entries.notes());
+    }
+
+    /**
+     * Returns this, unless it was read from a script about a one-sided ideal or a submodule. Its generators are the
+     * plain list of elements, which a question about the algebra would leave out.
+     *
+     * @throws InputException with the line of that ideal
+     */
+    public Declaration requireAlgebra() {
+        Item oneSided = entries.oneSided();
+        if (oneSided != null) {
+            throw oneSided.error(oneSided.text());
+        }
+        return this;
     }
 
     /** Returns a builder that starts with these entries. */

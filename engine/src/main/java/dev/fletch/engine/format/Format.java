@@ -5,9 +5,10 @@ import dev.fletch.engine.format.internal.Entries;
 import dev.fletch.engine.format.internal.QuiverReader;
 import dev.fletch.engine.format.internal.Text;
 import dev.fletch.engine.format.internal.read.F4ncgbReader;
-import dev.fletch.engine.format.internal.read.QpaReader;
-import dev.fletch.engine.format.internal.read.SingularReader;
 import dev.fletch.engine.format.internal.read.SymbolicDataReader;
+import dev.fletch.engine.format.internal.read.gap.GapReader;
+import dev.fletch.engine.format.internal.read.macaulay2.Macaulay2Reader;
+import dev.fletch.engine.format.internal.read.singular.SingularReader;
 import dev.fletch.engine.format.internal.write.JavaWriter;
 import dev.fletch.engine.format.internal.write.LatexWriter;
 import dev.fletch.engine.format.internal.write.Macaulay2Writer;
@@ -17,20 +18,21 @@ import dev.fletch.engine.internal.Spaces;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A notation for a {@link Declaration}. Another system's script is read and never run, and keeps its order. */
+/** A notation for a {@link Declaration}. Another system's script is followed within a limit, and keeps its order. */
 public enum Format {
     /** Fletch's own; read and written. */
     QUIVER("quiver"),
-    /** A script or a transcript of the GAP package QPA; read and written. */
-    QPA("g", "gap", "gi", "tst"),
+    /** A script or a transcript of GAP: QPA is read and written, and groups, monoids and KBMAG are read. */
+    QPA("g", "gap", "gi", "tst", "rws", "kbmag"),
     /** A script for Singular's Letterplace or Plural; read and written. */
     SINGULAR("sing", "singular"),
     /** The input of f4ncgb; only read. */
     F4NCGB("ms"),
     /** A free algebra or a G-algebra from SymbolicData; only read. */
     SYMBOLIC_DATA("xml"),
-    /** A script for Macaulay2's AssociativeAlgebras; only written. */
+    /** A script for Macaulay2's AssociativeAlgebras; read and written. */
     MACAULAY2("m2"),
     /** A fragment of LaTeX that needs amsmath and amssymb; only written. */
     LATEX("tex"),
@@ -66,11 +68,14 @@ public enum Format {
         boolean first = true;
         for (int from = 0; from < text.length(); from = Text.lineEnd(text, from) + 1) {
             String line = Spaces.strip(text.substring(from, Text.lineEnd(text, from)));
-            if (line.isEmpty() || line.startsWith("#") || line.startsWith("//")) {
+            if (line.isEmpty() || line.startsWith("#") || line.startsWith("//") || line.startsWith("--")) {
                 continue;
             }
             if (first && line.startsWith("<")) {
                 return SYMBOLIC_DATA;
+            }
+            if (line.contains("AssociativeAlgebras") || line.contains("<|")) {
+                return MACAULAY2;
             }
             if (line.contains(":=") || line.startsWith("gap>")) {
                 return QPA;
@@ -90,30 +95,47 @@ public enum Format {
     }
 
     /**
-     * Reads text in this format, in time linear in its length.
+     * Reads text in this format. A script is followed for a number of steps that is linear in its length.
      *
      * @throws InputException with the line, for what is not understood; or if this format is only written
      */
     public Declaration parse(String text) {
         Text.requireSize(text.length());
-        return new Declaration(entries(Text.withLineFeeds(text)));
+        return new Declaration(entries(Text.withLineFeeds(text), null));
+    }
+
+    /**
+     * Reads a script, and takes the algebra or the ideal that one of its variables holds at the end, in place of the
+     * last one. For a G-algebra of SymbolicData the names are {@code left} and {@code two-sided}.
+     *
+     * @throws InputException as {@link #parse(String)} does, or if nothing has this name
+     */
+    public Declaration parse(String text, String name) {
+        Text.requireSize(text.length());
+        if (this == QUIVER || this == F4NCGB) {
+            throw new InputException(
+                    "A ." + extensions.get(0) + " file has one algebra, so there is none to take by name");
+        }
+        return new Declaration(entries(Text.withLineFeeds(text), name));
     }
 
     // Not a switch, whose helper class would be one more to load at every start.
-    private Entries entries(String text) {
+    private Entries entries(String text, @Nullable String name) {
         if (this == QUIVER) {
             return QuiverReader.read(text);
         } else if (this == QPA) {
-            return QpaReader.read(text);
+            return GapReader.read(text, name);
         } else if (this == SINGULAR) {
-            return SingularReader.read(text);
+            return SingularReader.read(text, name);
+        } else if (this == MACAULAY2) {
+            return Macaulay2Reader.read(text, name);
         } else if (this == F4NCGB) {
             return F4ncgbReader.read(text);
         } else if (this == SYMBOLIC_DATA) {
-            return SymbolicDataReader.read(text);
+            return SymbolicDataReader.read(text, name);
         }
         throw new InputException("Fletch writes ." + extensions.get(0)
-                + " files, but does not read them; it reads .quiver, .g, .sing, .ms and .xml");
+                + " files, but does not read them; it reads .quiver, .g, .sing, .m2, .ms and .xml");
     }
 
     /**

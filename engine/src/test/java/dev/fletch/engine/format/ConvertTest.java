@@ -19,7 +19,7 @@ class ConvertTest {
             strings = {
                 "field: GF(7)\ngenerators: x, y\nrelations: x*y - 3*y*x + 1, 2",
                 "generators: x, y\norder: totallex\nrelations: x*y - 1/2",
-                "field: Q(q, r)\ngenerators: x, y\norder: weightedright(2, 3)\nrelations: x*y - (q + 1)/(2*r)*y*x",
+                "field: Q(q, r)\ngenerators: x, y\norder: weightedright(2, 3; 1, 2)\nrelations: x*y - (q + 1)/(2*r)*y*x, q^2/3*x^2",
                 "field: GF(2)[w]/(w^2 + w + 1)\ngenerators: x, y\norder: weighted(1, 0; 1, 1)\nrelations: x*y - w*y*x",
                 "pbw: e, f, h\ncommutation: fe = ef - h, he = eh + 2e, hf = fh - 2f\nrelations: e^2",
                 "field: Q(q)\npbw: x, y\norder: weighted(1, 2)\ncommutation: y*x = 1/q*x*y + 1\nrelations: x^2"
@@ -30,7 +30,8 @@ class ConvertTest {
 
     @Test
     void qpaScriptsKeepEveryNameAndTheOrder() {
-        Refusals.means(Format.QPA, Format.QPA.write(Declaration.parse(AWKWARD)), AWKWARD);
+        String plain = AWKWARD.replace(" - end", "");
+        Refusals.means(Format.QPA, Format.QPA.write(Declaration.parse(plain)), plain);
         Refusals.means(
                 Format.QPA,
                 Format.QPA.write(Declaration.parse("generators: v, y\nrelations: v*y - 2")),
@@ -73,5 +74,29 @@ class ConvertTest {
                 .hasMessageContaining("Q(q)");
         assertThatThrownBy(() -> Format.F4NCGB.write(declared)).hasMessageContaining("does not write");
         assertThatThrownBy(() -> Format.LATEX.parse("")).hasMessageContaining("does not read");
+    }
+
+    @Test
+    void qpaIsGivenTheBasisWhereItWouldFindNone() {
+        assertThat(Format.QPA.write(Declaration.parse("arrows: a: u -> v, b: v -> u\nrelations: a*b - u")))
+                .endsWith("gb := [\n  kQ.a*kQ.b - kQ.u];;\nI := Ideal(kQ, gb);;\nGroebnerBasis(I, gb);;\nA := kQ/I;\n");
+    }
+
+    @Test
+    void anOrderThatLetterplaceLacksIsSaidToChange() {
+        assertThat(Format.SINGULAR.write(Declaration.parse("generators: x, y\norder: weightedright(1, 2)")))
+                .contains("// Letterplace has no order");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "generators: x, y",
+                "field: GF(31)\ngenerators: a, b\nrelations: a^3 - 3*b^2, a*b*a - 1",
+                "field: Q(q)\ngenerators: x, y\nrelations: x*y - q^2/3*y*x",
+                "field: Q[w]/(w^2 + w + 1)\ngenerators: x, y\nrelations: x*y - w*y*x"
+            })
+    void macaulay2ScriptsReadBack(String text) {
+        Refusals.means(Format.MACAULAY2, Format.MACAULAY2.write(Declaration.parse(text)), text);
     }
 }

@@ -39,6 +39,11 @@ class MutationTest {
                     ideal I = imap(r, f), var(1)^2; I[3] = I[1]; for (int i=1; i<2; i++) { I[i]; } qring B = twostd(I);
                     ring s = 7,(a,b),wp(1,2); ring F = freeAlgebra(s, 5); ideal J = a*b - 2b; kill I; std(J + a);
                     """,
+            "MACAULAY2", """
+                    needsPackage "AssociativeAlgebras"; K = frac(QQ[q]) -- a field
+                    R = K<|x_1..x_2, y, Degrees => {1, 2, 1}|>; f = (a, b) -> a*b - q*b*a
+                    I = ideal flatten {for i from 1 to 2 list f(x_i, y), apply(2, i -> R_i^2)}; A = R/I; NCGB(I, 5)
+                    """,
             "F4NCGB", "a,b,\nc\n7\n2/3*a^2*b\n - c,\nb*c + 1\n",
             "SYMBOLIC_DATA", """
                     <?xml version="1.0"?><!DOCTYPE a><GAlgebra><parameters>q</parameters><vars>x,d</vars><commutators>
@@ -47,7 +52,7 @@ class MutationTest {
                     """);
 
     @ParameterizedTest
-    @ValueSource(strings = {"EXPRESSION", "QUIVER", "QPA", "SINGULAR", "F4NCGB", "SYMBOLIC_DATA"})
+    @ValueSource(strings = {"EXPRESSION", "QUIVER", "QPA", "SINGULAR", "MACAULAY2", "F4NCGB", "SYMBOLIC_DATA"})
     void damageIsRefusedWithAPlaceOrReadsBack(String format) {
         String sound = SOUND.get(format);
         if (!format.equals("EXPRESSION")) {

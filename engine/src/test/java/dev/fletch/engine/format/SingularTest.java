@@ -3,10 +3,13 @@ package dev.fletch.engine.format;
 import static dev.fletch.engine.format.Refusals.means;
 import static dev.fletch.engine.format.Refusals.refused;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fletch.engine.algebra.Algebra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected values are what Singular 4.3.1 prints. */
 class SingularTest {
@@ -24,6 +27,15 @@ class SingularTest {
             ideal I = x; def J = std(I); for (int i=1; i<=size(J); i++) { J[i]; }      | x
             proc p(ideal K) { return(K); } ideal I = var(2); qring S = twostd(I);      | y
             ideal I = x; std(I); quit; ideal K = y; std(K);                            | x
+            ideal I = x; for (int i=1; i<3; i++) { I = I, y^i; } std(I);               | x, y, y^2
+            ideal I; for (int i=1; i<5; i++) { if (i==2) { i=4; continue; } I[i] = x^i; } | x, x^4
+            ideal I; I = I + x*x + 2*x*x + (y - y) + y*y + x*y; I[2] = y;              | x^2, y, x*y
+            proc p(int n) { if (n == 0) { return(1); } int k = n; return(x*p(n-1)*k); } ideal I = p(3); | 6*x^3
+            int n = -7; poly f(1..2) = x, y; ideal I = (n div 2)*f(1) + (n % 2)*f(2);  | -3*x - y
+            ideal I = x*y; ideal G = twostd(I); I = y; reduce(I, G); reduce(x, twostd(0)); | x*y
+            ideal I = subst(x*y*x, x, y + 1), lieBracket(x, y);                        | (y + 1)*y*(y + 1), x*y - y*x
+            list L = x, y; L = insert(L, x*x); execute("ideal I = L[1] - L[" + string(size(L)) + "];"); | x^2 - y
+            ideal I = x; ideal G = std(I); if (dim(G) > 0) { poly f = lead(G[1]); } module S = std(syz(G)); | x
             """)
     void letterplaceScriptsAreFollowed(String script, String relations) {
         means(Format.SINGULAR, FREE + script, "generators: x, y\nrelations: " + relations);
@@ -32,18 +44,20 @@ class SingularTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ideal I = x;~for (int i=1; i<3; i++) { I = I, y^i; }~std(I); | 4 | for
-            ideal I = x;~I = subst(I, x, y);                             | 4 | subst
-            ideal I = x; std(I);~I = subst(I, x, y);                     | 4 | subst
-            ideal I = x;~execute("I = y;");                              | 4 | execute
+            ideal I = x;~for (int i=1; i<dim(I); i++) { I = I, y^i; }~std(I); | 4 | dim
+            ideal I = x;~I = twist(I);                                   | 4 | twist
+            ideal I = x;~execute(read("more"));                          | 4 | execute
             ideal I = x;~< "more.sing";                                  | 4 | <
-            proc p() { I = y; } ideal I = x;~p();                        | 4 | p
+            ideal I = x;~proc p() { if (dim(I)) { I = y; } } p();        | 4 | dim
             ideal I = x,~ x*z;                                           | 4 | Unknown name z
-            ideal I = 1 / 2*x;                                           | 3 | rounds
-            ideal I = x; ideal J = y;                                    | 2 | I, J
+            ideal I = x;~ideal J = y;                                    | 4 | I, J
             ideal I = x;~def S = opposite(R); setring S;                 | 4 | opposite
             ideal I = x~ideal J = y;                                     | 4 | semicolon
-            ideal I = x; ideal J = std(I);~ideal K = J[1]; std(K);       | 4 | part
+            ideal I = x;~ideal J = std(I);~ideal K = J[1]; std(K);       | 4 | single element
+            ideal I = x;~ideal I = twostd(I);                            | 4 | again
+            ideal T = twostd(x*x);~rightstd(T + y);                      | 4 | two-sided basis
+            ideal I = x;~I = 2^40*y;                                     | 4 | 32 bits
+            ideal I = x;~while (1) { }                                   | 4 | limit
             """)
     void whatCouldChangeTheAlgebraIsRefused(String script, int line, String word) {
         refused(Format.SINGULAR, FREE + script.replace('~', '\n'), line, word);
@@ -55,7 +69,7 @@ class SingularTest {
             dp               | z*y*x + y*x*z + x*y*z + x^2 + z^2 + y
             lp               | x^2 + x*y*z + y*x*z + z*y*x + y + z^2
             rp               | z^2 + x*y*z + y*x*z + z*y*x + y + x^2
-            wp(1,3,1)        | z*y*x + y*x*z + x*y*z + y + x^2 + z^2
+            wp(1,2,1)        | z*y*x + y*x*z + x*y*z + y + x^2 + z^2
             (a(1,0,0),Dp,C)  | x^2 + x*y*z + y*x*z + z*y*x + z^2 + y
             """)
     void letterplaceOrderingsSortAsInSingular(String ordering, String sorted) {
@@ -122,5 +136,67 @@ class SingularTest {
     @Test
     void aForgottenSetringIsRefused() {
         refused(Format.SINGULAR, "ring r = 0,(x,y),Dp;\ndef R = freeAlgebra(r, 4);\nideal I = y*x;", 2, "setring");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ideal I = x2;", "ideal I = x2; twostd(I); std(I);", "module M = [x, 0], [0, y]; std(M);"})
+    void aLeftIdealIsNoAlgebra(String script) {
+        Declaration declared = Format.SINGULAR.parse(WEYL + script);
+        assertThat(declared.items(Key.ELEMENTS)).isNotEmpty();
+        assertThatThrownBy(declared::requireAlgebra)
+                .hasMessageContaining("left")
+                .hasMessageContaining("ine 2");
+    }
+
+    // The two-sided ideal of x is the whole Weyl algebra.
+    @Test
+    void aTwoSidedBasisAmongTheGeneratorsOfALeftIdealIsComputed() {
+        assertThat(Format.SINGULAR
+                        .parse(WEYL + "ideal L = twostd(x), y; std(L);")
+                        .items(Key.ELEMENTS))
+                .containsExactly("1", "y");
+    }
+
+    @Test
+    void onlyALeftIdealThatIsTwoSidedGivesAQuotient() {
+        refused(Format.SINGULAR, WEYL + "qring Q = std(x);", 2, "twostd");
+        means(
+                Format.SINGULAR,
+                "ring r = 0,(x,y),dp; def R = nc_algebra(-1, 0); setring R; qring Q = std(x2);",
+                "pbw: x, y\ncommutation: y*x = -x*y\nrelations: x^2");
+    }
+
+    @Test
+    void aPowerIsNoIndex() {
+        means(
+                Format.SINGULAR,
+                "ring r = 0,(x, x(2), y2, y(2)),dp; ideal I = x2 - x(2), y2 - y(2);",
+                "pbw: x, x2, y2, y2_1\nrelations: x^2 - x2, y2 - y2_1");
+    }
+
+    @Test
+    void aNameTakesAnotherIdeal() {
+        String script = FREE + "ideal I = x; twostd(I);\nideal J = y; twostd(J);";
+        assertThat(Format.SINGULAR.parse(script).notes()).containsExactly("Took J, from line 4; the script also has I");
+        assertThat(Format.SINGULAR.parse(script, "I").items(Key.RELATIONS)).containsExactly("x");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            makeWeyl(2)       | D2*x2 | x2*D2 + 1
+            makeUsl(3)        | y3*x3 | x3*y3 - h1 - h2
+            makeUgl(2)        | e_2_1*e_1_2 | e_1_2*e_2_1 - e_1_1 + e_2_2
+            makeUso3()        | z*x   | x*z + y
+            makeUso5()        | Y3*X3 | X3*Y3 - 2*H1 - H2
+            makeUsp2()        | Y3*X1 | X1*Y3 - 2*Y2
+            makeUg2()         | x4*x3 | x3*x4 - 3*x6
+            makeQso3(3)       | z*x   | -Q*x*z + (1 - Q)*y
+            makeQsl2(3)       | Ke*E  | (-q - 1)*E*Ke
+            makeHeisenberg(2, 7, 2) | y1*x1 | x1*y1 + h^2
+            """)
+    void libraryAlgebrasMultiplyAsInSingular(String call, String product, String value) {
+        Algebra algebra =
+                Format.SINGULAR.parse("def A = " + call + "; setring A;").ambient();
+        assertThat(algebra.parse(product)).isEqualTo(algebra.parse(value));
     }
 }

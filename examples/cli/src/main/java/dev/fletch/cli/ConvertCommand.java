@@ -36,7 +36,7 @@ final class ConvertCommand implements Command {
         SavedBasisOptions.refuseUnused(job.arguments());
         String name = job.file().substring(job.file().lastIndexOf('/') + 1);
         int dot = name.lastIndexOf('.');
-        String text = format(job.arguments()).write(job.declaration(), dot < 0 ? name : name.substring(0, dot));
+        String text = format(job.arguments()).write(job.wholeDeclaration(), dot < 0 ? name : name.substring(0, dot));
         job.report().data("text", text);
         job.report().text(text);
     }

@@ -32,6 +32,8 @@ final class Job {
     private final Watchdog watchdog;
     private @Nullable Declaration declaration;
     private @Nullable RelationBasis basis;
+    private volatile List<String> notes = List.of();
+    private boolean keepsElements;
 
     Job(String file, Arguments arguments, InputStream in, Report report, Watchdog watchdog) {
         this.file = file;
@@ -79,7 +81,14 @@ final class Job {
             if (arguments.has(Option.TIMEOUT) && !file.equals("-") && Files.isRegularFile(path(file))) {
                 startWatchdog(false);
             }
-            Declaration read = file.equals("-") ? Declaration.read(in, file) : Declaration.read(path(file));
+            Declaration read = read();
+            notes = read.notes();
+            if (!notes.isEmpty()) {
+                report.data("notes", notes);
+            }
+            if (!arguments.has(Option.SIDE) && !keepsElements) {
+                read = read.requireAlgebra();
+            }
             read = replaced(read, Key.FIELD, Option.FIELD);
             read = replaced(read, Key.ORDER, Option.ORDER);
             read = replaced(read, Key.MAX_DEGREE, Option.MAX_DEGREE);
@@ -90,6 +99,25 @@ final class Job {
             }
         }
         return declaration;
+    }
+
+    /** Returns the declaration for a command that keeps its elements, so that it may be of a one-sided ideal. */
+    Declaration wholeDeclaration() throws IOException {
+        keepsElements = true;
+        return declaration();
+    }
+
+    private Declaration read() throws IOException {
+        if (!arguments.has(Option.TAKE)) {
+            return file.equals("-") ? Declaration.read(in, file) : Declaration.read(path(file));
+        }
+        String name = arguments.required(Option.TAKE);
+        return file.equals("-") ? Declaration.readNamed(in, file, name) : Declaration.readNamed(path(file), name);
+    }
+
+    /** Returns what the reader of a script had to say. */
+    List<String> notes() {
+        return notes;
     }
 
     /** Returns the path that a user named. */

@@ -71,6 +71,9 @@ final class JobRunner {
             report.blame(Stop.TIME);
         }
         int status = report.stop() == null || report.stop() == Stop.DEGREE ? ExitStatus.DONE : ExitStatus.STOPPED;
+        for (String note : arguments.has(Option.JSON) ? List.<String>of() : job.notes()) {
+            err.println("fletch: " + file + ": " + note);
+        }
         if (ended && attempt.error != null) {
             printer.error(file, attempt.error);
             status = attempt.errorStatus;

@@ -11,6 +11,7 @@ final class Option {
             value("--max-degree", "N", "Stop after the overlaps and relations of this length.");
     static final Option FIELD = value("--field", "FIELD", "Use this field in place of the file's, such as 'GF(7)'.");
     static final Option ORDER = value("--order", "ORDER", "Use this order in place of the file's, such as totallex.");
+    static final Option TAKE = value("--take", "NAME", "In a script, take the algebra or the ideal with this name.");
     static final Option THREADS = value("--threads", "N", "Use at most this many threads.");
     static final Option CERTIFY = flag("--certify", "Prove a result over Q in exact arithmetic.");
 
@@ -24,7 +25,7 @@ final class Option {
 
     /** Those that every command takes. */
     static final List<Option> SHARED =
-            List.of(JSON, TIMEOUT, MAX_DEGREE, FIELD, ORDER, THREADS, CERTIFY, SAVE, LOAD, CHECKPOINT);
+            List.of(JSON, TIMEOUT, MAX_DEGREE, FIELD, ORDER, TAKE, THREADS, CERTIFY, SAVE, LOAD, CHECKPOINT);
 
     /** For the commands that act on elements; see {@link Job#elements}. */
     static final Option ELEMENT = new Option(

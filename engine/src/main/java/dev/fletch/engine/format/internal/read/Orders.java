@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Spells orders and fields as a declaration does. */
-final class Orders {
+public final class Orders {
     static final int MOST_ROWS = 1000;
     private static final int MOST_WEIGHTS = 1_000_000;
 
     private Orders() {}
 
-    static String weighted(List<int[]> rows, boolean fromRight) {
+    /** Returns the order with these rows of weights. */
+    public static String weighted(List<int[]> rows, boolean fromRight) {
         StringJoiner text = new StringJoiner("; ", fromRight ? "weightedright(" : "weighted(", ")");
         for (int[] row : rows) {
             String list = Arrays.toString(row);
@@ -21,13 +22,15 @@ final class Orders {
         return text.toString();
     }
 
-    static void requireRoom(long rows, int variables, Item place) {
+    /** Refuses an order with too many weights. */
+    public static void requireRoom(long rows, int variables, Item place) {
         if (rows * variables > MOST_WEIGHTS) {
             throw place.error("This order needs more weights than the limit of " + MOST_WEIGHTS);
         }
     }
 
-    static String primeField(String characteristic) {
+    /** Returns Q or GF(p). */
+    public static String primeField(String characteristic) {
         return characteristic.replace("0", "").isEmpty() ? "Q" : "GF(" + characteristic + ")";
     }
 }

@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Map;
 
 /** A text, and the line and column of each position in it. */
-final class Source {
-    final String text;
+public final class Source {
+    public final String text;
     private final int[] lineStarts;
     // Many items may stand on one long line, and share its text.
     private final Map<Integer, String> lines = new HashMap<>();
 
-    Source(String text) {
+    /** Indexes a text whose lines end in line feeds. */
+    public Source(String text) {
         this.text = text;
         int count = 1;
         for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
@@ -35,7 +36,7 @@ final class Source {
     }
 
     /** Returns a translation of what stands at a position. */
-    Item saying(int position, String translation) {
+    public Item saying(int position, String translation) {
         return at(position, translation, false);
     }
 
@@ -52,19 +53,25 @@ final class Source {
         }
     }
 
-    InputException error(int position, String reason) {
+    /** Returns the number of the line that holds a position, from 1. */
+    public int line(int position) {
+        int found = Arrays.binarySearch(lineStarts, position);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** Returns an error at a position. */
+    public InputException error(int position, String reason) {
         return saying(position, "").error(reason);
     }
 
     /** Returns the position of a line and a column, each counted from 1, or the nearest one. */
-    int position(int line, int column) {
+    public int position(int line, int column) {
         int start = lineStarts[Math.max(0, Math.min(line, lineStarts.length) - 1)];
         return Math.min(start + Math.max(0, column - 1), text.length());
     }
 
     private Item at(int position, String itemText, boolean verbatim) {
-        int found = Arrays.binarySearch(lineStarts, position);
-        int line = found >= 0 ? found : -found - 2;
+        int line = line(position) - 1;
         int start = lineStarts[line];
         String lineText = lines.computeIfAbsent(line, key -> text.substring(start, Text.lineEnd(text, start)));
         return new Item(itemText, lineText, line + 1, position - start, null, verbatim);

@@ -28,17 +28,26 @@ public final class SymbolicDataReader {
 
     private final Source source;
     private final XMLStreamReader xml;
+    // Whether the basis of a G-algebra generates a two-sided ideal, which the file does not say.
+    private final boolean twoSided;
     private final Entries entries = new Entries();
     private final Set<String> seen = new HashSet<>();
 
-    private SymbolicDataReader(Source source, XMLStreamReader xml) {
+    private SymbolicDataReader(Source source, XMLStreamReader xml, boolean twoSided) {
+        this.twoSided = twoSided;
         this.source = source;
         this.xml = xml;
     }
 
-    /** Reads text whose lines end in line feeds. */
-    public static Entries read(String text) {
+    /** Reads text whose lines end in line feeds. The ideal of a G-algebra is a left one, unless named two-sided. */
+    public static Entries read(String text, @Nullable String side) {
         Source source = new Source(text);
+        if (side != null && !side.equals("left") && !side.equals("two-sided")) {
+            throw source.error(
+                    0,
+                    "An entry has no ideal named " + Excerpts.brief(side)
+                            + "; that of a G-algebra is left or two-sided");
+        }
         int doctype = text.indexOf("<!DOCTYPE");
         if (doctype >= 0) {
             int end = text.indexOf('>', doctype);
@@ -52,7 +61,9 @@ public final class SymbolicDataReader {
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
         try {
             String read = withoutProlog(text, doctype);
-            return new SymbolicDataReader(source, factory.createXMLStreamReader(new StringReader(read))).document();
+            return new SymbolicDataReader(
+                            source, factory.createXMLStreamReader(new StringReader(read)), "two-sided".equals(side))
+                    .document();
         } catch (XMLStreamException e) {
             Location at = e.getLocation();
             String message = String.valueOf(e.getMessage());
@@ -117,7 +128,15 @@ public final class SymbolicDataReader {
                 if (!child.equals("ncpoly") && !child.equals("poly")) {
                     throw unexpected("ncpoly");
                 }
-                entries.open(Key.RELATIONS).add(content());
+                Item generator = content();
+                boolean left = shape == Key.PBW && !twoSided;
+                if (left && entries.oneSided() == null) {
+                    entries.notes().add("The elements generate a left ideal; take two-sided by name for the other");
+                    entries.markOneSided(
+                            generator.saying(
+                                    "To SymbolicData this is a left ideal, whose quotient is no algebra; ask for its left basis, or take two-sided by name"));
+                }
+                entries.open(left ? Key.ELEMENTS : Key.RELATIONS).add(generator);
             }
         } else if (name.equals("commutators") && shape == Key.PBW) {
             for (String child = nextChild(); child != null; child = nextChild()) {

@@ -31,12 +31,24 @@ public final class Macaulay2Writer {
         List<String> relations = model.structure();
         boolean graded = relations.isEmpty() && model.relations().stream().allMatch(Element::isHomogeneous);
         model.relations().forEach(relation -> relations.add(model.text(relation)));
-        out.append("Rels = ideal(\n  ").append(relations.isEmpty() ? "0_Alg" : names.join(relations, ",\n  "));
+        if (relations.isEmpty()) {
+            // NCGB crashes on the zero ideal.
+            return out.append("Rels = ideal(0_Alg);\nBasis = gens Rels;\n").toString();
+        }
+        out.append("Rels = ideal(\n  ").append(names.join(relations, ",\n  "));
         out.append(");\n-- NCGB resolves overlaps only up to this length.\n");
         boolean prime =
                 model.field().characteristic() > 0 && model.field().parameters().isEmpty();
-        out.append("Basis = NCGB(Rels, ").append(model.bound(declaration));
-        out.append(", Strategy => \"").append(graded && prime ? "F4" : "Naive").append("\");\n");
+        String options =
+                ", " + model.bound(declaration) + ", Strategy => \"" + (graded && prime ? "F4" : "Naive") + "\");\n";
+        out.append("Basis = NCGB(Rels").append(options);
+        if (!graded) {
+            out.append(
+                    "-- Naive can miss overlaps of inhomogeneous relations, so it is repeated until the tips stay.\n");
+            out.append(
+                    "Tips = {};\nwhile (Older = Tips; Tips = sort apply(first entries Basis, Poly -> toString leadTerm Poly); Tips != Older) do\n");
+            out.append("  Basis = NCGB(ideal Basis").append(options);
+        }
         return out.append("scan(first entries Basis, Poly -> print toString Poly);\n")
                 .toString();
     }

@@ -3,6 +3,7 @@ package dev.fletch.engine.format.internal.write;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.pbw.PbwAlgebra;
@@ -12,6 +13,7 @@ import dev.fletch.engine.quiver.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A sound declaration, evaluated.
@@ -78,6 +80,16 @@ record Model(Algebra algebra, List<Element> relations) {
             }
         }
         return rules;
+    }
+
+    /** Returns the relations in the path algebra under deglex, after the rules if this is a G-algebra. */
+    List<Element> overPaths() {
+        PathAlgebra paths = PathAlgebra.of(field(), quiver());
+        Stream<Element> rules = algebra instanceof PbwAlgebra
+                ? structure().stream().map(rule -> paths.parse(rule.replace(Renaming.ONE, "1")))
+                : Stream.of();
+        return Stream.concat(rules, relations.stream().map(relation -> paths.element(relation.terms())))
+                .toList();
     }
 
     /** Returns the canonical text, but with a free algebra's constant as a multiple of {@link Renaming#ONE}. */

@@ -1,9 +1,13 @@
 package dev.fletch.engine.format.internal.write;
 
 import dev.fletch.engine.InputException;
+import dev.fletch.engine.Limits;
+import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.internal.FieldText;
 import dev.fletch.engine.internal.Names;
+import dev.fletch.engine.module.Ideal;
+import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.PathOrder;
@@ -17,6 +21,8 @@ import java.util.Map;
 
 /** Writes a QPA script that makes the quotient {@code A}. Names stay strings, so none is changed. */
 public final class QpaWriter {
+    private static final long BASIS_STEPS = 20_000_000;
+
     private QpaWriter() {}
 
     /** Returns the script for a sound declaration. */
@@ -66,9 +72,29 @@ public final class QpaWriter {
         if (relations.isEmpty()) {
             return out.append("A := kQ;\n").toString();
         }
-        return out.append("rels := [\n  ")
-                .append(names.join(relations, ",\n  "))
-                .append("];;\nA := kQ/rels;\n")
+        out.append("rels := [\n  ").append(names.join(relations, ",\n  ")).append("];;\n");
+        List<Element> expanded = model.overPaths();
+        if (expanded.stream()
+                .allMatch(relation -> relation.terms().keySet().stream().allMatch(path -> path.length() > 0))) {
+            return out.append("A := kQ/rels;\n").toString();
+        }
+        out.append("# QPA completes no relations with a constant or a vertex as a term");
+        RelationBasis basis = Ideal.of(expanded.get(0).algebra(), expanded)
+                .complete(Limits.none()
+                        .withMaxDegree(model.bound(declaration))
+                        .withMaxSteps(BASIS_STEPS)
+                        .withCertification(true));
+        if (!basis.isComplete() || basis.elements().stream().anyMatch(element -> element.degree() == 0)) {
+            out.append(
+                    basis.isComplete()
+                            ? ", and takes no basis in which a vertex is 0.\n"
+                            : ", and Fletch found no finite basis.\n");
+            return out.append("# So it has no normal forms in A.\nA := kQ/Ideal(kQ, rels);\n")
+                    .toString();
+        }
+        out.append(", so this is their basis.\ngb := [\n  ");
+        out.append(names.join(basis.elements().stream().map(model::text).toList(), ",\n  "));
+        return out.append("];;\nI := Ideal(kQ, gb);;\nGroebnerBasis(I, gb);;\nA := kQ/I;\n")
                 .toString();
     }
 

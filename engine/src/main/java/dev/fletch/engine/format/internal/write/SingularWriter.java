@@ -11,9 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Writes a script for Letterplace or Plural that prints the reduced basis. */
 public final class SingularWriter {
+    private static final Pattern POWER_OVER = Pattern.compile("\\b(\\w+\\^\\d+)/(?=\\d)");
+
     private SingularWriter() {}
 
     /** Returns the script for a sound declaration. */
@@ -30,7 +34,7 @@ public final class SingularWriter {
             if (model.quiver().vertices().size() > 1) {
                 out.append("// The vertices are generators too, so the algebra is the same but its basis is longer.\n");
             }
-            ring(model, names, letterplace(model), out);
+            ring(model, names, letterplace(model, out), out);
             out.append("// Letterplace resolves overlaps only up to this length.\n");
             out.append("def Alg = freeAlgebra(Base, ")
                     .append(model.bound(declaration))
@@ -40,7 +44,10 @@ public final class SingularWriter {
         model.relations().forEach(relation -> relations.add(relation.toString()));
         out.append("setring Alg;\nshort = 0;\noption(redSB);\noption(redTail);\nideal Rels =\n  ");
         out.append(relations.isEmpty() ? "0" : names.join(relations, ",\n  "));
-        return out.append(";\nideal Basis = twostd(Rels);\nBasis;\n").toString();
+        // To Singular the 2/3 in q^2/3 is one number.
+        return POWER_OVER
+                .matcher(out.append(";\nideal Basis = twostd(Rels);\nBasis;\n"))
+                .replaceAll("($1)/");
     }
 
     private static void ring(Model model, Renaming names, String order, StringBuilder out) {
@@ -93,7 +100,7 @@ public final class SingularWriter {
         };
     }
 
-    private static String letterplace(Model model) {
+    private static String letterplace(Model model, StringBuilder out) {
         PathOrder order = ((PathAlgebra) model.algebra()).order();
         if (order.equals(PathOrder.TOTALLEX)) {
             return "lp";
@@ -102,7 +109,22 @@ public final class SingularWriter {
             return order.isFromRight() ? "dp" : "Dp";
         }
         int vertices = model.freeGenerators().size() - model.quiver().arrows().size();
-        return weighted(order.weights(model.quiver()), order.isFromRight() ? "wp" : "Wp", vertices);
+        int[][] rows = order.weights(model.quiver());
+        if (!order.isFromRight()) {
+            return weighted(rows, "Wp", vertices);
+        }
+        // At equal weight, wp puts the shorter word first: it is weightedright(w; w - 1).
+        int last = rows.length - 1;
+        boolean shorterFirst =
+                last > 0 && IntStream.range(0, rows[0].length).allMatch(a -> rows[last][a] == rows[last - 1][a] - 1);
+        boolean byLength = Arrays.stream(rows)
+                .anyMatch(row -> Arrays.stream(row).allMatch(weight -> weight > 0 && weight == row[0]));
+        if (!shorterFirst && !byLength) {
+            out.append("// Letterplace has no order ")
+                    .append(order)
+                    .append(": at equal weight wp puts the shorter word first.\n");
+        }
+        return weighted(shorterFirst ? Arrays.copyOf(rows, last) : rows, "wp", vertices);
     }
 
     // The last row must be positive, and adding the earlier rows to it does not change the order.

@@ -1,7 +1,9 @@
-package dev.fletch.engine.format.internal.read;
+package dev.fletch.engine.format.internal.read.singular;
 
 import dev.fletch.engine.format.internal.Item;
-import dev.fletch.engine.format.internal.read.SingularRing.Block;
+import dev.fletch.engine.format.internal.read.Orders;
+import dev.fletch.engine.format.internal.read.script.ScriptEvaluator;
+import dev.fletch.engine.format.internal.read.script.Token;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,16 +11,24 @@ import java.util.Set;
 
 /** Translates one of Singular's global orderings. */
 final class SingularOrder {
+    /** A block of an ordering, such as {@code dp(2)} or {@code Wp(1, 4, 2)}. */
+    record Block(Token name, List<Integer> numbers) {
+        /** Returns the ordering with one block for all variables. */
+        static List<Block> only(String name, Token place) {
+            return List.of(new Block(place.saying(name), List.of()));
+        }
+    }
+
     private static final Set<String> PLAIN = Set.of("dp", "Dp", "lp", "rp");
     private static final Set<String> WEIGHTED = Set.of("wp", "Wp", "a", "M");
 
-    private final Script script;
+    private final ScriptEvaluator script;
     private final List<Block> blocks = new ArrayList<>();
     private final int count;
     private final Item place;
     private final List<int[]> rows = new ArrayList<>();
 
-    SingularOrder(Script script, List<Block> ordering, int count, Item head) {
+    SingularOrder(ScriptEvaluator script, List<Block> ordering, int count, Item head) {
         this.script = script;
         this.count = count;
         for (Block block : ordering) {
@@ -26,7 +36,7 @@ final class SingularOrder {
             if (PLAIN.contains(name) || WEIGHTED.contains(name)) {
                 blocks.add(block);
             } else if (!name.equalsIgnoreCase("c")) {
-                throw script.error(
+                throw script.refusal(
                         block.name(),
                         "Expected a global ordering, one of dp, Dp, lp, rp, wp, Wp, a and M," + " but found "
                                 + block.name().shown());
@@ -35,7 +45,7 @@ final class SingularOrder {
         if (blocks.isEmpty()) {
             throw head.error("Expected an ordering of the variables, such as dp");
         }
-        place = script.source.saying(blocks.get(0).name().position(), "");
+        place = script.source().saying(blocks.get(0).name().position(), "");
     }
 
     /** Returns whether Letterplace takes the last variable for the greatest. */
@@ -58,15 +68,19 @@ final class SingularOrder {
         }
         for (Block block : blocks.subList(0, blocks.size() - 1)) {
             if (!block.name().is("a")) {
-                throw script.error(block.name(), "Letterplace takes one block, after any number of a(...)");
+                throw script.refusal(block.name(), "Letterplace takes one block, after any number of a(...)");
             }
             row(0, block.numbers(), block);
         }
         if (!name.equalsIgnoreCase("dp") && !name.equalsIgnoreCase("wp")) {
-            throw script.error(last.name(), "Expected dp, Dp, wp or Wp as the last block for Letterplace");
+            throw script.refusal(last.name(), "Expected dp, Dp, wp or Wp as the last block for Letterplace");
         }
         requireCovered(weights(last, count).size());
         row(0, weights(last, count), last);
+        if (name.equals("wp") && last.numbers().stream().distinct().count() > 1) {
+            // At equal weight the shorter word is the greater.
+            row(0, last.numbers().stream().map(weight -> weight - 1).toList(), last);
+        }
         return place.saying(Orders.weighted(rows, Character.isLowerCase(name.charAt(0))));
     }
 
@@ -94,7 +108,7 @@ final class SingularOrder {
         if (name.equals("M")) {
             int size = (int) Math.sqrt(block.numbers().size());
             if (size * size != block.numbers().size()) {
-                throw script.error(block.name(), "Expected a square matrix in the ordering M");
+                throw script.refusal(block.name(), "Expected a square matrix in the ordering M");
             }
             for (int i = 0; i < size; i++) {
                 row(from, block.numbers().subList(i * size, (i + 1) * size), block);
@@ -131,9 +145,10 @@ final class SingularOrder {
 
     private void row(int from, List<Integer> weights, Block block) {
         if (from + weights.size() > count) {
-            throw script.error(block.name(), "This ordering has more than the ring's " + count + " variables");
+            throw script.refusal(block.name(), "This ordering has more than the ring's " + count + " variables");
         }
         Orders.requireRoom(rows.size() + 1L, count, place);
+        script.spend(count / 8, block.name().position());
         int[] row = new int[count];
         for (int i = 0; i < weights.size(); i++) {
             row[from + i] = weights.get(i);
