@@ -10,6 +10,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.format.Declaration;
+import dev.fletch.engine.groebner.Membership;
 import dev.fletch.engine.quotient.PresentedAlgebra;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.math.BigInteger;
@@ -66,6 +67,17 @@ class EveryKindOfAlgebraTest {
                 assertThat(colon.isEqualTo(Submodule.ideal(side, algebra, "x", "y")))
                         .isEqualTo(Verdict.YES);
             }
+        }
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theReleasedTestsOfMembershipStillAnswer() {
+        for (PresentedAlgebra algebra : exterior()) {
+            Ideal ideal = Ideal.of(algebra, "x");
+            assertThat(ideal.membership(algebra.parse("y*x"))).isEqualTo(Membership.YES);
+            assertThat(Submodule.ideal(Side.LEFT, algebra, "x").membership(Row.parse(algebra, "y"))).isEqualTo(Membership.NO);
+            assertThat(ideal.prove(List.of(algebra.parse("y*x")), LIMITS).get(0).membership()).isEqualTo(Membership.YES);
         }
     }
 
