@@ -110,7 +110,7 @@ public final class PbwAlgebra extends PresentedAlgebra {
                 Divisions.assume(List.of(rule.product().coefficient(0)));
                 PbwGenerators.noteDenominators(rule.product());
             }
-            PbwAlgebra algebra = new PbwAlgebra(free.quiver(), order, structure, null, divisions.factors());
+            PbwAlgebra algebra = new PbwAlgebra(free.quiver(), order, structure, null, divisions.factors(budget));
             CommutationReader.requireNondegenerate(algebra, budget);
             return algebra;
         }
@@ -135,10 +135,11 @@ public final class PbwAlgebra extends PresentedAlgebra {
         }
         try (Divisions divisions = Divisions.watch()) {
             Divisions.assume(assumed);
-            PreimageBasis found = reordered.twoSidedBasis(relations(), Budget.start(Limits.standard()));
+            Budget budget = Budget.start(Limits.standard());
+            PreimageBasis found = reordered.twoSidedBasis(relations(), budget);
             boolean proved = isCertified() && found.isCertified();
             PreimageBasis basis =
-                    new PreimageBasis(reordered, ActingSide.BOTH, 1, found.terms(), proved, divisions.factors());
+                    new PreimageBasis(reordered, ActingSide.BOTH, 1, found.terms(), proved, divisions.factors(budget));
             return reordered.quotientBy(basis);
         }
     }

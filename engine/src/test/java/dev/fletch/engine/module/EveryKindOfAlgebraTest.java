@@ -76,8 +76,10 @@ class EveryKindOfAlgebraTest {
         for (PresentedAlgebra algebra : exterior()) {
             Ideal ideal = Ideal.of(algebra, "x");
             assertThat(ideal.membership(algebra.parse("y*x"))).isEqualTo(Membership.YES);
-            assertThat(Submodule.ideal(Side.LEFT, algebra, "x").membership(Row.parse(algebra, "y"))).isEqualTo(Membership.NO);
-            assertThat(ideal.prove(List.of(algebra.parse("y*x")), LIMITS).get(0).membership()).isEqualTo(Membership.YES);
+            assertThat(Submodule.ideal(Side.LEFT, algebra, "x").membership(Row.parse(algebra, "y")))
+                    .isEqualTo(Membership.NO);
+            assertThat(ideal.prove(List.of(algebra.parse("y*x")), LIMITS).get(0).membership())
+                    .isEqualTo(Membership.YES);
         }
     }
 

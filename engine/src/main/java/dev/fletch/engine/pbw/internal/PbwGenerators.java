@@ -132,7 +132,8 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
 
     /** Returns exact cofactors for a row of the algebra; empty if it is no member. */
     public Optional<List<Cofactor>> certificate(List<Element> row, Budget budget) {
-        return side == ActingSide.BOTH ? twoSidedCertificate(row, budget) : oneSidedCertificate(row, budget);
+        return budget.call(
+                () -> side == ActingSide.BOTH ? twoSidedCertificate(row, budget) : oneSidedCertificate(row, budget));
     }
 
     private Optional<List<Cofactor>> oneSidedCertificate(List<Element> row, Budget budget) {
@@ -250,7 +251,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
             boolean proved = solution.certified()
                     && algebra.isCertified()
                     && used.stream().allMatch(PreimageBasis::isCertified);
-            return new PreimageBasis(target, side, length, basis, proved, divisions.factors());
+            return new PreimageBasis(target, side, length, basis, proved, divisions.factors(budget));
         }
     }
 

@@ -26,7 +26,6 @@ import dev.fletch.engine.module.internal.vectors.SubmoduleSolver;
 import dev.fletch.engine.module.internal.vectors.TrackedVector;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,15 +118,17 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
 
     @Override
     public ResultSoFar<ReducedRows> basis(int rank, List<Row> generators, Budget budget) {
-        List<ModuleVector> vectors = action.vectors(generators);
-        return solve(rank, vectors, budget, solver -> solver.basis(vectors)).map(basis -> new PathRows(rank, basis));
+        return solve(rank, generators, List.of(), budget, (solver, vectors, none) -> solver.basis(vectors))
+                .map(basis -> new PathRows(rank, basis));
     }
 
     @Override
     public Optional<Row> express(int rank, List<Row> generators, Row target, boolean track, Budget budget) {
-        List<ModuleVector> vectors = action.vectors(generators);
         try {
-            return budget.call(() -> solver(rank, vectors, budget).express(vectors, action.vector(target), track))
+            return budget.call(() -> {
+                        List<ModuleVector> vectors = action.vectors(generators);
+                        return solver(rank, vectors, budget).express(vectors, action.vector(target), track);
+                    })
                     .map(found -> action.row(found, generators.size()));
         } catch (OutOfMemoryError e) {
             throw new StoppedException(Stop.MEMORY);
@@ -136,23 +137,13 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
 
     @Override
     public ResultSoFar<List<Row>> kernel(int rank, List<Row> generators, List<Row> modulo, Budget budget) {
-        List<ModuleVector> all = action.vectors(
-                Stream.concat(generators.stream(), modulo.stream()).toList());
-        int count = generators.size();
-        return solve(rank, all, budget, solver -> solver.kernel(all.subList(0, count), all.subList(count, all.size())))
-                .map(found -> action.rows(found, count));
+        return solve(rank, generators, modulo, budget, SubmoduleSolver::kernel)
+                .map(found -> action.rows(found, generators.size()));
     }
 
     @Override
     public ResultSoFar<FoundSubmodule> intersection(int rank, List<Row> first, List<Row> second, Budget budget) {
-        List<ModuleVector> all =
-                action.vectors(Stream.concat(first.stream(), second.stream()).toList());
-        return solve(
-                        rank,
-                        all,
-                        budget,
-                        solver -> solver.intersection(
-                                all.subList(0, first.size()), all.subList(first.size(), all.size())))
+        return solve(rank, first, second, budget, SubmoduleSolver::intersection)
                 .map(found -> new FoundSubmodule(this, action.rows(found, rank), null));
     }
 
@@ -181,12 +172,24 @@ public final class PathSubmodules implements SubmoduleAlgorithms {
                 relations == null ? RightAction.of(side(), free) : RightAction.ofQuotient(side(), relations));
     }
 
+    /** What a solver is asked about two lists of vectors. */
+    private interface Question {
+        ResultSoFar<List<ModuleVector>> ask(
+                SubmoduleSolver solver, List<ModuleVector> first, List<ModuleVector> second);
+    }
+
     private ResultSoFar<List<ModuleVector>> solve(
-            int rank,
-            List<ModuleVector> vectors,
-            Budget budget,
-            Function<SubmoduleSolver, ResultSoFar<List<ModuleVector>>> work) {
-        return ResultSoFar.orElse(List.of(), () -> budget.call(() -> work.apply(solver(rank, vectors, budget))))
+            int rank, List<Row> first, List<Row> second, Budget budget, Question question) {
+        return ResultSoFar.orElse(
+                        List.of(),
+                        () -> budget.call(() -> {
+                            List<ModuleVector> all = action.vectors(Stream.concat(first.stream(), second.stream())
+                                    .toList());
+                            return question.ask(
+                                    solver(rank, all, budget),
+                                    all.subList(0, first.size()),
+                                    all.subList(first.size(), all.size()));
+                        }))
                 .restingOn(action.stop(), action.isCertified());
     }
 

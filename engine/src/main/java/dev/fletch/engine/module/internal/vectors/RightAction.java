@@ -249,6 +249,7 @@ public final class RightAction {
         // An element of this algebra is sorted already.
         if (row.size() == 1 && row.get(0).algebra().equals(algebra)) {
             Element entry = row.get(0);
+            Budget.current().poll(entry.size());
             List<Monomial> monomials = new ArrayList<>(entry.size());
             List<Scalar> coefficients = new ArrayList<>(entry.size());
             for (int i = 0; i < entry.size(); i++) {
