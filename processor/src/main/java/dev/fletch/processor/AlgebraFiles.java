@@ -8,11 +8,11 @@ import java.nio.charset.StandardCharsets;
 
 /** Writes the files of one algebra. */
 final class AlgebraFiles {
-    private final Model model;
+    private final AlgebraModel model;
     private final SourceType origin;
     private final Types types;
 
-    AlgebraFiles(Model model, SourceType origin) {
+    AlgebraFiles(AlgebraModel model, SourceType origin) {
         this.model = model;
         this.origin = origin;
         types = new Types(model, origin.packageName(), origin.generatedName("Algebra"));

@@ -26,7 +26,7 @@ final class AlgebraGenerator {
 
     /** Returns the model of the class that was written, or reports why there is none and returns null. */
     @Nullable
-    Model generate() {
+    AlgebraModel generate() {
         try {
             return checkAndWrite();
         } catch (StoppedException e) {
@@ -44,23 +44,23 @@ final class AlgebraGenerator {
 
     /** Returns the model of a type from an earlier compilation, or reports why there is none and returns null. */
     @Nullable
-    Model solveAgain() {
+    AlgebraModel solveAgain() {
         AnnotatedDeclaration declared = DeclarationReader.read(algebra, type.packageName(), workspace, reporter);
         try {
-            return declared != null && declared.isSound() ? new Solver(declared, reporter).solve() : null;
+            return declared != null && declared.isSound() ? new AlgebraSolver(declared, reporter).solve() : null;
         } catch (StoppedException | OutOfMemoryError e) {
             reporter.error(algebra.place(), String.valueOf(e.getMessage()));
             return null;
         }
     }
 
-    private @Nullable Model checkAndWrite() throws IOException {
+    private @Nullable AlgebraModel checkAndWrite() throws IOException {
         AnnotatedDeclaration declared = DeclarationReader.read(algebra, type.packageName(), workspace, reporter);
         if (declared == null) {
             return null;
         }
         ClaimVerifier verifier = new ClaimVerifier(type.attributes(Verify.class), reporter);
-        Model model = declared.isSound() ? new Solver(declared, reporter).solve() : null;
+        AlgebraModel model = declared.isSound() ? new AlgebraSolver(declared, reporter).solve() : null;
         if (model == null) {
             verifier.checkSpelling(declared);
             return null;

@@ -22,12 +22,12 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the outer class: its constants, its static methods, and its marker types. */
 final class AlgebraWriter {
-    private final Model model;
+    private final AlgebraModel model;
     private final Types types;
     private final Quiver quiver;
     private final TypeSpec.Builder out;
 
-    AlgebraWriter(Model model, Types types) {
+    AlgebraWriter(AlgebraModel model, Types types) {
         this.model = model;
         this.types = types;
         quiver = model.algebra().quiver();
@@ -35,7 +35,7 @@ final class AlgebraWriter {
     }
 
     TypeSpec write(TypeSpec kernel) {
-        out.addJavadoc("$L", Javadocs.of(model))
+        out.addJavadoc("$L", AlgebraJavadoc.of(model))
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addField(
                         FieldSpec.builder(Kernel.class, types.kernel, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -52,9 +52,9 @@ final class AlgebraWriter {
             spaces(true);
         }
         factories();
-        out.addTypes(new ElementWriter(model, types).write());
+        out.addTypes(new ExactElementWriter(model, types).write());
         if (model.hasDoubles()) {
-            out.addType(DoubleWriter.write(model, types));
+            out.addType(DoubleElementWriter.write(model, types));
         }
         return out.addType(kernel).build();
     }

@@ -30,7 +30,7 @@ final class ClaimVerifier {
         this.reporter = reporter;
     }
 
-    void check(Model model) {
+    void check(AlgebraModel model) {
         for (String claim : List.of("dimension", "finite", "growth")) {
             if (claims.has(claim)) {
                 checkSize(claim, model);
@@ -52,11 +52,11 @@ final class ClaimVerifier {
         }
     }
 
-    private void checkSize(String claim, Model model) {
+    private void checkSize(String claim, AlgebraModel model) {
         Place place = claims.place(claim);
         boolean exponential = claim.equals("growth") && claims.number(claim) == Verify.EXPONENTIAL;
         String quoted = "@Verify(" + claim + " = " + (exponential ? "EXPONENTIAL" : claims.text(claim)) + ")";
-        Model.Size size = model.size();
+        AlgebraModel.Size size = model.size();
         if (size == null) {
             reporter.error(place, quoted + " cannot be proved, since the basis is known only up to maxDegree");
         } else if (claim.equals("growth")) {
@@ -78,7 +78,7 @@ final class ClaimVerifier {
         }
     }
 
-    private static String witness(Model.Size size) {
+    private static String witness(AlgebraModel.Size size) {
         return size.witness()
                 .map(cycle -> ", since every power of " + Reporter.brief(cycle) + " is normal")
                 .orElse("");

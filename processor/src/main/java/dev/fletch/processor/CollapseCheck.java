@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 final class CollapseCheck {
     private CollapseCheck() {}
 
-    static void check(Model model, Attributes claims, Reporter reporter) {
+    static void check(AlgebraModel model, Attributes claims, Reporter reporter) {
         Algebra algebra = model.algebra();
         Quiver quiver = algebra.quiver();
         List<Vertex> zero = quiver.vertices().stream()

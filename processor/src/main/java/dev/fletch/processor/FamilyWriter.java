@@ -29,7 +29,7 @@ final class FamilyWriter {
         this.types = types;
     }
 
-    static List<MethodSpec> write(Model model, Types types) {
+    static List<MethodSpec> write(AlgebraModel model, Types types) {
         FamilyWriter writer = new FamilyWriter(types);
         DeclaredFamily.of(model.declared().declaration(), model.algebra().quiver())
                 .forEach(writer::write);

@@ -121,7 +121,7 @@ public final class Generator {
         algebras.put(type, named(type, new AlgebraGenerator(type, workspace, reporter).generate()));
     }
 
-    private static @Nullable NamedAlgebra named(SourceType type, @Nullable Model model) {
+    private static @Nullable NamedAlgebra named(SourceType type, @Nullable AlgebraModel model) {
         return model == null ? null : NamedAlgebra.of(type, model.declared().declaration(), model.algebra());
     }
 

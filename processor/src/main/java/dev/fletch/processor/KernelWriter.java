@@ -16,10 +16,10 @@ final class KernelWriter {
     // A longer definition would drown the source, and a much longer one would not fit a constant.
     private static final int LONGEST_INLINE = 4096;
 
-    private final Model model;
+    private final AlgebraModel model;
     private final Types types;
 
-    KernelWriter(Model model, Types types) {
+    KernelWriter(AlgebraModel model, Types types) {
         this.model = model;
         this.types = types;
     }

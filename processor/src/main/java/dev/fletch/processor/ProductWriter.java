@@ -123,7 +123,8 @@ final class ProductWriter {
                 room = StructureConstants.LONGEST_SUM;
             }
             room -= coordinate.getValue().size();
-            String sum = Sums.of(coordinate.getValue().stream().map(this::term).toList());
+            String sum =
+                    SumLayout.of(coordinate.getValue().stream().map(this::term).toList());
             methods.get(methods.size() - 1)
                     .addStatement(
                             "c[$L] = $L", basis.offset(coordinate.getKey()), modulus == 0 ? sum : "mod(" + sum + ")");
@@ -148,11 +149,11 @@ final class ProductWriter {
         String product = "a[" + basis.offset(term.left()) + "] * b[" + basis.offset(term.right()) + "]";
         BigInteger constant = products.integer(term);
         if (!products.sumsOverflow()) {
-            return Sums.term(constant.toString(), product);
+            return SumLayout.term(constant.toString(), product);
         }
 
         return constant.abs().equals(BigInteger.ONE)
-                ? Sums.term(constant.toString(), product + " % MODULUS")
+                ? SumLayout.term(constant.toString(), product + " % MODULUS")
                 : constant + " * (" + product + " % MODULUS) % MODULUS";
     }
 }

@@ -42,7 +42,7 @@ final class Types {
 
     final ClassName wholeAccumulator;
 
-    Types(Model model, String packageName, String className) {
+    Types(AlgebraModel model, String packageName, String className) {
         typed = model.isTyped();
         names = new JavaNames(model.algebra().quiver(), className);
         kernel = names.kernel();

@@ -33,7 +33,8 @@ final class CoordinateStorage implements Storage {
 
     @Override
     public Value of(Element f, int source, int target) {
-        return new Blocks(Objects.requireNonNull(conversion.toBlocks(Ends.part(f, source, target))), source, target);
+        return new Blocks(
+                Objects.requireNonNull(conversion.toBlocks(EndChecks.part(f, source, target))), source, target);
     }
 
     /** Returns the blocks with these ends; all of them, if the ends are mixed. */

@@ -118,7 +118,7 @@ final class Coordinates {
         Scalar[] scalars = coordinates.toArray(new Scalar[0]);
         requireCount(size(like), scalars.length);
         for (Scalar scalar : scalars) {
-            Ends.requireIn(field, scalar);
+            EndChecks.requireIn(field, scalar);
         }
         List<BlockVector> blocks = new ArrayList<>();
         for (int from = 0; from < scalars.length; ) {

@@ -23,17 +23,17 @@ public abstract class GeneratedAccumulator {
 
     /** Adds an element. */
     protected final void accumulate(GeneratedElement<?> f) {
-        Ends.requireParallel(f.value, zero);
+        EndChecks.requireParallel(f.value, zero);
         total.add(f.value);
     }
 
     /** Adds a product. */
     protected final void accumulate(GeneratedElement<?> f, GeneratedElement<?> g) {
-        Ends.requireOneAlgebra(f.value, zero);
-        Ends.requireMeeting(f.value, g.value);
+        EndChecks.requireOneAlgebra(f.value, zero);
+        EndChecks.requireMeeting(f.value, g.value);
         if (!zero.isMixed() && (f.value.source != zero.source || g.value.target != zero.target)) {
-            throw new IllegalArgumentException("This sum goes " + Ends.route(zero) + ", unlike the product of "
-                    + Ends.describe(f.value) + " and " + Ends.describe(g.value));
+            throw new IllegalArgumentException("This sum goes " + EndChecks.route(zero) + ", unlike the product of "
+                    + EndChecks.describe(f.value) + " and " + EndChecks.describe(g.value));
         }
         total.addProduct(f.value, g.value);
     }

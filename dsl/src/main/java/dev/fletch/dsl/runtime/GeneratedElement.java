@@ -30,12 +30,12 @@ public abstract class GeneratedElement<E extends GeneratedElement<E>> {
 
     /** Returns the sum. */
     public final E plus(E other) {
-        return wrap(Ends.sum(value, other.value));
+        return wrap(EndChecks.sum(value, other.value));
     }
 
     /** Returns the difference. */
     public final E minus(E other) {
-        return wrap(Ends.difference(value, other.value));
+        return wrap(EndChecks.difference(value, other.value));
     }
 
     /** Returns the negative. */
@@ -50,7 +50,7 @@ public abstract class GeneratedElement<E extends GeneratedElement<E>> {
 
     /** Returns a scalar multiple; throws {@link IllegalArgumentException} for a scalar of another field. */
     public final E times(Scalar factor) {
-        Ends.requireIn(field(), factor);
+        EndChecks.requireIn(field(), factor);
         return wrap(value.times(factor));
     }
 
@@ -71,13 +71,13 @@ public abstract class GeneratedElement<E extends GeneratedElement<E>> {
             throw new IllegalArgumentException("The exponent cannot be negative, but is " + exponent);
         }
         if (exponent == 0 || (exponent > 1 && value.source != value.target)) {
-            return wrap(Ends.identity(value, "power " + exponent));
+            return wrap(EndChecks.identity(value, "power " + exponent));
         }
         Value power = value;
         for (int bit = Integer.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
-            power = Ends.product(power, power);
+            power = EndChecks.product(power, power);
             if ((exponent & bit) != 0) {
-                power = Ends.product(power, value);
+                power = EndChecks.product(power, value);
             }
         }
         return wrap(power);
@@ -85,17 +85,17 @@ public abstract class GeneratedElement<E extends GeneratedElement<E>> {
 
     /** Returns {@code this*other - other*this}; throws {@link IllegalArgumentException} if the ends differ. */
     public final E commutator(E other) {
-        return wrap(Ends.difference(Ends.product(value, other.value), Ends.product(other.value, value)));
+        return wrap(EndChecks.difference(EndChecks.product(value, other.value), EndChecks.product(other.value, value)));
     }
 
     /** Returns {@code this*other + other*this}; throws {@link IllegalArgumentException} if the ends differ. */
     public final E anticommutator(E other) {
-        return wrap(Ends.sum(Ends.product(value, other.value), Ends.product(other.value, value)));
+        return wrap(EndChecks.sum(EndChecks.product(value, other.value), EndChecks.product(other.value, value)));
     }
 
     /** Returns the terms of the normal form whose paths have this many arrows. */
     public final E partOfDegree(int degree) {
-        Element part = Ends.where(toEngine(), path -> path.length() == degree);
+        Element part = EndChecks.where(toEngine(), path -> path.length() == degree);
         return wrap(value.storage().of(part, value.source, value.target));
     }
 
@@ -121,7 +121,7 @@ public abstract class GeneratedElement<E extends GeneratedElement<E>> {
     @Override
     public final boolean equals(@Nullable Object other) {
         return other instanceof GeneratedElement<?> that
-                && Ends.inOneAlgebra(value, that.value)
+                && EndChecks.inOneAlgebra(value, that.value)
                 && value.sameAs(that.value);
     }
 

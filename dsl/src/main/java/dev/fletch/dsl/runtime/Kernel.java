@@ -190,29 +190,29 @@ public abstract class Kernel {
     public final Value as(GeneratedElement<?> f, Value like) {
         Value part = part(f, like);
         if (!part.sameAs(f.value)) {
-            throw new IllegalArgumentException(Ends.describe(f.value) + " does not go " + Ends.route(like));
+            throw new IllegalArgumentException(EndChecks.describe(f.value) + " does not go " + EndChecks.route(like));
         }
         return part;
     }
 
     /** Returns the sum. */
     public final Value plus(GeneratedElement<?> f, GeneratedElement<?> g) {
-        return Ends.sum(f.value, g.value);
+        return EndChecks.sum(f.value, g.value);
     }
 
     /** Returns the difference. */
     public final Value minus(GeneratedElement<?> f, GeneratedElement<?> g) {
-        return Ends.difference(f.value, g.value);
+        return EndChecks.difference(f.value, g.value);
     }
 
     /** Returns the product. */
     public final Value times(GeneratedElement<?> f, GeneratedElement<?> g) {
-        return Ends.product(f.value, g.value);
+        return EndChecks.product(f.value, g.value);
     }
 
     /** Returns the inverse, in a finite dimension; throws {@link ArithmeticException} if there is none. */
     public final Value inverse(GeneratedElement<?> f) {
-        return Ends.inverse(f.value);
+        return EndChecks.inverse(f.value);
     }
 
     /** Returns the coordinates, in an algebra that has them. */
@@ -334,7 +334,7 @@ public abstract class Kernel {
         Element exact = own(monomial).toEngine();
         if (exact.size() != 1) {
             throw new IllegalArgumentException(
-                    "Expected a multiple of one normal path, but found " + Ends.describe(monomial.value));
+                    "Expected a multiple of one normal path, but found " + EndChecks.describe(monomial.value));
         }
         double[] number = Arrays.copyOf(floating().numbers(exact), 2);
         int coordinate =
@@ -345,7 +345,7 @@ public abstract class Kernel {
     }
 
     private Value own(GeneratedElement<?> f) {
-        Ends.requireOneAlgebra(f.value, zero);
+        EndChecks.requireOneAlgebra(f.value, zero);
         return f.value;
     }
 

@@ -31,7 +31,7 @@ final class TermStorage implements Storage {
 
     @Override
     public Value of(Element f, int source, int target) {
-        return new Sparse(Ends.part(f, source, target), null, source, target);
+        return new Sparse(EndChecks.part(f, source, target), null, source, target);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.fletch.dsl.kotlin
 
+import dev.fletch.dsl.runtime.Complex
+import dev.fletch.dsl.runtime.GeneratedComplexElement
 import dev.fletch.dsl.runtime.GeneratedDoubleElement
 import dev.fletch.dsl.runtime.GeneratedElement
 import dev.fletch.dsl.runtime.Unital
@@ -78,3 +80,31 @@ public operator fun <E : GeneratedDoubleElement<E>> Double.times(f: E): E = f * 
 
 /** Returns an integer multiple of [f]. */
 public operator fun <E : GeneratedDoubleElement<E>> Int.times(f: E): E = f * toDouble()
+
+/** Returns this plus a multiple of the identity. */
+public operator fun <E : GeneratedComplexElement<E>> E.plus(number: Int): E =
+    plus(number.toDouble())
+
+/** Returns this minus a multiple of the identity. */
+public operator fun <E : GeneratedComplexElement<E>> E.minus(number: Int): E =
+    minus(number.toDouble())
+
+/** Returns an integer multiple. */
+public operator fun <E : GeneratedComplexElement<E>> E.times(factor: Int): E =
+    times(factor.toDouble())
+
+/** Returns this divided by an integer. */
+public operator fun <E : GeneratedComplexElement<E>> E.div(divisor: Int): E =
+    div(divisor.toDouble())
+
+/** Returns a multiple of the identity plus [f]. */
+public operator fun <E : GeneratedComplexElement<E>> Number.plus(f: E): E = f + toDouble()
+
+/** Returns a multiple of the identity minus [f]. */
+public operator fun <E : GeneratedComplexElement<E>> Number.minus(f: E): E = -f + toDouble()
+
+/** Returns a multiple of [f]. */
+public operator fun <E : GeneratedComplexElement<E>> Number.times(f: E): E = f * toDouble()
+
+/** Returns a multiple of [f]. */
+public operator fun <E : GeneratedComplexElement<E>> Complex.times(f: E): E = f * this

@@ -232,7 +232,7 @@ final class ExtensionField<P extends IUnivariatePolynomial<P>> implements Polyno
             return this == other
                     || (other instanceof ExtensionField<?>.Algebraic that
                             && field().equals(that.field())
-                            && coordinates().equals(that.coordinates()));
+                            && ((isOne() && that.isOne()) || coordinates().equals(that.coordinates())));
         }
 
         @Override

@@ -6,7 +6,7 @@ import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
-import dev.fletch.engine.groebner.internal.tables.ActionTables;
+import dev.fletch.engine.groebner.internal.tables.TableMethod;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,7 +25,7 @@ final class RoundReducer {
 
     // Each is made when first needed, and may be dropped to free memory.
     private @Nullable F4 f4;
-    private @Nullable ActionTables tables;
+    private @Nullable TableMethod tables;
     private @Nullable RowBlocks blocks;
 
     RoundReducer(CompletionSetting setting, ReductionMethod method) {
@@ -59,12 +59,11 @@ final class RoundReducer {
     }
 
     private List<Element> reduceGraded(List<List<PendingRow>> split, RuleIndex index, int degree) {
-        if (method == ReductionMethod.AUTOMATIC && ActionTables.suit(setting)) {
+        if (method == ReductionMethod.AUTOMATIC && TableMethod.suit(setting)) {
             return byCheapest(split, index, degree);
         }
         boolean asked = method == ReductionMethod.TABLES || (method == ReductionMethod.ALTERNATING && degree % 2 == 0);
-        List<Element> found =
-                attempt(asked && ActionTables.suit(setting), split, index, degree, MethodChoice.UNLIMITED);
+        List<Element> found = attempt(asked && TableMethod.suit(setting), split, index, degree, MethodChoice.UNLIMITED);
         return found != null ? found : byF4(split, index, new BitSet(), MethodChoice.UNLIMITED);
     }
 
@@ -118,7 +117,7 @@ final class RoundReducer {
                 return byF4(split, index, new BitSet(), steps);
             }
             if (tables == null) {
-                tables = new ActionTables(setting);
+                tables = new TableMethod(setting);
             }
             return tables.reduce(split, index, degree, threads(), steps);
         } catch (GiveUpException e) {

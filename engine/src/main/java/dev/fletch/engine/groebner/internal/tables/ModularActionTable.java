@@ -92,7 +92,7 @@ final class ModularActionTable {
     }
 
     /** Returns the remainders of rows of the round's degree. */
-    Remainders reduce(List<PendingRow> rows) {
+    RowRemainders reduce(List<PendingRow> rows) {
         int[][] vectors = new int[rows.size()][];
         for (int r = 0; r < vectors.length; r++) {
             gather(rows.get(r));
@@ -117,7 +117,7 @@ final class ModularActionTable {
         }
         layers[degree].clear();
         steps += (long) STEPS_PER_PATH * paths.size();
-        return new Remainders(paths.toArray(new Path[0]), vectors);
+        return new RowRemainders(paths.toArray(new Path[0]), vectors);
     }
 
     // Of an overlap's two halves, the first is a rule times a path, and the tables make that zero.

@@ -22,8 +22,8 @@ final class PathColumns {
     private final List<Path> paths = new ArrayList<>();
     private final Map<Path, Integer> numbers = new HashMap<>();
 
-    PathColumns(List<Remainders> remainders, Comparator<Path> order) {
-        for (Remainders part : remainders) {
+    PathColumns(List<RowRemainders> remainders, Comparator<Path> order) {
+        for (RowRemainders part : remainders) {
             for (Path path : part.paths) {
                 if (numbers.putIfAbsent(path, 0) == null) {
                     paths.add(path);
@@ -41,10 +41,10 @@ final class PathColumns {
     }
 
     /** Returns the echelon form of the rows of all the parts, numbered in turn. Their arrays are used up. */
-    BatchEchelon echelon(List<Remainders> remainders, Prime prime, int threads, Budget budget) {
+    BatchEchelon echelon(List<RowRemainders> remainders, Prime prime, int threads, Budget budget) {
         List<int[]> rows = new ArrayList<>();
         List<int[]> places = new ArrayList<>();
-        for (Remainders part : remainders) {
+        for (RowRemainders part : remainders) {
             rows.addAll(Arrays.asList(part.rows));
             places.addAll(Collections.nCopies(part.rows.length, columnsOf(part)));
         }
@@ -71,9 +71,9 @@ final class PathColumns {
     }
 
     /** Returns a random combination of all the rows, as a dense vector. */
-    int[] combination(List<Remainders> remainders, Prime prime, SplittableRandom random) {
+    int[] combination(List<RowRemainders> remainders, Prime prime, SplittableRandom random) {
         int[] sum = new int[paths.size()];
-        for (Remainders part : remainders) {
+        for (RowRemainders part : remainders) {
             int[] columns = columnsOf(part);
             for (int[] pairs : part.rows) {
                 long factor = random.nextInt(prime.value());
@@ -86,7 +86,7 @@ final class PathColumns {
         return sum;
     }
 
-    private int[] columnsOf(Remainders part) {
+    private int[] columnsOf(RowRemainders part) {
         int[] columns = new int[part.paths.length];
         for (int i = 0; i < columns.length; i++) {
             Integer column = numbers.get(part.paths[i]);

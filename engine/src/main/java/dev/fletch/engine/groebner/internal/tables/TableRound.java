@@ -27,7 +27,7 @@ final class TableRound implements EchelonProblem {
     private static final int ROWS_TO_SHARE = 64;
     private static final int PRIMES_TO_A_TASK = 4;
 
-    private final ActionTables tables;
+    private final TableMethod tables;
     private final CompletionSetting setting;
     private final List<List<PendingRow>> blocks;
     private final RuleIndex index;
@@ -41,7 +41,7 @@ final class TableRound implements EchelonProblem {
     private int[] combination = new int[0];
 
     TableRound(
-            ActionTables tables,
+            TableMethod tables,
             CompletionSetting setting,
             List<List<PendingRow>> blocks,
             RuleIndex index,
@@ -80,7 +80,7 @@ final class TableRound implements EchelonProblem {
                 parts.add(block.subList((int) (i * block.size() / pieces), (int) ((i + 1) * block.size() / pieces)));
             }
         }
-        Remainders[] remainders = new Remainders[parts.size()];
+        RowRemainders[] remainders = new RowRemainders[parts.size()];
         Workers.forEachDeep(
                 threads,
                 parts.size(),
@@ -94,7 +94,7 @@ final class TableRound implements EchelonProblem {
     // Every row is reduced modulo two primes at once: the first to lift from, and the one that checks.
     private List<ScalarVector> overRationals() {
         Prime[] primes = {setting.primes.lifting(0), setting.primes.checking(0)};
-        List<List<Remainders>> both = new ArrayList<>(List.of(List.of(), List.of()));
+        List<List<RowRemainders>> both = new ArrayList<>(List.of(List.of(), List.of()));
         try {
             Workers.forEachDeep(threads, 2, (worker, i) -> both.set(i, remainders(blocks, primes[i], 0)));
         } catch (UnluckyPrimeException e) {
@@ -124,10 +124,10 @@ final class TableRound implements EchelonProblem {
         return chosen;
     }
 
-    private List<Remainders> remainders(List<List<PendingRow>> parts, Prime prime, int copy) {
+    private List<RowRemainders> remainders(List<List<PendingRow>> parts, Prime prime, int copy) {
         ModularActionTable table = tables.borrow(prime, copy, index);
         table.start(index, degree, allowed);
-        List<Remainders> remainders = new ArrayList<>();
+        List<RowRemainders> remainders = new ArrayList<>();
         for (List<PendingRow> part : parts) {
             remainders.add(table.reduce(part));
         }
@@ -152,7 +152,7 @@ final class TableRound implements EchelonProblem {
     }
 
     private ModularImage<IntBuffer> image(List<List<PendingRow>> parts, Prime prime) {
-        List<Remainders> remainders = new ArrayList<>();
+        List<RowRemainders> remainders = new ArrayList<>();
         Workers.forEachDeep(1, 1, (worker, i) -> remainders.addAll(remainders(parts, prime, 0)));
         return ModularImage.ofEchelon(
                 columns.echelon(remainders, prime, 1, setting.budget).rows());

@@ -19,14 +19,14 @@ import java.util.List;
 import javax.lang.model.element.Modifier;
 
 /** Writes the exact element types and their accumulators. */
-final class ElementWriter {
+final class ExactElementWriter {
     private static final String PRODUCT = "Returns this followed by {@code other}.";
 
-    private final Model model;
+    private final AlgebraModel model;
     private final Types types;
     private final String ends;
 
-    ElementWriter(Model model, Types types) {
+    ExactElementWriter(AlgebraModel model, Types types) {
         this.model = model;
         this.types = types;
         ends = types.typed ? " from {@code S} to {@code T}" : "";
@@ -140,7 +140,7 @@ final class ElementWriter {
                             "return new $T($L.$L(this))",
                             types.doubles,
                             types.kernel,
-                            DoubleWriter.isDense(model) ? "toDoubles" : "rounded")
+                            DoubleElementWriter.isDense(model) ? "toDoubles" : "rounded")
                     .build());
         }
         return out;

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * normal paths, so its cost follows the part of the quotient that the overlaps reach, where that of F4 follows all the
  * paths on the way there.
  */
-public final class ActionTables {
+public final class TableMethod {
     private static final int MOST_LETTERS = 64;
     private static final int LONGEST = 1000;
     private static final int PRIMES_KEPT = 12;
@@ -25,7 +25,7 @@ public final class ActionTables {
     private final Map<Integer, ModularActionTable> kept = new ConcurrentHashMap<>();
 
     /** Prepares for one completion. */
-    public ActionTables(CompletionSetting setting) {
+    public TableMethod(CompletionSetting setting) {
         this.setting = setting;
         forms = new NormalFormStore(setting.alphabet);
     }

@@ -3,10 +3,10 @@ package dev.fletch.processor;
 import java.util.List;
 
 /** Lays out a long sum in source code. */
-final class Sums {
+final class SumLayout {
     private static final int WIDTH = 80;
 
-    private Sums() {}
+    private SumLayout() {}
 
     /** Returns a factor's text times a constant's, where the constant may be 1 or -1. */
     static String term(String constant, String factor) {

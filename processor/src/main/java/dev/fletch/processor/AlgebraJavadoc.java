@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** Describes an algebra at the top of its class. */
-final class Javadocs {
+final class AlgebraJavadoc {
     private static final int MOST_LINES = 64;
 
-    private Javadocs() {}
+    private AlgebraJavadoc() {}
 
-    static String of(Model model) {
+    static String of(AlgebraModel model) {
         Quiver quiver = model.algebra().quiver();
         StringBuilder out =
                 new StringBuilder("An algebra over " + model.algebra().field() + ", " + size(model) + ".\n");
@@ -46,8 +46,8 @@ final class Javadocs {
         return out.toString();
     }
 
-    private static String size(Model model) {
-        Model.Size size = model.size();
+    private static String size(AlgebraModel model) {
+        AlgebraModel.Size size = model.size();
         if (size == null) {
             return model.algebra() instanceof TruncatedAlgebra truncated
                     ? "known up to degree " + truncated.basis().degree()

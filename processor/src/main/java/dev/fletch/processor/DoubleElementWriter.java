@@ -30,7 +30,7 @@ import javax.lang.model.element.Modifier;
  * Writes the element in floating point. Real coordinates are fields with straight-line code if they are few, and else
  * an array. Any other element wraps a value of the run time.
  */
-final class DoubleWriter {
+final class DoubleElementWriter {
     private static final TypeName ARRAY = ArrayTypeName.of(double.class);
     // A constructor takes at most 127 doubles.
     private static final int MOST_FIELDS = 64;
@@ -44,7 +44,7 @@ final class DoubleWriter {
     private final int dimension;
     private final TypeSpec.Builder out;
 
-    private DoubleWriter(ActionTable table, Types types) {
+    private DoubleElementWriter(ActionTable table, Types types) {
         this.table = table;
         this.types = types;
         self = types.doubles;
@@ -53,14 +53,14 @@ final class DoubleWriter {
     }
 
     /** Returns whether the class holds real coordinates itself. */
-    static boolean isDense(Model model) {
+    static boolean isDense(AlgebraModel model) {
         return model.table() != null && model.algebra().field().equals(Fields.Q);
     }
 
-    static TypeSpec write(Model model, Types types) {
+    static TypeSpec write(AlgebraModel model, Types types) {
         ActionTable table = model.table();
         TypeSpec.Builder out =
-                table != null && isDense(model) ? new DoubleWriter(table, types).dense() : wrapper(model, types);
+                table != null && isDense(model) ? new DoubleElementWriter(table, types).dense() : wrapper(model, types);
         return out.addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addMethod(Types.override("kernel", ClassName.get(Kernel.class), Modifier.PROTECTED)
                         .addStatement("return $L", types.kernel)
@@ -68,7 +68,7 @@ final class DoubleWriter {
                 .build();
     }
 
-    private static TypeSpec.Builder wrapper(Model model, Types types) {
+    private static TypeSpec.Builder wrapper(AlgebraModel model, Types types) {
         boolean real = model.algebra().field().equals(Fields.Q);
         ClassName self = types.doubles;
         ClassName parent = ClassName.get(real ? GeneratedSparseElement.class : GeneratedComplexElement.class);
@@ -116,7 +116,7 @@ final class DoubleWriter {
         StructureConstants.of(table, Budget.unlimited())
                 .filter(products -> dimension <= MOST_FIELDS)
                 .filter(products ->
-                        products.coordinates().stream().flatMap(List::stream).allMatch(DoubleWriter::hasLiteral))
+                        products.coordinates().stream().flatMap(List::stream).allMatch(DoubleElementWriter::hasLiteral))
                 .ifPresentOrElse(this::withFields, this::withArray);
         return out.addMethod(Types.override("wrap", self, Modifier.PROTECTED)
                 .addParameter(ARRAY, "coordinates")
@@ -209,8 +209,8 @@ final class DoubleWriter {
 
     private static String sum(
             List<StructureConstants.Term> terms, IntFunction<String> left, IntFunction<String> right) {
-        return Sums.of(terms.stream()
-                .map(term -> Sums.term(literal(term), left.apply(term.left()) + " * " + right.apply(term.right())))
+        return SumLayout.of(terms.stream()
+                .map(term -> SumLayout.term(literal(term), left.apply(term.left()) + " * " + right.apply(term.right())))
                 .toList());
     }
 

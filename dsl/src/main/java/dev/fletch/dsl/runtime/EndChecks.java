@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** Checks at run time what the types usually prove, since raw types, casts and common supertypes get past them. */
-final class Ends {
+final class EndChecks {
     private static final int BRIEF_LENGTH = 80;
 
-    private Ends() {}
+    private EndChecks() {}
 
     static Value sum(Value f, Value g) {
         requireParallel(f, g);

@@ -36,7 +36,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Completes a sound declaration, and chooses how its elements are stored. */
-final class Solver {
+final class AlgebraSolver {
     // Each name takes 9 of the 65,535 bytes that the JVM allows the class initialiser.
     private static final int MOST_NAMES = 7000;
 
@@ -47,7 +47,7 @@ final class Solver {
     private final Reporter reporter;
     private final Limits limits;
 
-    Solver(AnnotatedDeclaration declared, Reporter reporter) {
+    AlgebraSolver(AnnotatedDeclaration declared, Reporter reporter) {
         this.declared = declared;
         this.reporter = reporter;
         limits = declared.limits();
@@ -55,9 +55,9 @@ final class Solver {
 
     /** Returns the model, or reports why there is none and returns null. */
     @Nullable
-    Model solve() {
+    AlgebraModel solve() {
         Declaration declaration = declared.declaration();
-        Model model = declaration.ambient() instanceof PbwAlgebra
+        AlgebraModel model = declaration.ambient() instanceof PbwAlgebra
                 ? gAlgebra(declaration)
                 : pathAlgebra(declaration.presentation());
         if (model == null) {
@@ -80,7 +80,7 @@ final class Solver {
         return model;
     }
 
-    private @Nullable Model gAlgebra(Declaration declaration) {
+    private @Nullable AlgebraModel gAlgebra(Declaration declaration) {
         PbwAlgebra algebra = declaration.pbwAlgebra();
         if (algebra.quiver().arrows().isEmpty()) {
             reporter.error(declared.place("pbw"), "A G-algebra needs at least one variable");
@@ -106,12 +106,12 @@ final class Solver {
         ActionTable table = numbering == null
                 ? null
                 : table(() -> Budget.start(limits).call(() -> PbwTables.compute(numbering, quotient)));
-        return new Model(
+        return new AlgebraModel(
                 declared,
                 algebra,
                 algebra.relations(),
                 algebra.assumedNonzero(),
-                new Model.Size(
+                new AlgebraModel.Size(
                         algebra.dimension(),
                         OptionalInt.of(algebra.growth()),
                         algebra.normalMonomials().witness()),
@@ -120,7 +120,7 @@ final class Solver {
                 StoredAlgebra.write(algebra, table));
     }
 
-    private @Nullable Model pathAlgebra(Presentation presentation) {
+    private @Nullable AlgebraModel pathAlgebra(Presentation presentation) {
         OptionalInt maxDegree = declared.declaration().maxDegree();
         if (maxDegree.isPresent() && maxDegree.getAsInt() == 0) {
             reporter.error(declared.place("maxDegree"), "maxDegree must be at least 1, the degree of an arrow");
@@ -137,7 +137,7 @@ final class Solver {
                 return null;
             }
             TruncatedAlgebra algebra = TruncatedAlgebra.of(partial, byRules);
-            return new Model(
+            return new AlgebraModel(
                     declared,
                     algebra,
                     partial.elements(),
@@ -155,12 +155,12 @@ final class Solver {
                 ? null
                 : table(() -> ActionTable.compute(numbering, Budget.start(limits)));
         QuotientAlgebra algebra = QuotientAlgebra.of(basis, byRules);
-        return new Model(
+        return new AlgebraModel(
                 declared,
                 algebra,
                 basis.elements(),
                 assumed,
-                new Model.Size(paths.dimension(), paths.growth(), paths.witness()),
+                new AlgebraModel.Size(paths.dimension(), paths.growth(), paths.witness()),
                 numbering,
                 table,
                 StoredAlgebra.write(basis, table));
@@ -226,7 +226,7 @@ final class Solver {
                 "No tables are generated, since " + reason + "; elements are lists of terms" + loss);
     }
 
-    private void checkDoubles(Model model) {
+    private void checkDoubles(AlgebraModel model) {
         Field field = model.algebra().field();
         if (model.hasDoubles() && Rounding.stride(field) == 0) {
             reporter.error(
@@ -236,7 +236,7 @@ final class Solver {
     }
 
     // The parser has limits of its own, and a class that cannot load must not be written.
-    private void checkReadable(Model model) {
+    private void checkReadable(AlgebraModel model) {
         try {
             StoredAlgebra definition = new StoredAlgebra(model.definition());
             Object unused = definition.isPbw() ? definition.pbwAlgebra() : definition.basis();

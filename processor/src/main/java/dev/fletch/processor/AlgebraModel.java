@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param table the action table, if elements are stored as coordinates
  * @param definition the text that the generated class loads
  */
-record Model(
+record AlgebraModel(
         AnnotatedDeclaration declared,
         Algebra algebra,
 
