@@ -1,17 +1,17 @@
 package dev.fletch.benchmarks;
 
-import java.util.ArrayList;
-import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.Limits;
+import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
-import java.util.Random;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.homology.Constructions;
 import dev.fletch.engine.homology.Homology;
 import dev.fletch.engine.homology.Quivers;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 
 /**
  * Minimal resolutions and Hochschild cohomology, each timed once from its relations, Gröbner basis included. The
@@ -28,7 +28,9 @@ final class HomologySuite implements Suite {
             sparse(table);
         }
         if (!arguments.contains("sparse")) {
-            differential(table, "commutative, 4 generators, 6 dense quadrics", denseQuadrics(4, 6), 6);
+            String name = "commutative, 4 generators, 6 dense quadrics";
+            resolve(table, name, denseQuadrics(4, 6), 6);
+            differential(table, name, denseQuadrics(4, 6), 6);
         }
     }
 
@@ -71,7 +73,7 @@ final class HomologySuite implements Suite {
     }
 
     private static void resolve(Table table, String name, Presentation algebra, int length) throws Exception {
-        Timing.Timed<Integer> run = Timing.once(() -> Homology.of(algebra).simples().stream()
+        Timing.Timed<Integer> run = Timing.once(() -> Homology.of(algebra).withLimits(Limits.none()).simples().stream()
                 .flatMap(simple -> simple.resolution().betti(length).stream())
                 .flatMap(List::stream)
                 .reduce(0, Integer::sum));

@@ -2,20 +2,27 @@ package dev.fletch.engine.internal.lifting;
 
 import dev.fletch.engine.internal.Modular;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds an integer from its residues, as the sum over the primes of a residue times the product of the other primes.
- * The sum is taken along a tree, so that most of the work lies in a few large products. Immutable.
+ * The sum is taken along a tree, so that most of the work lies in a few large products. Not thread-safe.
  */
 final class ChineseRemainders {
+    // A guess that fails ends after a few integers, which would not pay for the cofactors.
+    private static final int USES_BEFORE_COFACTORS = 32;
+
     private final int[] primes;
     private final BigInteger[] products; // of the primes below each node; node n has children 2n and 2n + 1
     private final int[] inverses; // of the product of the other primes
+    private final @Nullable CofactorSum[] cofactors; // by node
+    private int uses;
 
     /** Prepares for one or more distinct primes. */
     ChineseRemainders(int[] primes) {
         this.primes = primes;
         products = new BigInteger[4 * primes.length];
+        cofactors = new CofactorSum[products.length];
         multiply(1, 0, primes.length);
         inverses = new int[primes.length];
         invert(1, 0, primes.length, BigInteger.ONE);
@@ -66,6 +73,7 @@ final class ChineseRemainders {
     /** Returns an integer with these residues, times what the weights stand for. It is the least in size, or nearly. */
     BigInteger combine(int[] residues, int[] weights) {
         int[] digits = new int[primes.length];
+        uses = Math.min(uses + 1, USES_BEFORE_COFACTORS);
         double quotient = 0;
         for (int i = 0; i < digits.length; i++) {
             digits[i] = (int) ((long) residues[i] * weights[i] % primes[i]);
@@ -80,6 +88,14 @@ final class ChineseRemainders {
         }
         if (to - from == 2) {
             return BigInteger.valueOf((long) digits[from] * primes[from + 1] + (long) digits[from + 1] * primes[from]);
+        }
+        if (uses == USES_BEFORE_COFACTORS && to - from <= CofactorSum.MOST_PRIMES) {
+            CofactorSum flat = cofactors[node];
+            if (flat == null) {
+                flat = new CofactorSum(primes, from, to, products[node]);
+                cofactors[node] = flat;
+            }
+            return flat.of(digits, from);
         }
         int middle = middle(from, to);
         return sum(digits, 2 * node, from, middle)

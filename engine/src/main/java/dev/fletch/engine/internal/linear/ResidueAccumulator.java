@@ -91,7 +91,7 @@ final class ResidueAccumulator extends Accumulator {
             }
         }
         reach(column, column, 1 + (i + j) / NARROW_COLUMNS_PER_STEP);
-        subtractAt(column, p - modulus.reduce(total));
+        subtractAt(column, p - (int) modulus.reduceSigned(total));
     }
 
     private void addAt(int column, int value) {
@@ -181,7 +181,7 @@ final class ResidueAccumulator extends Accumulator {
         }
         long sum = wide[column];
         wide[column] = 0;
-        return modulus.reduce(sum);
+        return sum == 0 ? 0 : (int) modulus.reduceSigned(sum);
     }
 
     @Override
@@ -209,7 +209,7 @@ final class ResidueAccumulator extends Accumulator {
             inverse = Modular.inverse(((ResidueVector) pivot.row).values[pivot.lead], p);
             pivot.inverseResidue = inverse;
         }
-        int factor = modulus.reduce(value * inverse);
+        int factor = (int) modulus.reduceSigned(value * inverse);
         subtract(pivot.row, pivot.tailFrom(), pivot.tailTo(), 1, 0, factor);
         if (multiples != null) {
             ((ResidueAccumulator) multiples).addAt(pivot.number, factor);

@@ -8,8 +8,10 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -52,6 +54,24 @@ class ResiduesTest {
             int[] residues =
                     moduli.stream().mapToInt(prime -> residue(fraction, prime)).toArray();
             assertThat(fractions.guess(residues)).isEqualTo(fraction);
+        }
+    }
+
+    @Property(seed = "3", tries = 20)
+    void manyIntegersComeBackFromTheSamePrimes(@ForAll long seed) {
+        Random random = new Random(seed);
+        Primes primes = new Primes(seed);
+        int[] moduli = IntStream.range(0, 1 + random.nextInt(300))
+                .map(i -> primes.lifting(i).value())
+                .toArray();
+        ChineseRemainders remainders = new ChineseRemainders(moduli);
+        for (int i = 0; i < 40; i++) {
+            BigInteger size = new BigInteger(remainders.modulus().bitLength() - 3, random);
+            BigInteger integer = random.nextBoolean() ? size : size.negate();
+            int[] residues = Arrays.stream(moduli)
+                    .map(p -> integer.mod(BigInteger.valueOf(p)).intValue())
+                    .toArray();
+            assertThat(remainders.combine(residues, remainders.weights())).isEqualTo(integer);
         }
     }
 
