@@ -114,7 +114,7 @@ public final class Limits {
         return new Limits(copy);
     }
 
-    /** Asks that a result over Q be proved in exact arithmetic, not only checked modulo random primes. */
+    /** Asks that a result in characteristic 0 be proved in exact arithmetic, not only checked modulo random primes. */
     public Limits withCertification(boolean certify) {
         Values copy = copy();
         copy.certify = certify;

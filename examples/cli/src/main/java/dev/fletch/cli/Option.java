@@ -13,7 +13,7 @@ final class Option {
     static final Option ORDER = value("--order", "ORDER", "Use this order in place of the file's, such as totallex.");
     static final Option TAKE = value("--take", "NAME", "In a script, take the algebra or the ideal with this name.");
     static final Option THREADS = value("--threads", "N", "Use at most this many threads.");
-    static final Option CERTIFY = flag("--certify", "Prove a result over Q in exact arithmetic.");
+    static final Option CERTIFY = flag("--certify", "Prove a result in exact arithmetic.");
 
     static final Option SAVE = value("--save", "FILE", "Save the Gröbner basis, complete or partial, to this file.");
     static final Option LOAD = value("--load", "FILE", "Start from this saved basis.");

@@ -61,7 +61,7 @@ final class TextPrinter implements ReportPrinter {
                             : "Partial: " + stop.description() + reach + ".\n");
         }
         if (!report.isCertified() && !report.isBare()) {
-            write("Checked modulo random primes; --certify proves it over Q.\n");
+            write("Checked modulo random primes; --certify proves it.\n");
         }
         out.flush();
     }

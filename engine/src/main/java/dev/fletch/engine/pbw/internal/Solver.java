@@ -1,5 +1,7 @@
 package dev.fletch.engine.pbw.internal;
 
+import dev.fletch.engine.field.Field;
+import dev.fletch.engine.internal.lifting.parameters.RecordingField;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.field.Fields;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the route and the arithmetic for a completion. */
 public final class Solver {
-    // Over Q, exact arithmetic gets this far before primes take over; a small answer is thus certified.
+    // In characteristic 0, exact arithmetic gets this far before primes take over; a small answer is thus certified.
     private static final long EXACT_STEPS = 100_000;
     private static final int EXACT_BITS = 256;
 
@@ -67,21 +69,25 @@ public final class Solver {
     private static Solution directly(
             Problem problem, Budget budget, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
         try {
+            Field field = problem.structure().field();
             // Cofactors are not unique, so primes need not agree on them.
-            if (!problem.structure().field().equals(Fields.Q)
-                    || problem.goal() == Goal.COFACTORS
-                    || budget.limits().certification()) {
-                return exactly(problem, Arithmetic.of(problem.structure().field()), budget, checkpoints);
+            boolean unique = problem.goal() != Goal.COFACTORS;
+            Solution found = null;
+            if (unique && field.equals(Fields.Q) && !budget.limits().certification()) {
+                found = budget.attempt(
+                        EXACT_STEPS, own -> exactly(problem, new ScalarArithmetic(field, EXACT_BITS), own, checkpoints));
+                found = found != null ? found : new ModularCompletion(problem, budget).solve();
+            } else if (unique && !field.parameters().isEmpty() && RecordingField.allowed(field, budget)) {
+                found = budget.attempt(EXACT_STEPS, own -> exactly(problem, Arithmetic.of(field), own, checkpoints));
+                found = found != null ? found : RecordedCompletion.solve(problem, budget);
             }
-            Solution small = budget.attempt(
-                    EXACT_STEPS, own -> exactly(problem, new ScalarArithmetic(Fields.Q, EXACT_BITS), own, checkpoints));
-            return small != null ? small : new ModularCompletion(problem, budget).solve();
+            return found != null ? found : exactly(problem, Arithmetic.of(field), budget, checkpoints);
         } catch (OutOfMemoryError e) {
             throw new StoppedException(Stop.MEMORY);
         }
     }
 
-    private static <V> Solution exactly(
+    static <V> Solution exactly(
             Problem problem,
             Arithmetic<V> arithmetic,
             Budget budget,

@@ -67,6 +67,11 @@ public final class Terms {
         return new Terms(allMonomials, all);
     }
 
+    /** Returns these monomials with other nonzero coefficients. */
+    Terms withCoefficients(Scalar[] others) {
+        return new Terms(monomials, others);
+    }
+
     /** Returns this with each monomial changed, one to one. */
     Terms map(UnaryOperator<int[]> change) {
         int[][] changed = new int[size()][];
