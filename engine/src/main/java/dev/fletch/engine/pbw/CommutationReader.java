@@ -5,11 +5,11 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.pbw.internal.Calculator;
+import dev.fletch.engine.pbw.internal.CommutationStructure;
 import dev.fletch.engine.pbw.internal.ExponentWords;
 import dev.fletch.engine.pbw.internal.Ordering;
 import dev.fletch.engine.pbw.internal.PbwGenerators;
-import dev.fletch.engine.pbw.internal.Structure;
+import dev.fletch.engine.pbw.internal.SharedMultiplier;
 import dev.fletch.engine.pbw.internal.Terms;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class CommutationReader {
     }
 
     /** Returns the structure of rules that meet the ordering condition. */
-    Structure read(List<Element> rules, Budget budget) {
+    CommutationStructure read(List<Element> rules, Budget budget) {
         Map<List<Integer>, Written> byPair = new HashMap<>();
         for (int i = 0; i < rules.size(); i++) {
             Written rule = solve(free.image(rules.get(i)), i + 1);
@@ -54,22 +54,24 @@ final class CommutationReader {
         // Sorting a word needs only the rules with lesser tips.
         List<Written> ascending = new ArrayList<>(byPair.values());
         ascending.sort(Comparator.comparing(rule -> word(rule.earlier, rule.later), order));
-        List<Structure.Rule> found = new ArrayList<>();
-        Calculator commuting = new Calculator(structure(List.of()), List.of());
+        List<CommutationStructure.Rule> found = new ArrayList<>();
+        SharedMultiplier commuting = new SharedMultiplier(structure(List.of()), List.of());
         for (Written rule : ascending) {
-            Calculator calculator =
-                    ExponentWords.isSorted(rule.product) ? commuting : new Calculator(structure(found), List.of());
+            SharedMultiplier calculator = ExponentWords.isSorted(rule.product)
+                    ? commuting
+                    : new SharedMultiplier(structure(found), List.of());
             Terms product = ExponentWords.evaluate(rule.product, calculator, budget);
             if (product.size() > 1 || !product.coefficient(0).isOne()) {
-                found.add(new Structure.Rule(rule.later, rule.earlier, product));
+                found.add(new CommutationStructure.Rule(rule.later, rule.earlier, product));
             }
         }
-        found.sort(Comparator.comparingInt(Structure.Rule::earlier).thenComparingInt(Structure.Rule::later));
+        found.sort(Comparator.comparingInt(CommutationStructure.Rule::earlier)
+                .thenComparingInt(CommutationStructure.Rule::later));
         return structure(found);
     }
 
-    private Structure structure(List<Structure.Rule> rules) {
-        return new Structure(free.field(), variables, ordering, List.copyOf(rules));
+    private CommutationStructure structure(List<CommutationStructure.Rule> rules) {
+        return new CommutationStructure(free.field(), variables, ordering, List.copyOf(rules));
     }
 
     private Written solve(Element rule, int number) {
@@ -119,10 +121,10 @@ final class CommutationReader {
 
     /** Refuses an algebra in which two ways of sorting a product of three variables disagree. */
     static void requireNondegenerate(PbwAlgebra algebra, Budget budget) {
-        Structure structure = algebra.structure();
+        CommutationStructure structure = algebra.structure();
         // Where all three pairs commute up to a factor, the two ways agree.
         TreeSet<int[]> triples = new TreeSet<>(Arrays::compare);
-        for (Structure.Rule rule : structure.rules()) {
+        for (CommutationStructure.Rule rule : structure.rules()) {
             for (int v = 0; v < structure.variables() && rule.product().size() > 1; v++) {
                 budget.spend(1);
                 if (v != rule.earlier() && v != rule.later()) {

@@ -5,11 +5,11 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.internal.ActingSide;
+import dev.fletch.engine.pbw.internal.CommutationStructure;
 import dev.fletch.engine.pbw.internal.ExponentWords;
 import dev.fletch.engine.pbw.internal.Ordering;
 import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.pbw.internal.PreimageBasis;
-import dev.fletch.engine.pbw.internal.Structure;
 import dev.fletch.engine.pbw.internal.Terms;
 import java.util.List;
 
@@ -18,7 +18,7 @@ final class PbwAccessProvider extends PbwAccess {
     @Override
     public PbwAlgebra trusted(
             PathAlgebra free, MonomialOrder order, List<Element> rules, List<Element> basis, List<Scalar> assumed) {
-        Structure structure = new CommutationReader(free, order).read(rules, Budget.unlimited());
+        CommutationStructure structure = new CommutationReader(free, order).read(rules, Budget.unlimited());
         PbwAlgebra ambient = new PbwAlgebra(free.quiver(), order, structure, null, assumed);
         List<Terms> terms = basis.stream().map(g -> terms(ambient.image(g))).toList();
         return ambient.quotientBy(new PreimageBasis(ambient, ActingSide.BOTH, 1, terms, true, assumed));
@@ -40,7 +40,7 @@ final class PbwAccessProvider extends PbwAccess {
     }
 
     @Override
-    public Structure structure(PbwAlgebra algebra) {
+    public CommutationStructure structure(PbwAlgebra algebra) {
         return algebra.structure();
     }
 

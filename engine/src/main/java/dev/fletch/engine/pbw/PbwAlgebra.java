@@ -10,12 +10,12 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.internal.ActingSide;
-import dev.fletch.engine.pbw.internal.Calculator;
+import dev.fletch.engine.pbw.internal.CommutationStructure;
 import dev.fletch.engine.pbw.internal.ExponentWords;
 import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.pbw.internal.PbwGenerators;
 import dev.fletch.engine.pbw.internal.PreimageBasis;
-import dev.fletch.engine.pbw.internal.Structure;
+import dev.fletch.engine.pbw.internal.SharedMultiplier;
 import dev.fletch.engine.pbw.internal.Terms;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
@@ -46,11 +46,11 @@ public final class PbwAlgebra extends PresentedAlgebra {
     }
 
     private final MonomialOrder order;
-    private final Structure structure;
+    private final CommutationStructure structure;
     private final String rulesText;
     private final @Nullable PreimageBasis ideal;
     private final List<Scalar> assumed;
-    private final Calculator calculator;
+    private final SharedMultiplier calculator;
 
     // Every invariant is read from this. A race only repeats the work.
     private volatile @Nullable HilbertSeries series;
@@ -58,7 +58,7 @@ public final class PbwAlgebra extends PresentedAlgebra {
     PbwAlgebra(
             Quiver quiver,
             MonomialOrder order,
-            Structure structure,
+            CommutationStructure structure,
             @Nullable PreimageBasis ideal,
             List<Scalar> assumed) {
         super(structure.field(), quiver);
@@ -66,7 +66,7 @@ public final class PbwAlgebra extends PresentedAlgebra {
         this.structure = structure;
         this.ideal = ideal;
         this.assumed = assumed;
-        calculator = new Calculator(structure, ideal == null ? List.of() : ideal.terms());
+        calculator = new SharedMultiplier(structure, ideal == null ? List.of() : ideal.terms());
         rulesText = commutation().toString();
     }
 
@@ -105,8 +105,8 @@ public final class PbwAlgebra extends PresentedAlgebra {
         }
         Budget budget = Budget.start(Limits.standard());
         try (Divisions divisions = Divisions.watch()) {
-            Structure structure = new CommutationReader(free, order).read(rules, budget);
-            for (Structure.Rule rule : structure.rules()) {
+            CommutationStructure structure = new CommutationReader(free, order).read(rules, budget);
+            for (CommutationStructure.Rule rule : structure.rules()) {
                 Divisions.assume(List.of(rule.product().coefficient(0)));
                 PbwGenerators.noteDenominators(rule.product());
             }
@@ -160,7 +160,7 @@ public final class PbwAlgebra extends PresentedAlgebra {
     public List<Commutation> commutation() {
         List<Arrow> arrows = quiver().arrows();
         List<Commutation> rules = new ArrayList<>();
-        for (Structure.Rule rule : structure.rules()) {
+        for (CommutationStructure.Rule rule : structure.rules()) {
             rules.add(new Commutation(
                     arrows.get(rule.later()),
                     arrows.get(rule.earlier()),
@@ -248,8 +248,8 @@ public final class PbwAlgebra extends PresentedAlgebra {
         Quiver smaller = Quiver.free(Arrays.stream(kept)
                 .mapToObj(v -> quiver().arrows().get(v).name())
                 .toList());
-        List<Structure.Rule> rules = new ArrayList<>();
-        for (Structure.Rule rule : structure.rules()) {
+        List<CommutationStructure.Rule> rules = new ArrayList<>();
+        for (CommutationStructure.Rule rule : structure.rules()) {
             int later = Arrays.binarySearch(kept, rule.later());
             int earlier = Arrays.binarySearch(kept, rule.earlier());
             if (later >= 0 && earlier >= 0) {
@@ -261,11 +261,11 @@ public final class PbwAlgebra extends PresentedAlgebra {
                         monomials[term][v] = rule.product().monomial(term)[kept[v]];
                     }
                 }
-                rules.add(new Structure.Rule(later, earlier, new Terms(monomials, coefficients)));
+                rules.add(new CommutationStructure.Rule(later, earlier, new Terms(monomials, coefficients)));
             }
         }
         MonomialOrder restricted = order.restricted(quiver(), kept);
-        Structure part = new Structure(field(), kept.length, restricted.on(smaller), rules);
+        CommutationStructure part = new CommutationStructure(field(), kept.length, restricted.on(smaller), rules);
         return new PbwAlgebra(smaller, restricted, part, null, assumed);
     }
 
@@ -408,11 +408,11 @@ public final class PbwAlgebra extends PresentedAlgebra {
         return elements.stream().map(f -> List.of(f)).toList();
     }
 
-    Calculator calculator() {
+    SharedMultiplier calculator() {
         return calculator;
     }
 
-    Structure structure() {
+    CommutationStructure structure() {
         return structure;
     }
 

@@ -8,9 +8,9 @@ import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.internal.ActingSide;
+import dev.fletch.engine.pbw.internal.BasisProblem;
+import dev.fletch.engine.pbw.internal.BasisSolver;
 import dev.fletch.engine.pbw.internal.ExponentWords;
-import dev.fletch.engine.pbw.internal.Problem;
-import dev.fletch.engine.pbw.internal.Solver;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
@@ -134,11 +134,11 @@ class PbwPropertiesTest {
         for (int i = random.nextInt(3); i < 3 * rank + 1; i += rank) {
             rows.add(Samples.elements(algebra, rank, 2, random));
         }
-        Problem problem = new Problem(
+        BasisProblem problem = new BasisProblem(
                 side.view(algebra.structure()),
                 rows.stream().map(row -> side.view(ExponentWords.terms(row))).toList(),
-                Problem.Goal.LEFT);
-        assertThat(Solver.byConversion(problem, Budget.unlimited()).basis())
+                BasisProblem.Goal.LEFT);
+        assertThat(BasisSolver.byConversion(problem, Budget.unlimited()).basis())
                 .map(g -> ExponentWords.row(algebra, side.view(g), rank))
                 .isEqualTo(new PbwSubmodule(algebra, side, rank, rows).basis().rows());
     }

@@ -6,7 +6,7 @@ public enum ActingSide {
     RIGHT,
     BOTH;
 
-    public Structure view(Structure structure) {
+    public CommutationStructure view(CommutationStructure structure) {
         return this == RIGHT ? structure.opposite() : structure;
     }
 

@@ -6,22 +6,22 @@ import java.util.List;
 
 /** Divides many elements at once, as F4 does: it gathers every multiple that may be needed, and then eliminates. */
 final class BatchDivision<V> {
-    private final Products<V> products;
-    private final Arithmetic<V> arithmetic;
-    private final Divisors<V> divisors;
+    private final MonomialProducts<V> products;
+    private final CoefficientArithmetic<V> arithmetic;
+    private final LeftDivisors<V> divisors;
     // For each monomial: 0 if it is not in the matrix, and later its column. The greatest comes first.
     private int[] places = new int[0];
     private int[] found = new int[64];
     private int count;
 
-    BatchDivision(Products<V> products, Divisors<V> divisors) {
+    BatchDivision(MonomialProducts<V> products, LeftDivisors<V> divisors) {
         this.products = products;
         this.divisors = divisors;
         arithmetic = products.arithmetic;
     }
 
     /** Returns the remainder of each row, tip first. */
-    List<Poly<V>> remainders(List<Poly<V>> rows) {
+    List<NumberedTerms<V>> remainders(List<NumberedTerms<V>> rows) {
         return reduce(rows, false);
     }
 
@@ -29,21 +29,21 @@ final class BatchDivision<V> {
      * Returns a monic echelon form of the remainders, in which no tip occurs in another row. Entry i is zero if row i
      * depends on the divisors and the rows before it.
      */
-    List<Poly<V>> echelon(List<Poly<V>> rows) {
+    List<NumberedTerms<V>> echelon(List<NumberedTerms<V>> rows) {
         return reduce(rows, true);
     }
 
-    private List<Poly<V>> reduce(List<Poly<V>> rows, boolean echelon) {
+    private List<NumberedTerms<V>> reduce(List<NumberedTerms<V>> rows, boolean echelon) {
         List<Integer> tips = new ArrayList<>();
-        List<Poly<V>> multiples = gather(rows, tips);
+        List<NumberedTerms<V>> multiples = gather(rows, tips);
         int[] monomials = Arrays.copyOf(found, count);
         products.monomials.sort(monomials);
         for (int column = 0; column < count; column++) {
             places[monomials[column]] = column;
         }
-        Arithmetic.RowReducer<V> reducer = arithmetic.reducer(count, products.budget());
+        CoefficientArithmetic.RowReducer<V> reducer = arithmetic.reducer(count, products.budget());
         for (int i = 0; i < multiples.size(); i++) {
-            Poly<V> multiple = multiples.get(i);
+            NumberedTerms<V> multiple = multiples.get(i);
             int tip = tips.get(i);
             int at = 0;
             while (multiple.ids[at] != tip) {
@@ -51,14 +51,14 @@ final class BatchDivision<V> {
             }
             reducer.addPivot(arithmetic.monic(multiple.renamed(places), at));
         }
-        List<Poly<V>> placed = new ArrayList<>();
-        for (Poly<V> row : rows) {
+        List<NumberedTerms<V>> placed = new ArrayList<>();
+        for (NumberedTerms<V> row : rows) {
             placed.add(row.renamed(places));
         }
         for (int m : monomials) {
             places[m] = 0;
         }
-        List<Poly<V>> remainders = reducer.reduce(placed, echelon);
+        List<NumberedTerms<V>> remainders = reducer.reduce(placed, echelon);
         if (echelon) {
             substituteBack(remainders, reducer);
         }
@@ -67,14 +67,14 @@ final class BatchDivision<V> {
     }
 
     /** Finds the monomials of the matrix, and returns a multiple of a divisor for each of the tips among them. */
-    private List<Poly<V>> gather(List<Poly<V>> rows, List<Integer> tips) {
+    private List<NumberedTerms<V>> gather(List<NumberedTerms<V>> rows, List<Integer> tips) {
         count = 0;
         rows.forEach(this::visit);
-        List<Poly<V>> multiples = new ArrayList<>();
+        List<NumberedTerms<V>> multiples = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             int index = divisors.find(found[i]);
             if (index >= 0) {
-                Poly<V> multiple = divisors.multiple(index, found[i]);
+                NumberedTerms<V> multiple = divisors.multiple(index, found[i]);
                 multiples.add(multiple);
                 tips.add(found[i]);
                 visit(multiple);
@@ -84,7 +84,7 @@ final class BatchDivision<V> {
         return multiples;
     }
 
-    private void visit(Poly<V> f) {
+    private void visit(NumberedTerms<V> f) {
         if (places.length < products.monomials.size()) {
             places = Arrays.copyOf(places, 2 * products.monomials.size());
         }
@@ -99,9 +99,9 @@ final class BatchDivision<V> {
         }
     }
 
-    private void substituteBack(List<Poly<V>> rows, Arithmetic.RowReducer<V> reducer) {
+    private void substituteBack(List<NumberedTerms<V>> rows, CoefficientArithmetic.RowReducer<V> reducer) {
         List<Integer> useful = new ArrayList<>();
-        List<Poly<V>> tails = new ArrayList<>();
+        List<NumberedTerms<V>> tails = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             if (rows.get(i).size() > 0) {
                 useful.add(i);
@@ -117,7 +117,7 @@ final class BatchDivision<V> {
     }
 
     /** Returns a monic element without its tip, keeping the order of the other terms. */
-    Poly<V> tail(Poly<V> f) {
+    NumberedTerms<V> tail(NumberedTerms<V> f) {
         arithmetic.reserve(products.monomials.size());
         arithmetic.add(arithmetic.one(), 0, f);
         arithmetic.subtract(products.term(f.ids[0]));
@@ -125,7 +125,7 @@ final class BatchDivision<V> {
     }
 
     /** Undoes {@link #tail}. */
-    Poly<V> withTip(int tip, Poly<V> tail) {
+    NumberedTerms<V> withTip(int tip, NumberedTerms<V> tail) {
         arithmetic.reserve(products.monomials.size());
         arithmetic.add(arithmetic.one(), 0, products.term(tip));
         arithmetic.add(arithmetic.one(), 0, tail);

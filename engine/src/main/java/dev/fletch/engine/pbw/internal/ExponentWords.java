@@ -78,7 +78,7 @@ public final class ExponentWords {
     }
 
     /** Returns the normal form of any combination of words. */
-    public static Terms evaluate(Element f, Calculator calculator, Budget budget) {
+    public static Terms evaluate(Element f, SharedMultiplier calculator, Budget budget) {
         if (isSorted(f)) {
             return calculator.remainder(terms(List.of(f)), budget);
         }

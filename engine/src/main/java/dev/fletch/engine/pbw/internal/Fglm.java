@@ -18,18 +18,18 @@ import java.util.TreeSet;
  * Faugère, Gianni, Lazard and Mora: it goes up the new order, and looks for dependencies among the old normal forms.
  */
 final class Fglm<V> {
-    private final Products<V> old;
-    private final Divisors<V> basis;
+    private final MonomialProducts<V> old;
+    private final LeftDivisors<V> basis;
     private final BatchDivision<V> division;
-    private final Products<V> target;
+    private final MonomialProducts<V> target;
     private final int variables;
     // The columns are the old normal monomials, and the label k stands for the new normal monomial k.
     private final Map<Integer, Integer> columns = new HashMap<>();
     private final List<Integer> normal = new ArrayList<>();
-    private final Map<Integer, Poly<V>> forms = new HashMap<>();
-    private final Map<Integer, Poly<V>> remainders = new HashMap<>();
+    private final Map<Integer, NumberedTerms<V>> forms = new HashMap<>();
+    private final Map<Integer, NumberedTerms<V>> remainders = new HashMap<>();
 
-    Fglm(Products<V> old, Divisors<V> basis, Products<V> target, int variables) {
+    Fglm(MonomialProducts<V> old, LeftDivisors<V> basis, MonomialProducts<V> target, int variables) {
         this.old = old;
         this.basis = basis;
         this.target = target;
@@ -62,7 +62,7 @@ final class Fglm<V> {
     }
 
     /** Returns the reduced basis under the new order. */
-    Divisors<V> convert() {
+    LeftDivisors<V> convert() {
         Monomials monomials = target.monomials;
         TreeSet<Integer> candidates = new TreeSet<>(monomials::compare);
         for (int index : basis.active()) {
@@ -74,18 +74,18 @@ final class Fglm<V> {
         int dimension = columns.size();
         Echelon span = Echelon.byFirstColumn();
         Accumulator sum = old.arithmetic.accumulator(old.budget());
-        Divisors<V> found = new Divisors<>(target);
+        LeftDivisors<V> found = new LeftDivisors<>(target);
         while (!candidates.isEmpty()) {
             int m = Objects.requireNonNull(candidates.pollFirst());
             if (found.find(m) >= 0) {
                 continue;
             }
-            Poly<V> form = normalForm(m);
+            NumberedTerms<V> form = normalForm(m);
             int[] ids = Arrays.stream(form.ids)
                     .map(id -> Objects.requireNonNull(columns.get(id)))
                     .toArray();
             SparseVector relation =
-                    span.addOrRelate(normal.size(), old.arithmetic.vector(new Poly<>(ids, form.values)), sum);
+                    span.addOrRelate(normal.size(), old.arithmetic.vector(new NumberedTerms<>(ids, form.values)), sum);
             old.budget().spend(dimension);
             normal.add(m);
             if (relation.isZero()) {
@@ -94,9 +94,9 @@ final class Fglm<V> {
                     candidates.add(monomials.times(monomials.variable(v), m));
                 }
             } else {
-                Poly<V> element = old.arithmetic.poly(relation);
+                NumberedTerms<V> element = old.arithmetic.poly(relation);
                 int[] terms = Arrays.stream(element.ids).map(normal::get).toArray();
-                found.add(old.arithmetic.monic(new Poly<>(terms, element.values), terms.length - 1));
+                found.add(old.arithmetic.monic(new NumberedTerms<>(terms, element.values), terms.length - 1));
                 normal.remove(normal.size() - 1);
             }
         }
@@ -119,23 +119,23 @@ final class Fglm<V> {
     }
 
     /** A monomial is its first variable times a normal one, whose form is known. */
-    private Poly<V> normalForm(int m) {
+    private NumberedTerms<V> normalForm(int m) {
         Monomials monomials = target.monomials;
         int v = monomials.first(m);
-        Poly<V> product = v == variables
+        NumberedTerms<V> product = v == variables
                 ? old.term(old.monomials.of(monomials.exponents(m)))
                 : old.variableTimes(v, Objects.requireNonNull(forms.get(monomials.quotient(m, monomials.variable(v)))));
-        List<Poly<V>> unknown = new ArrayList<>();
+        List<NumberedTerms<V>> unknown = new ArrayList<>();
         for (int id : product.ids) {
             if (!remainders.containsKey(id)) {
                 unknown.add(old.term(id));
             }
         }
-        List<Poly<V>> reduced = division.remainders(unknown);
+        List<NumberedTerms<V>> reduced = division.remainders(unknown);
         for (int i = 0; i < unknown.size(); i++) {
             remainders.put(unknown.get(i).ids[0], reduced.get(i));
         }
-        List<Poly<V>> parts = new ArrayList<>();
+        List<NumberedTerms<V>> parts = new ArrayList<>();
         for (int id : product.ids) {
             parts.add(Objects.requireNonNull(remainders.get(id)));
         }

@@ -14,17 +14,18 @@ final class Homogenization {
     private Homogenization() {}
 
     /** Returns the homogeneous problem for positive weights under which no term of a rule outweighs its tip. */
-    static Problem of(Problem target, int[] weights) {
-        Structure structure = target.structure();
-        List<Structure.Rule> rules = new ArrayList<>();
-        for (Structure.Rule rule : structure.rules()) {
-            rules.add(new Structure.Rule(rule.later(), rule.earlier(), homogeneous(rule.product(), weights)));
+    static BasisProblem of(BasisProblem target, int[] weights) {
+        CommutationStructure structure = target.structure();
+        List<CommutationStructure.Rule> rules = new ArrayList<>();
+        for (CommutationStructure.Rule rule : structure.rules()) {
+            rules.add(
+                    new CommutationStructure.Rule(rule.later(), rule.earlier(), homogeneous(rule.product(), weights)));
         }
-        return new Problem(
-                new Structure(
+        return new BasisProblem(
+                new CommutationStructure(
                         structure.field(), weights.length + 1, structure.order().homogenized(weights), rules),
                 target.generators().stream().map(f -> homogeneous(f, weights)).toList(),
-                Problem.Goal.LEFT,
+                BasisProblem.Goal.LEFT,
                 Set.of(),
                 target);
     }
@@ -52,22 +53,22 @@ final class Homogenization {
     }
 
     /** Sets the last variable to 1 in a homogeneous basis, and keeps the elements with minimal tips. */
-    static <V> Divisors<V> undo(Divisors<V> basis, Monomials from, Products<V> target) {
+    static <V> LeftDivisors<V> undo(LeftDivisors<V> basis, Monomials from, MonomialProducts<V> target) {
         Monomials monomials = target.monomials;
-        List<Poly<V>> elements = new ArrayList<>();
+        List<NumberedTerms<V>> elements = new ArrayList<>();
         for (int index : basis.active()) {
-            Poly<V> g = basis.get(index);
+            NumberedTerms<V> g = basis.get(index);
             int[] ids = new int[g.size()];
             for (int i = 0; i < ids.length; i++) {
                 int[] exponents = from.exponents(g.ids[i]);
                 exponents[exponents.length - 2] = exponents[exponents.length - 1];
                 ids[i] = monomials.of(exponents);
             }
-            elements.add(new Poly<>(ids, g.values));
+            elements.add(new NumberedTerms<>(ids, g.values));
         }
         elements.sort(Comparator.comparing(g -> g.ids[0], monomials::compare));
-        Divisors<V> minimal = new Divisors<>(target);
-        for (Poly<V> g : elements) {
+        LeftDivisors<V> minimal = new LeftDivisors<>(target);
+        for (NumberedTerms<V> g : elements) {
             if (minimal.find(g.ids[0]) < 0) {
                 minimal.add(g);
             }

@@ -16,10 +16,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A basis over Q, found modulo primes. After one full completion, only the rows that were of use are replayed. */
-final class ModularCompletion implements ModularProblem<ModularCompletion.Shape, Solver.Solution> {
+final class ModularCompletion implements ModularProblem<ModularCompletion.Shape, BasisSolver.Solution> {
     private static final int MAX_THREADS = 4;
 
-    private final Problem problem;
+    private final BasisProblem problem;
     private final Budget budget;
     private final int width;
     private volatile @Nullable Trace trace;
@@ -28,9 +28,9 @@ final class ModularCompletion implements ModularProblem<ModularCompletion.Shape,
     record Shape(List<IntBuffer> monomials, boolean complete) {}
 
     /** The useful rows of a run, and the numbering of monomials that they are written in. */
-    private record Trace(List<Completion.Round> rounds, Monomials monomials, boolean complete) {}
+    private record Trace(List<LeftCompletion.Round> rounds, Monomials monomials, boolean complete) {}
 
-    ModularCompletion(Problem problem, Budget budget) {
+    ModularCompletion(BasisProblem problem, Budget budget) {
         this.problem = problem;
         this.budget = budget;
         width = Objects.requireNonNullElse(problem.target(), problem)
@@ -39,7 +39,7 @@ final class ModularCompletion implements ModularProblem<ModularCompletion.Shape,
                 + 1;
     }
 
-    Solver.Solution solve() {
+    BasisSolver.Solution solve() {
         return Lifter.probable(this, Math.min(MAX_THREADS, budget.limits().threads()), budget);
     }
 
@@ -47,7 +47,7 @@ final class ModularCompletion implements ModularProblem<ModularCompletion.Shape,
     public ModularImage<Shape> image(Prime prime) {
         Monomials monomials = new Monomials(
                 problem.structure().variables(), problem.structure().order());
-        Completion<int[]> completion = start(prime, monomials);
+        LeftCompletion<int[]> completion = start(prime, monomials);
         completion.run(prime.index() == 0, null);
         ModularImage<Shape> image = imageOf(completion.result(), completion.isComplete());
         trace = new Trace(completion.trace(), monomials, completion.isComplete());
@@ -57,7 +57,7 @@ final class ModularCompletion implements ModularProblem<ModularCompletion.Shape,
     @Override
     public ModularImage<Shape> replay(int worker, Prime prime) {
         Trace known = Objects.requireNonNull(trace);
-        Completion<int[]> completion = start(prime, new Monomials(known.monomials()));
+        LeftCompletion<int[]> completion = start(prime, new Monomials(known.monomials()));
         if (!completion.replay(known.rounds())) {
             throw new UnluckyPrimeException();
         }
@@ -65,7 +65,7 @@ final class ModularCompletion implements ModularProblem<ModularCompletion.Shape,
     }
 
     @Override
-    public Solver.Solution accept(Shape shape, List<ScalarVector> candidate) {
+    public BasisSolver.Solution accept(Shape shape, List<ScalarVector> candidate) {
         List<Terms> basis = new ArrayList<>();
         for (int g = 0; g < candidate.size(); g++) {
             int[] exponents = shape.monomials().get(g).array();
@@ -73,15 +73,15 @@ final class ModularCompletion implements ModularProblem<ModularCompletion.Shape,
             Arrays.setAll(monomials, i -> Arrays.copyOfRange(exponents, i * width, (i + 1) * width));
             basis.add(new Terms(monomials, candidate.get(g).values));
         }
-        return new Solver.Solution(basis, shape.complete(), false, -1);
+        return new BasisSolver.Solution(basis, shape.complete(), false, -1);
     }
 
-    private Completion<int[]> start(Prime prime, Monomials monomials) {
+    private LeftCompletion<int[]> start(Prime prime, Monomials monomials) {
         PrimeArithmetic arithmetic = new PrimeArithmetic(prime.field());
         problem.generators().forEach(f -> requireAllTerms(arithmetic, f));
         problem.known().elements().forEach(f -> requireAllTerms(arithmetic, f));
         problem.structure().rules().forEach(rule -> requireAllTerms(arithmetic, rule.product()));
-        return new Completion<>(problem, monomials, arithmetic, budget);
+        return new LeftCompletion<>(problem, monomials, arithmetic, budget);
     }
 
     private static void requireAllTerms(PrimeArithmetic arithmetic, Terms f) {
@@ -90,10 +90,10 @@ final class ModularCompletion implements ModularProblem<ModularCompletion.Shape,
         }
     }
 
-    private ModularImage<Shape> imageOf(Completion.Result<int[]> result, boolean complete) {
+    private ModularImage<Shape> imageOf(LeftCompletion.Result<int[]> result, boolean complete) {
         List<IntBuffer> monomials = new ArrayList<>();
         List<ResidueVector> rows = new ArrayList<>();
-        for (Poly<int[]> element : result.elements()) {
+        for (NumberedTerms<int[]> element : result.elements()) {
             IntBuffer exponents = IntBuffer.allocate(element.size() * width);
             for (int id : element.ids) {
                 exponents.put(result.products().monomials.exponents(id));

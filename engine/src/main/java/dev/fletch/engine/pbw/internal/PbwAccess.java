@@ -47,7 +47,7 @@ public abstract class PbwAccess {
     public abstract PbwBasis publish(PreimageBasis basis);
 
     /** Returns the commutation rules and the order. */
-    public abstract Structure structure(PbwAlgebra algebra);
+    public abstract CommutationStructure structure(PbwAlgebra algebra);
 
     /** Returns the basis of the ideal that an algebra is the quotient by. */
     public abstract List<Terms> relations(PbwAlgebra algebra);

@@ -10,7 +10,7 @@ import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.Cofactor;
 import dev.fletch.engine.pbw.PbwAlgebra;
-import dev.fletch.engine.pbw.internal.Problem.Goal;
+import dev.fletch.engine.pbw.internal.BasisProblem.Goal;
 import dev.fletch.engine.quiver.Arrow;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,10 +74,11 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
     }
 
     /** Goes on with a two-sided ideal of a G-algebra. The degree limit gives a solution that is not complete. */
-    public Solver.Solution resume(ResolvedPart known, Budget budget, Consumer<Supplier<ResolvedPart>> checkpoints) {
-        Problem problem = new Problem(structure(), terms(), Goal.TWO_SIDED, Set.of(), null, known);
+    public BasisSolver.Solution resume(
+            ResolvedPart known, Budget budget, Consumer<Supplier<ResolvedPart>> checkpoints) {
+        BasisProblem problem = new BasisProblem(structure(), terms(), Goal.TWO_SIDED, Set.of(), null, known);
         problem.generators().forEach(PbwGenerators::noteDenominators);
-        return Solver.solve(problem, budget, checkpoints);
+        return BasisSolver.solve(problem, budget, checkpoints);
     }
 
     /** Returns the reduced basis, proved. */
@@ -87,7 +88,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
 
     /** Returns the reduced members that the generators and pairs within the degree limit give. */
     public List<List<Element>> partialBasis(Budget budget) {
-        return Solver.solve(whole(structure(), Set.of()), budget).basis().stream()
+        return BasisSolver.solve(whole(structure(), Set.of()), budget).basis().stream()
                 .map(g -> image(algebra, ExponentWords.row(algebra.ambient(), side.view(g), rank), rank, budget))
                 .filter(row -> !row.stream().allMatch(Element::isZero))
                 .toList();
@@ -107,7 +108,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
         }
         Set<Integer> eliminated = new HashSet<>();
         variables.forEach(variable -> eliminated.add(names.indexOf(variable)));
-        Problem problem = whole(Elimination.of(structure(), eliminated, names, budget), eliminated);
+        BasisProblem problem = whole(EliminationOrders.of(structure(), eliminated, names, budget), eliminated);
         return complete(algebra.ambient(), problem, rank, budget, List.of());
     }
 
@@ -138,10 +139,10 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
 
     private Optional<List<Cofactor>> oneSidedCertificate(List<Element> row, Budget budget) {
         // Any order will do, and a graded one is quickest.
-        Problem problem =
-                new Problem(structure().graded(budget).splitAt(rank), withRelations(tagged(), rank), Goal.COFACTORS);
-        Calculator calculator =
-                new Calculator(problem.structure(), solve(problem, budget).basis());
+        BasisProblem problem = new BasisProblem(
+                structure().graded(budget).splitAt(rank), withRelations(tagged(), rank), Goal.COFACTORS);
+        SharedMultiplier calculator =
+                new SharedMultiplier(problem.structure(), solve(problem, budget).basis());
         Terms rest = side.view(calculator.remainder(side.view(ExponentWords.terms(row)), budget));
         if (rest.size() > 0 && rest.position(0) < rank) {
             return Optional.empty();
@@ -197,7 +198,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
                         .toList());
     }
 
-    private Structure structure() {
+    private CommutationStructure structure() {
         return side.view(PbwAccess.get().structure(algebra));
     }
 
@@ -217,13 +218,13 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
         return rows;
     }
 
-    private Problem whole(Structure structure, Set<Integer> eliminated) {
+    private BasisProblem whole(CommutationStructure structure, Set<Integer> eliminated) {
         Goal goal = side == ActingSide.BOTH ? Goal.TWO_SIDED : Goal.LEFT;
-        return new Problem(structure, withRelations(terms(), rank), goal, eliminated);
+        return new BasisProblem(structure, withRelations(terms(), rank), goal, eliminated);
     }
 
-    private Problem kernel(List<Terms> rows, int extra) {
-        return new Problem(structure().splitAt(rank), withRelations(rows, rank + extra), Goal.KERNEL);
+    private BasisProblem kernel(List<Terms> rows, int extra) {
+        return new BasisProblem(structure().splitAt(rank), withRelations(rows, rank + extra), Goal.KERNEL);
     }
 
     private List<Terms> withRelations(List<Terms> rows, int positions) {
@@ -238,12 +239,12 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
     }
 
     private PreimageBasis complete(
-            PbwAlgebra target, Problem problem, int length, Budget budget, List<PreimageBasis> used) {
+            PbwAlgebra target, BasisProblem problem, int length, Budget budget, List<PreimageBasis> used) {
         try (Divisions divisions = Divisions.watch()) {
             Divisions.assume(algebra.assumedNonzero());
             used.forEach(basis -> Divisions.assume(basis.assumedNonzero()));
             problem.generators().forEach(PbwGenerators::noteDenominators);
-            Solver.Solution solution = solve(problem, budget);
+            BasisSolver.Solution solution = solve(problem, budget);
             int offset = problem.goal() == Goal.KERNEL ? -rank : 0;
             List<Terms> basis = solution.basis().stream()
                     .map(g -> side.view(offset == 0 ? g : g.shifted(offset)))
@@ -255,8 +256,8 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
         }
     }
 
-    private static Solver.Solution solve(Problem problem, Budget budget) {
-        Solver.Solution solution = Solver.solve(problem, budget);
+    private static BasisSolver.Solution solve(BasisProblem problem, Budget budget) {
+        BasisSolver.Solution solution = BasisSolver.solve(problem, budget);
         if (!solution.complete()) {
             throw new StoppedException(Stop.DEGREE);
         }

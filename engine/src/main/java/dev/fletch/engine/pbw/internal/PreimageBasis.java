@@ -15,7 +15,7 @@ public final class PreimageBasis {
     private final boolean certified;
     private final List<Scalar> assumed;
     private final List<List<Element>> rows;
-    private final Calculator calculator;
+    private final SharedMultiplier calculator;
 
     /** Takes the terms on trust: monic, reduced, by ascending tips, and with the relations at each position. */
     public PreimageBasis(
@@ -32,7 +32,7 @@ public final class PreimageBasis {
                         .noneMatch(relation -> ExponentWords.divides(relation.monomial(0), g.monomial(0))))
                 .map(g -> ExponentWords.row(algebra, g, rank))
                 .toList();
-        calculator = new Calculator(
+        calculator = new SharedMultiplier(
                 side.view(PbwAccess.get().structure(algebra)),
                 terms.stream().map(side::view).toList());
     }

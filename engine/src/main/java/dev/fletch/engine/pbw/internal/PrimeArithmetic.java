@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Arithmetic modulo a prime below 2^31. Sums are kept below p^2, and reduced only when they are read. */
-final class PrimeArithmetic implements Arithmetic<int[]> {
+final class PrimeArithmetic implements CoefficientArithmetic<int[]> {
     private static final int[] ONE = {1};
 
     private final Field field;
@@ -81,7 +81,7 @@ final class PrimeArithmetic implements Arithmetic<int[]> {
     }
 
     @Override
-    public void add(int[] factors, int index, Poly<int[]> f) {
+    public void add(int[] factors, int index, NumberedTerms<int[]> f) {
         long factor = factors[index];
         int[] ids = f.ids;
         int[] values = f.values;
@@ -95,12 +95,12 @@ final class PrimeArithmetic implements Arithmetic<int[]> {
     }
 
     @Override
-    public void subtract(Poly<int[]> f) {
+    public void subtract(NumberedTerms<int[]> f) {
         add(new int[] {p - 1}, 0, f);
     }
 
     @Override
-    public Poly<int[]> drain() {
+    public NumberedTerms<int[]> drain() {
         int[] values = new int[count];
         int size = 0;
         for (int i = 0; i < count; i++) {
@@ -113,11 +113,12 @@ final class PrimeArithmetic implements Arithmetic<int[]> {
             }
         }
         count = 0;
-        return new Poly<>(Arrays.copyOf(touched, size), size == values.length ? values : Arrays.copyOf(values, size));
+        return new NumberedTerms<>(
+                Arrays.copyOf(touched, size), size == values.length ? values : Arrays.copyOf(values, size));
     }
 
     @Override
-    public Poly<int[]> monic(Poly<int[]> f, int index) {
+    public NumberedTerms<int[]> monic(NumberedTerms<int[]> f, int index) {
         if (index == 0 && f.values[0] == 1) {
             return f;
         }
@@ -133,11 +134,11 @@ final class PrimeArithmetic implements Arithmetic<int[]> {
                 values[i] = mod(values[i] * inverse);
             }
         }
-        return new Poly<>(ids, values);
+        return new NumberedTerms<>(ids, values);
     }
 
     @Override
-    public SparseVector vector(Poly<int[]> f) {
+    public SparseVector vector(NumberedTerms<int[]> f) {
         int[] columns = f.ascending();
         int[] values = new int[columns.length];
         for (int i = 0; i < columns.length; i++) {
@@ -148,8 +149,8 @@ final class PrimeArithmetic implements Arithmetic<int[]> {
     }
 
     @Override
-    public Poly<int[]> poly(SparseVector v) {
-        return new Poly<>(v.columns, ((ResidueVector) v).values);
+    public NumberedTerms<int[]> poly(SparseVector v) {
+        return new NumberedTerms<>(v.columns, ((ResidueVector) v).values);
     }
 
     @Override
@@ -157,25 +158,25 @@ final class PrimeArithmetic implements Arithmetic<int[]> {
         InterleavedSweep sweep = new InterleavedSweep(width, p, budget);
         return new RowReducer<>() {
             @Override
-            public void addPivot(Poly<int[]> row) {
+            public void addPivot(NumberedTerms<int[]> row) {
                 sweep.addPivot(row.ids, row.values);
             }
 
             @Override
-            public List<Poly<int[]>> reduce(List<Poly<int[]>> rows, boolean echelon) {
-                List<Poly<int[]>> remainders = new ArrayList<>();
+            public List<NumberedTerms<int[]>> reduce(List<NumberedTerms<int[]>> rows, boolean echelon) {
+                List<NumberedTerms<int[]>> remainders = new ArrayList<>();
                 for (int from = 0; from < rows.size(); from += InterleavedSweep.LANES) {
                     int lanes = Math.min(InterleavedSweep.LANES, rows.size() - from);
                     int start = width;
                     for (int lane = 0; lane < lanes; lane++) {
-                        Poly<int[]> row = rows.get(from + lane);
+                        NumberedTerms<int[]> row = rows.get(from + lane);
                         start = Math.min(start, sweep.load(lane, row.ids, row.values));
                     }
                     if (lanes > 1) {
                         sweep.reduceTogether(start);
                     }
                     for (int lane = 0; lane < lanes; lane++) {
-                        Poly<int[]> rest = poly(sweep.take(lane, start));
+                        NumberedTerms<int[]> rest = poly(sweep.take(lane, start));
                         if (echelon && rest.size() > 0) {
                             rest = monic(rest, 0);
                             addPivot(rest);

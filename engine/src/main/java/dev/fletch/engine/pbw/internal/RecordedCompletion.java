@@ -19,11 +19,11 @@ final class RecordedCompletion {
     }
 
     /** Returns the basis, or null if exact arithmetic suits the problem better. */
-    static Solver.@Nullable Solution solve(Problem problem, Budget budget) {
+    static BasisSolver.@Nullable Solution solve(BasisProblem problem, Budget budget) {
         while (true) {
             try {
                 RecordingField field = RecordingField.of(problem.structure().field(), budget);
-                Solver.Solution lifted = new RecordedCompletion(field).lift(problem, budget);
+                BasisSolver.Solution lifted = new RecordedCompletion(field).lift(problem, budget);
                 return field.isCheapExactly() ? null : lifted;
             } catch (UnluckyPrimeException e) {
                 budget.check();
@@ -33,30 +33,33 @@ final class RecordedCompletion {
         }
     }
 
-    Solver.Solution lift(Problem problem, Budget budget) {
-        Solver.Solution recorded = Solver.exactly(image(problem), Arithmetic.of(field), budget, null);
-        List<Scalar[]> rows = field.lift(recorded.basis().stream().map(RecordedCompletion::coefficients).toList(), budget);
+    BasisSolver.Solution lift(BasisProblem problem, Budget budget) {
+        BasisSolver.Solution recorded =
+                BasisSolver.exactly(image(problem), CoefficientArithmetic.of(field), budget, null);
+        List<Scalar[]> rows = field.lift(
+                recorded.basis().stream().map(RecordedCompletion::coefficients).toList(), budget);
         List<Terms> basis = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             basis.add(recorded.basis().get(i).withCoefficients(rows.get(i)));
         }
-        return new Solver.Solution(basis, recorded.complete(), false, recorded.resolvedDegree());
+        return new BasisSolver.Solution(basis, recorded.complete(), false, recorded.resolvedDegree());
     }
 
-    private Problem image(Problem problem) {
-        Structure given = problem.structure();
-        List<Structure.Rule> rules = new ArrayList<>();
-        for (Structure.Rule rule : given.rules()) {
-            rules.add(new Structure.Rule(rule.later(), rule.earlier(), image(rule.product())));
+    private BasisProblem image(BasisProblem problem) {
+        CommutationStructure given = problem.structure();
+        List<CommutationStructure.Rule> rules = new ArrayList<>();
+        for (CommutationStructure.Rule rule : given.rules()) {
+            rules.add(new CommutationStructure.Rule(rule.later(), rule.earlier(), image(rule.product())));
         }
-        Problem target = problem.target();
-        return new Problem(
-                new Structure(field, given.variables(), given.order(), rules),
+        BasisProblem target = problem.target();
+        return new BasisProblem(
+                new CommutationStructure(field, given.variables(), given.order(), rules),
                 images(problem.generators()),
                 problem.goal(),
                 problem.eliminated(),
                 target == null ? null : image(target),
-                new ResolvedPart(images(problem.known().elements()), problem.known().degree()));
+                new ResolvedPart(
+                        images(problem.known().elements()), problem.known().degree()));
     }
 
     private List<Terms> images(List<Terms> elements) {
@@ -64,7 +67,8 @@ final class RecordedCompletion {
     }
 
     private Terms image(Terms f) {
-        return f.withCoefficients(Arrays.stream(coefficients(f)).map(field::image).toArray(Scalar[]::new));
+        return f.withCoefficients(
+                Arrays.stream(coefficients(f)).map(field::image).toArray(Scalar[]::new));
     }
 
     private static Scalar[] coefficients(Terms f) {

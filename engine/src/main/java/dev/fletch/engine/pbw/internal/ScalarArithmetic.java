@@ -18,7 +18,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Exact arithmetic in any field. */
-final class ScalarArithmetic implements Arithmetic<Scalar[]> {
+final class ScalarArithmetic implements CoefficientArithmetic<Scalar[]> {
     private final Scalar[] one;
     private final int maxBits;
     private @Nullable Scalar[] sum = new Scalar[0];
@@ -59,7 +59,7 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
     }
 
     @Override
-    public void add(Scalar[] factors, int index, Poly<Scalar[]> f) {
+    public void add(Scalar[] factors, int index, NumberedTerms<Scalar[]> f) {
         Scalar factor = factors[index];
         for (int i = 0; i < f.size(); i++) {
             Scalar term = factor.isOne() ? f.values[i] : f.values[i].isOne() ? factor : factor.times(f.values[i]);
@@ -72,12 +72,12 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
     }
 
     @Override
-    public void subtract(Poly<Scalar[]> f) {
+    public void subtract(NumberedTerms<Scalar[]> f) {
         add(new Scalar[] {one[0].unaryMinus()}, 0, f);
     }
 
     @Override
-    public Poly<Scalar[]> drain() {
+    public NumberedTerms<Scalar[]> drain() {
         Scalar[] values = new Scalar[count];
         int size = 0;
         for (int i = 0; i < count; i++) {
@@ -89,11 +89,11 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
             }
         }
         count = 0;
-        return new Poly<>(Arrays.copyOf(touched, size), Arrays.copyOf(values, size));
+        return new NumberedTerms<>(Arrays.copyOf(touched, size), Arrays.copyOf(values, size));
     }
 
     @Override
-    public Poly<Scalar[]> monic(Poly<Scalar[]> f, int index) {
+    public NumberedTerms<Scalar[]> monic(NumberedTerms<Scalar[]> f, int index) {
         int[] ids = f.ids.clone();
         Scalar[] values = f.values.clone();
         ids[index] = f.ids[0];
@@ -106,11 +106,11 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
                 values[i] = values[i].times(inverse);
             }
         }
-        return new Poly<>(ids, values);
+        return new NumberedTerms<>(ids, values);
     }
 
     @Override
-    public SparseVector vector(Poly<Scalar[]> f) {
+    public SparseVector vector(NumberedTerms<Scalar[]> f) {
         int[] columns = f.ascending();
         Scalar[] values = new Scalar[columns.length];
         for (int i = 0; i < columns.length; i++) {
@@ -121,8 +121,8 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
     }
 
     @Override
-    public Poly<Scalar[]> poly(SparseVector v) {
-        return new Poly<>(v.columns, v.isZero() ? new Scalar[0] : ((ScalarVector) v).values);
+    public NumberedTerms<Scalar[]> poly(SparseVector v) {
+        return new NumberedTerms<>(v.columns, v.isZero() ? new Scalar[0] : ((ScalarVector) v).values);
     }
 
     @Override
@@ -131,15 +131,15 @@ final class ScalarArithmetic implements Arithmetic<Scalar[]> {
         Accumulator own = accumulator(budget);
         return new RowReducer<>() {
             @Override
-            public void addPivot(Poly<Scalar[]> row) {
+            public void addPivot(NumberedTerms<Scalar[]> row) {
                 span.add(vector(row), own);
             }
 
             @Override
-            public List<Poly<Scalar[]>> reduce(List<Poly<Scalar[]>> rows, boolean echelon) {
-                List<Poly<Scalar[]>> remainders = new ArrayList<>();
-                for (Poly<Scalar[]> row : rows) {
-                    Poly<Scalar[]> rest = poly(span.remainder(vector(row), own));
+            public List<NumberedTerms<Scalar[]>> reduce(List<NumberedTerms<Scalar[]>> rows, boolean echelon) {
+                List<NumberedTerms<Scalar[]>> remainders = new ArrayList<>();
+                for (NumberedTerms<Scalar[]> row : rows) {
+                    NumberedTerms<Scalar[]> rest = poly(span.remainder(vector(row), own));
                     if (echelon && rest.size() > 0) {
                         rest = monic(rest, 0);
                         addPivot(rest);

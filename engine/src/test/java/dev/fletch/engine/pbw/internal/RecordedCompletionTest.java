@@ -15,9 +15,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class RecordedCompletionTest {
-    private static List<String> text(Solver.Solution solution) {
+    private static List<String> text(BasisSolver.Solution solution) {
         return solution.basis().stream()
-                .flatMap(f -> IntStream.range(0, f.size()).mapToObj(i -> f.coefficient(i) + Arrays.toString(f.monomial(i))))
+                .flatMap(f ->
+                        IntStream.range(0, f.size()).mapToObj(i -> f.coefficient(i) + Arrays.toString(f.monomial(i))))
                 .toList();
     }
 
@@ -27,16 +28,20 @@ class RecordedCompletionTest {
         Field field = Fields.parse(random.nextBoolean() ? "Q(q)" : "Q[q]/(q^2 - 3)");
         Scalar q = field.parameters().get("q");
         Terms product = new Terms(new int[][] {{1, 1, 0}}, new Scalar[] {q});
-        Structure plane = new Structure(field, 2, new Ordering(new int[][] {{1, 1}}, false), List.of(new Structure.Rule(1, 0, product)));
+        CommutationStructure plane = new CommutationStructure(
+                field,
+                2,
+                new Ordering(new int[][] {{1, 1}}, false),
+                List.of(new CommutationStructure.Rule(1, 0, product)));
         List<Terms> generators = IntStream.of(2, 3)
-                .mapToObj(d -> new Terms(
-                        new int[][] {{d, 1, 0}, {1, d, 0}, {0, d + 1, 0}},
-                        new Scalar[] {field.one(), q.plus(field.of(random.nextInt(9))), field.of(1 + random.nextInt(9))}))
+                .mapToObj(d -> new Terms(new int[][] {{d, 1, 0}, {1, d, 0}, {0, d + 1, 0}}, new Scalar[] {
+                    field.one(), q.plus(field.of(random.nextInt(9))), field.of(1 + random.nextInt(9))
+                }))
                 .toList();
-        Problem problem = new Problem(plane, generators, Problem.Goal.LEFT);
+        BasisProblem problem = new BasisProblem(plane, generators, BasisProblem.Goal.LEFT);
         Budget budget = Budget.unlimited();
         assertThat(text(new RecordedCompletion(RecordingField.of(field, budget)).lift(problem, budget)))
                 .isNotEmpty()
-                .isEqualTo(text(Solver.exactly(problem, Arithmetic.of(field), budget, null)));
+                .isEqualTo(text(BasisSolver.exactly(problem, CoefficientArithmetic.of(field), budget, null)));
     }
 }

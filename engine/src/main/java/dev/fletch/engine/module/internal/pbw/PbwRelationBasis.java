@@ -12,11 +12,11 @@ import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.module.Verdict;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.pbw.internal.ActingSide;
+import dev.fletch.engine.pbw.internal.BasisSolver;
 import dev.fletch.engine.pbw.internal.PbwAccess;
 import dev.fletch.engine.pbw.internal.PbwGenerators;
 import dev.fletch.engine.pbw.internal.PreimageBasis;
 import dev.fletch.engine.pbw.internal.ResolvedPart;
-import dev.fletch.engine.pbw.internal.Solver;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -86,7 +86,7 @@ public final class PbwRelationBasis implements RelationBasis {
                 }
             };
             try {
-                Solver.Solution solution = generators.resume(known, budget, rounds);
+                BasisSolver.Solution solution = generators.resume(known, budget, rounds);
                 if (!solution.complete() && !solution.certified()) {
                     solution = generators.resume(
                             known, Budget.start(budget.remaining().withCertification(true)), rounds);

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Map;
 
 /** Monic elements, tip first, to divide by on the left, with the multiples of them that were needed so far. */
-final class Divisors<V> {
+final class LeftDivisors<V> {
     private static final long MAX_REMEMBERED =
             Math.min(1L << 26, Runtime.getRuntime().maxMemory() / 128);
 
-    private final Products<V> products;
+    private final MonomialProducts<V> products;
     private final Monomials monomials;
-    private final List<Poly<V>> elements = new ArrayList<>();
-    private final List<Map<Integer, Poly<V>>> multiples = new ArrayList<>();
+    private final List<NumberedTerms<V>> elements = new ArrayList<>();
+    private final List<Map<Integer, NumberedTerms<V>>> multiples = new ArrayList<>();
     private int[] tips = new int[16];
     // The indices of the elements whose tips no later tip divides.
     private int[] active = new int[16];
     private int activeCount;
     private long remembered;
 
-    Divisors(Products<V> products) {
+    LeftDivisors(MonomialProducts<V> products) {
         this.products = products;
         monomials = products.monomials;
     }
@@ -30,7 +30,7 @@ final class Divisors<V> {
         return elements.size();
     }
 
-    Poly<V> get(int index) {
+    NumberedTerms<V> get(int index) {
         return elements.get(index);
     }
 
@@ -47,7 +47,7 @@ final class Divisors<V> {
     }
 
     /** Adds an element whose tip no active tip divides. */
-    void add(Poly<V> g) {
+    void add(NumberedTerms<V> g) {
         int index = elements.size();
         if (index == tips.length) {
             tips = Arrays.copyOf(tips, 2 * index);
@@ -83,10 +83,10 @@ final class Divisors<V> {
     }
 
     /** Returns the left multiple of an element that has the tip m, in some place and with some coefficient. */
-    Poly<V> multiple(int index, int m) {
-        Map<Integer, Poly<V>> known = multiples.get(index);
+    NumberedTerms<V> multiple(int index, int m) {
+        Map<Integer, NumberedTerms<V>> known = multiples.get(index);
         int before = known.size();
-        Poly<V> product = products.times(monomials.quotient(m, tips[index]), elements.get(index), known);
+        NumberedTerms<V> product = products.times(monomials.quotient(m, tips[index]), elements.get(index), known);
         remembered += (long) (known.size() - before) * product.size();
         if (remembered > MAX_REMEMBERED) {
             multiples.forEach(Map::clear);

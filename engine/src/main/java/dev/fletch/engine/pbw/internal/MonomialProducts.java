@@ -17,18 +17,19 @@ import org.jspecify.annotations.Nullable;
  * one thread. Every recursive call is for a product with a lesser tip or a shorter factor, so the ordering condition
  * alone makes it end.
  */
-final class Products<V> {
+final class MonomialProducts<V> {
     final Monomials monomials;
-    final Arithmetic<V> arithmetic;
+    final CoefficientArithmetic<V> arithmetic;
     // For each variable, the support of the earlier variables that it does not commute with.
     private final long[] obstacles;
-    private final List<List<@Nullable Poly<V>>> tables = new ArrayList<>();
-    private final Map<Integer, Poly<V>> rules = new HashMap<>();
+    private final List<List<@Nullable NumberedTerms<V>>> tables = new ArrayList<>();
+    private final Map<Integer, NumberedTerms<V>> rules = new HashMap<>();
     private final int variables;
     private Budget budget;
     private long remembered;
 
-    Products(Structure structure, Monomials monomials, Arithmetic<V> arithmetic, Budget budget) {
+    MonomialProducts(
+            CommutationStructure structure, Monomials monomials, CoefficientArithmetic<V> arithmetic, Budget budget) {
         this.monomials = monomials;
         this.arithmetic = arithmetic;
         this.budget = budget;
@@ -37,7 +38,7 @@ final class Products<V> {
         for (int v = 0; v < variables; v++) {
             tables.add(new ArrayList<>());
         }
-        for (Structure.Rule rule : structure.rules()) {
+        for (CommutationStructure.Rule rule : structure.rules()) {
             obstacles[rule.later()] |= 1L << rule.earlier();
             rules.put(rule.later() * variables + rule.earlier(), read(rule.product()));
         }
@@ -56,20 +57,20 @@ final class Products<V> {
         return remembered + (long) monomials.size() * (variables + 1);
     }
 
-    Poly<V> read(Terms f) {
+    NumberedTerms<V> read(Terms f) {
         int[] ids = new int[f.size()];
         for (int i = 0; i < ids.length; i++) {
             ids[i] = monomials.of(f.monomial(i));
         }
-        return new Poly<>(ids, arithmetic.read(f));
+        return new NumberedTerms<>(ids, arithmetic.read(f));
     }
 
     /** Returns the terms of {@code f}, greatest first. */
-    Terms write(Poly<V> f) {
+    Terms write(NumberedTerms<V> f) {
         return write(f, monomials, arithmetic);
     }
 
-    static <V> Terms write(Poly<V> f, Monomials monomials, Arithmetic<V> arithmetic) {
+    static <V> Terms write(NumberedTerms<V> f, Monomials monomials, CoefficientArithmetic<V> arithmetic) {
         Integer[] sorted = new Integer[f.size()];
         Arrays.setAll(sorted, i -> i);
         Arrays.sort(sorted, (i, j) -> monomials.compare(f.ids[j], f.ids[i]));
@@ -82,18 +83,18 @@ final class Products<V> {
         return new Terms(exponents, coefficients);
     }
 
-    Poly<V> term(int m) {
-        return new Poly<>(new int[] {m}, arithmetic.one());
+    NumberedTerms<V> term(int m) {
+        return new NumberedTerms<>(new int[] {m}, arithmetic.one());
     }
 
     /** Returns f*g, where f lies in the algebra itself. */
-    Poly<V> times(Poly<V> f, Poly<V> g) {
+    NumberedTerms<V> times(NumberedTerms<V> f, NumberedTerms<V> g) {
         return times(f, g, new HashMap<>());
     }
 
     /** Returns f*g; {@code known} holds multiples of g as {@link #times(int, Poly, Map)} leaves them. */
-    Poly<V> times(Poly<V> f, Poly<V> g, Map<Integer, Poly<V>> known) {
-        List<Poly<V>> parts = new ArrayList<>(f.size());
+    NumberedTerms<V> times(NumberedTerms<V> f, NumberedTerms<V> g, Map<Integer, NumberedTerms<V>> known) {
+        List<NumberedTerms<V>> parts = new ArrayList<>(f.size());
         for (int m : f.ids) {
             parts.add(times(m, g, known));
         }
@@ -101,10 +102,10 @@ final class Products<V> {
     }
 
     /** Returns m*g. The products with g of those suffixes of m that were worth keeping go into {@code known}. */
-    Poly<V> times(int m, Poly<V> g, Map<Integer, Poly<V>> known) {
+    NumberedTerms<V> times(int m, NumberedTerms<V> g, Map<Integer, NumberedTerms<V>> known) {
         Deque<Integer> pending = new ArrayDeque<>();
         int suffix = m;
-        Poly<V> product = suffix == Monomials.ONE ? g : known.get(suffix);
+        NumberedTerms<V> product = suffix == Monomials.ONE ? g : known.get(suffix);
         while (product == null) {
             pending.push(suffix);
             int v = monomials.first(suffix);
@@ -124,16 +125,16 @@ final class Products<V> {
         return product;
     }
 
-    private Poly<V> shifted(int m, Poly<V> f) {
+    private NumberedTerms<V> shifted(int m, NumberedTerms<V> f) {
         int[] ids = new int[f.size()];
         for (int i = 0; i < ids.length; i++) {
             ids[i] = monomials.times(m, f.ids[i]);
         }
         budget.spend(ids.length);
-        return new Poly<>(ids, f.values);
+        return new NumberedTerms<>(ids, f.values);
     }
 
-    Poly<V> variableTimes(int v, Poly<V> f) {
+    NumberedTerms<V> variableTimes(int v, NumberedTerms<V> f) {
         long support = 0;
         for (int i = 0; i < f.size() && (support & obstacles[v]) == 0 && obstacles[v] != 0; i++) {
             support |= monomials.support(f.ids[i]);
@@ -141,7 +142,7 @@ final class Products<V> {
         if ((support & obstacles[v]) == 0) {
             return shifted(monomials.variable(v), f);
         }
-        List<Poly<V>> parts = new ArrayList<>(f.size());
+        List<NumberedTerms<V>> parts = new ArrayList<>(f.size());
         for (int m : f.ids) {
             parts.add(variableTimes(v, m));
         }
@@ -149,7 +150,7 @@ final class Products<V> {
     }
 
     // The parts are all found first, since finding one needs the running sum too.
-    Poly<V> combine(V factors, List<Poly<V>> parts) {
+    NumberedTerms<V> combine(V factors, List<NumberedTerms<V>> parts) {
         arithmetic.reserve(monomials.size());
         long steps = 0;
         for (int i = 0; i < parts.size(); i++) {
@@ -164,12 +165,12 @@ final class Products<V> {
         return arithmetic.drain();
     }
 
-    private Poly<V> variableTimes(int v, int m) {
-        Poly<V> known = lookUp(v, m);
+    private NumberedTerms<V> variableTimes(int v, int m) {
+        NumberedTerms<V> known = lookUp(v, m);
         return known != null ? known : remember(v, m, compute(v, m));
     }
 
-    private Poly<V> compute(int v, int m) {
+    private NumberedTerms<V> compute(int v, int m) {
         int first = monomials.first(m);
         if ((monomials.support(m) & obstacles[v]) == 0 || first >= v) {
             return term(monomials.times(monomials.variable(v), m));
@@ -177,7 +178,7 @@ final class Products<V> {
         int exponent = monomials.exponent(m, first);
         int rest = monomials.withExponent(m, first, 0);
         int power = monomials.quotient(m, rest);
-        Poly<V> rule = rules.get(v * variables + first);
+        NumberedTerms<V> rule = rules.get(v * variables + first);
         if (rule == null) {
             return times(power, variableTimes(v, rest), new HashMap<>());
         }
@@ -189,7 +190,7 @@ final class Products<V> {
         while (done > 0 && lookUp(v, monomials.withExponent(m, first, done)) == null) {
             done--;
         }
-        Poly<V> product = null;
+        NumberedTerms<V> product = null;
         for (int lower = done; lower < exponent; lower++) {
             product = times(rule, term(monomials.withExponent(m, first, lower)));
             remember(v, monomials.withExponent(m, first, lower + 1), product);
@@ -197,13 +198,13 @@ final class Products<V> {
         return Objects.requireNonNull(product);
     }
 
-    private @Nullable Poly<V> lookUp(int v, int m) {
-        List<@Nullable Poly<V>> table = tables.get(v);
+    private @Nullable NumberedTerms<V> lookUp(int v, int m) {
+        List<@Nullable NumberedTerms<V>> table = tables.get(v);
         return m < table.size() ? table.get(m) : null;
     }
 
-    private Poly<V> remember(int v, int m, Poly<V> product) {
-        List<@Nullable Poly<V>> table = tables.get(v);
+    private NumberedTerms<V> remember(int v, int m, NumberedTerms<V> product) {
+        List<@Nullable NumberedTerms<V>> table = tables.get(v);
         while (table.size() <= m) {
             table.add(null);
         }

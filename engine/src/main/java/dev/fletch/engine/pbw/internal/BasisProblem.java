@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param target the problem that this one is a step towards, or null; the basis is converted to its order
  * @param known what an earlier completion of these generators, under this order, had found
  */
-public record Problem(
-        Structure structure,
+public record BasisProblem(
+        CommutationStructure structure,
         List<Terms> generators,
         Goal goal,
         Set<Integer> eliminated,
-        @Nullable Problem target,
+        @Nullable BasisProblem target,
         ResolvedPart known) {
     /** What is wanted of the generators. */
     public enum Goal {
@@ -34,18 +34,22 @@ public record Problem(
     }
 
     /** Makes a problem of which nothing is known yet. */
-    public Problem(
-            Structure structure, List<Terms> generators, Goal goal, Set<Integer> eliminated, @Nullable Problem target) {
+    public BasisProblem(
+            CommutationStructure structure,
+            List<Terms> generators,
+            Goal goal,
+            Set<Integer> eliminated,
+            @Nullable BasisProblem target) {
         this(structure, generators, goal, eliminated, target, ResolvedPart.NONE);
     }
 
     /** Makes a problem that is solved for its own sake. */
-    public Problem(Structure structure, List<Terms> generators, Goal goal, Set<Integer> eliminated) {
+    public BasisProblem(CommutationStructure structure, List<Terms> generators, Goal goal, Set<Integer> eliminated) {
         this(structure, generators, goal, eliminated, null);
     }
 
     /** Makes a problem that eliminates no variable. */
-    public Problem(Structure structure, List<Terms> generators, Goal goal) {
+    public BasisProblem(CommutationStructure structure, List<Terms> generators, Goal goal) {
         this(structure, generators, goal, Set.of());
     }
 

@@ -13,7 +13,7 @@ import java.util.List;
  * @param order the order on monomials
  * @param rules one for each pair that does not commute
  */
-public record Structure(Field field, int variables, Ordering order, List<Rule> rules) {
+public record CommutationStructure(Field field, int variables, Ordering order, List<Rule> rules) {
     /**
      * The product of two variables that stand in the wrong order.
      *
@@ -24,16 +24,16 @@ public record Structure(Field field, int variables, Ordering order, List<Rule> r
     public record Rule(int later, int earlier, Terms product) {}
 
     /** Returns the opposite algebra on the variables listed backwards, where {@link Terms#mirror} takes elements. */
-    public Structure opposite() {
+    public CommutationStructure opposite() {
         List<Rule> turned = new ArrayList<>();
         for (Rule rule : rules) {
             turned.add(new Rule(variables - 1 - rule.earlier, variables - 1 - rule.later, rule.product.mirror()));
         }
-        return new Structure(field, variables, order.mirror(), turned);
+        return new CommutationStructure(field, variables, order.mirror(), turned);
     }
 
     /** Returns this algebra under a graded order: this one, or degrevlex, or one with weights that suit the rules. */
-    public Structure graded(Budget budget) {
+    public CommutationStructure graded(Budget budget) {
         if (order.isGraded()) {
             return this;
         }
@@ -41,15 +41,15 @@ public record Structure(Field field, int variables, Ordering order, List<Rule> r
         for (Rule rule : rules) {
             for (int term = 1; term < rule.product.size(); term++) {
                 if (degrevlex.compare(rule.product.monomial(term), rule.product.monomial(0)) > 0) {
-                    return Elimination.graded(this, budget);
+                    return EliminationOrders.graded(this, budget);
                 }
             }
         }
-        return new Structure(field, variables, degrevlex, rules);
+        return new CommutationStructure(field, variables, degrevlex, rules);
     }
 
     /** Returns this algebra with the order that eliminates the positions before {@code position}. */
-    public Structure splitAt(int position) {
-        return new Structure(field, variables, order.splitAt(position), rules);
+    public CommutationStructure splitAt(int position) {
+        return new CommutationStructure(field, variables, order.splitAt(position), rules);
     }
 }

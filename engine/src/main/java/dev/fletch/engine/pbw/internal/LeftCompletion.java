@@ -14,14 +14,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a reduced left basis in one arithmetic, by F4. It can record the rows that were of use, and replay them. */
-final class Completion<V> {
+final class LeftCompletion<V> {
     /**
      * The useful part of one matrix.
      *
      * @param rows the rows that did not reduce to zero
      * @param tips the tips of their remainders
      */
-    record Round(List<Agenda.Row> rows, List<Integer> tips) {}
+    record Round(List<PairQueue.Row> rows, List<Integer> tips) {}
 
     /**
      * A reduced basis.
@@ -29,24 +29,24 @@ final class Completion<V> {
      * @param products what numbers its monomials
      * @param elements by ascending tips, each by descending terms
      */
-    record Result<V>(Products<V> products, List<Poly<V>> elements) {}
+    record Result<V>(MonomialProducts<V> products, List<NumberedTerms<V>> elements) {}
 
-    private final Problem problem;
-    private final Products<V> products;
+    private final BasisProblem problem;
+    private final MonomialProducts<V> products;
     private final Monomials monomials;
-    private final Divisors<V> basis;
+    private final LeftDivisors<V> basis;
     private final BatchDivision<V> division;
-    private final List<Poly<V>> inputs = new ArrayList<>();
-    private final List<Map<Integer, Poly<V>>> rightProducts = new ArrayList<>();
+    private final List<NumberedTerms<V>> inputs = new ArrayList<>();
+    private final List<Map<Integer, NumberedTerms<V>>> rightProducts = new ArrayList<>();
     private final List<Round> trace = new ArrayList<>();
     private boolean complete = true;
     private int resolvedDegree = -1;
 
-    Completion(Problem problem, Monomials monomials, Arithmetic<V> arithmetic, Budget budget) {
+    LeftCompletion(BasisProblem problem, Monomials monomials, CoefficientArithmetic<V> arithmetic, Budget budget) {
         this.problem = problem;
         this.monomials = monomials;
-        products = new Products<>(problem.structure(), monomials, arithmetic, budget);
-        basis = new Divisors<>(products);
+        products = new MonomialProducts<>(problem.structure(), monomials, arithmetic, budget);
+        basis = new LeftDivisors<>(products);
         division = new BatchDivision<>(products, basis);
         for (Terms f : problem.generators()) {
             inputs.add(products.read(f));
@@ -59,23 +59,23 @@ final class Completion<V> {
     /** Completes the generators, as far as the degree limit allows, and offers the elements so far after each round. */
     void run(boolean reporting, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
         Budget budget = products.budget();
-        Agenda agenda = new Agenda(problem, monomials, basis, budget);
+        PairQueue agenda = new PairQueue(problem, monomials, basis, budget);
         for (int i = 0; i < inputs.size(); i++) {
             agenda.addInput(i, inputs.get(i).ids);
         }
         for (Terms known : problem.known().elements()) {
-            Poly<V> g = products.read(known);
+            NumberedTerms<V> g = products.read(known);
             agenda.addElement(g.ids);
             basis.add(g);
         }
         agenda.dropUpTo(problem.known().degree());
-        for (List<Agenda.Row> rows = agenda.next(); !rows.isEmpty(); rows = agenda.next()) {
+        for (List<PairQueue.Row> rows = agenda.next(); !rows.isEmpty(); rows = agenda.next()) {
             budget.check();
             if (reporting) {
                 budget.report(agenda.degree(), basis.active().length, agenda.size() + (long) rows.size());
             }
-            List<Agenda.Row> distinct = withoutRepeats(rows);
-            List<Poly<V>> remainders = reduce(distinct);
+            List<PairQueue.Row> distinct = withoutRepeats(rows);
+            List<NumberedTerms<V>> remainders = reduce(distinct);
             Round round = new Round(new ArrayList<>(), new ArrayList<>());
             for (int i = 0; i < distinct.size(); i++) {
                 if (remainders.get(i).size() > 0) {
@@ -86,7 +86,7 @@ final class Completion<V> {
             if (!round.rows.isEmpty()) {
                 trace.add(round);
             }
-            for (Poly<V> g : additions(remainders)) {
+            for (NumberedTerms<V> g : additions(remainders)) {
                 agenda.addElement(g.ids);
                 basis.add(g);
             }
@@ -100,14 +100,14 @@ final class Completion<V> {
 
     /** Returns the state now, to be written out if it is asked for. It holds on to no remembered product. */
     private Supplier<ResolvedPart> snapshot(int degree) {
-        List<Poly<V>> active =
+        List<NumberedTerms<V>> active =
                 Arrays.stream(basis.active()).mapToObj(basis::get).toList();
         Monomials numbering = monomials;
-        Arithmetic<V> arithmetic = products.arithmetic;
+        CoefficientArithmetic<V> arithmetic = products.arithmetic;
         return () -> new ResolvedPart(
                 active.stream()
                         .sorted((f, g) -> numbering.compare(f.ids[0], g.ids[0]))
-                        .map(f -> Products.write(f, numbering, arithmetic))
+                        .map(f -> MonomialProducts.write(f, numbering, arithmetic))
                         .toList(),
                 degree);
     }
@@ -116,7 +116,7 @@ final class Completion<V> {
     boolean replay(List<Round> rounds) {
         problem.known().elements().forEach(g -> basis.add(products.read(g)));
         for (Round round : rounds) {
-            List<Poly<V>> remainders = reduce(round.rows);
+            List<NumberedTerms<V>> remainders = reduce(round.rows);
             for (int i = 0; i < remainders.size(); i++) {
                 if (remainders.get(i).size() == 0 || remainders.get(i).ids[0] != round.tips.get(i)) {
                     return false;
@@ -141,23 +141,24 @@ final class Completion<V> {
 
     /** Returns the reduced basis, under the order of the problem's target if it has one. */
     Result<V> result() {
-        Problem target = problem.target();
+        BasisProblem target = problem.target();
         if (target == null) {
             return reduced(problem, products, basis);
         }
-        Structure structure = target.structure();
+        CommutationStructure structure = target.structure();
         Monomials renumbered = new Monomials(structure.variables(), structure.order());
-        Products<V> other = new Products<>(structure, renumbered, products.arithmetic, products.budget());
-        Divisors<V> converted = structure.variables() < problem.structure().variables()
+        MonomialProducts<V> other =
+                new MonomialProducts<>(structure, renumbered, products.arithmetic, products.budget());
+        LeftDivisors<V> converted = structure.variables() < problem.structure().variables()
                 ? Homogenization.undo(basis, monomials, other)
                 : new Fglm<>(products, basis, other, structure.variables()).convert();
         return reduced(target, other, converted);
     }
 
-    private static <V> Result<V> reduced(Problem problem, Products<V> products, Divisors<V> basis) {
+    private static <V> Result<V> reduced(BasisProblem problem, MonomialProducts<V> products, LeftDivisors<V> basis) {
         BatchDivision<V> division = new BatchDivision<>(products, basis);
         List<Integer> tips = new ArrayList<>();
-        List<Poly<V>> tails = new ArrayList<>();
+        List<NumberedTerms<V>> tails = new ArrayList<>();
         for (int index : basis.active()) {
             if (problem.wants(products.monomials.exponents(basis.tip(index)))) {
                 tips.add(basis.tip(index));
@@ -165,7 +166,7 @@ final class Completion<V> {
             }
         }
         tails = division.remainders(tails);
-        List<Poly<V>> reduced = new ArrayList<>();
+        List<NumberedTerms<V>> reduced = new ArrayList<>();
         for (int i = 0; i < tails.size(); i++) {
             reduced.add(division.withTip(tips.get(i), tails.get(i)));
         }
@@ -174,11 +175,11 @@ final class Completion<V> {
     }
 
     /** Leaves out the multiples that are already there, as rows or as the matrix's own pivots. */
-    private List<Agenda.Row> withoutRepeats(List<Agenda.Row> rows) {
+    private List<PairQueue.Row> withoutRepeats(List<PairQueue.Row> rows) {
         Set<Long> seen = new HashSet<>();
-        List<Agenda.Row> distinct = new ArrayList<>();
-        for (Agenda.Row row : rows) {
-            if (row.kind() != Agenda.Kind.MULTIPLE
+        List<PairQueue.Row> distinct = new ArrayList<>();
+        for (PairQueue.Row row : rows) {
+            if (row.kind() != PairQueue.Kind.MULTIPLE
                     || (seen.add((long) row.index() << 32 | row.argument())
                             && basis.find(row.argument()) != row.index())) {
                 distinct.add(row);
@@ -187,9 +188,9 @@ final class Completion<V> {
         return distinct;
     }
 
-    private List<Poly<V>> reduce(List<Agenda.Row> rows) {
-        List<Poly<V>> values = new ArrayList<>();
-        for (Agenda.Row row : rows) {
+    private List<NumberedTerms<V>> reduce(List<PairQueue.Row> rows) {
+        List<NumberedTerms<V>> values = new ArrayList<>();
+        for (PairQueue.Row row : rows) {
             values.add(
                     switch (row.kind()) {
                         case INPUT -> inputs.get(row.index());
@@ -205,11 +206,12 @@ final class Completion<V> {
     }
 
     /** Returns the new elements, greatest first, so that no tip is a multiple of an earlier one. */
-    private List<Poly<V>> additions(List<Poly<V>> remainders) {
-        List<Poly<V>> added = new ArrayList<>();
+    private List<NumberedTerms<V>> additions(List<NumberedTerms<V>> remainders) {
+        List<NumberedTerms<V>> added = new ArrayList<>();
         int split = problem.structure().order().split();
-        for (Poly<V> g : remainders) {
-            if (g.size() > 0 && (problem.goal() != Problem.Goal.COFACTORS || monomials.position(g.ids[0]) < split)) {
+        for (NumberedTerms<V> g : remainders) {
+            if (g.size() > 0
+                    && (problem.goal() != BasisProblem.Goal.COFACTORS || monomials.position(g.ids[0]) < split)) {
                 added.add(g);
             }
         }

@@ -1,12 +1,12 @@
 package dev.fletch.engine.pbw.internal;
 
-import dev.fletch.engine.field.Field;
-import dev.fletch.engine.internal.lifting.parameters.RecordingField;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.pbw.internal.Problem.Goal;
+import dev.fletch.engine.internal.lifting.parameters.RecordingField;
+import dev.fletch.engine.pbw.internal.BasisProblem.Goal;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the route and the arithmetic for a completion. */
-public final class Solver {
+public final class BasisSolver {
     // In characteristic 0, exact arithmetic gets this far before primes take over; a small answer is thus certified.
     private static final long EXACT_STEPS = 100_000;
     private static final int EXACT_BITS = 256;
@@ -29,10 +29,10 @@ public final class Solver {
      */
     public record Solution(List<Terms> basis, boolean complete, boolean certified, int resolvedDegree) {}
 
-    private Solver() {}
+    private BasisSolver() {}
 
     /** Solves a problem; throws {@link StoppedException} at any limit but that on the degree. */
-    public static Solution solve(Problem problem, Budget budget) {
+    public static Solution solve(BasisProblem problem, Budget budget) {
         return solve(problem, budget, null);
     }
 
@@ -41,25 +41,25 @@ public final class Solver {
      * primes offers nothing.
      */
     public static Solution solve(
-            Problem problem, Budget budget, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
+            BasisProblem problem, Budget budget, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
         if (problem.structure().order().isGraded()
                 || problem.goal() == Goal.COFACTORS
                 || budget.limits().maxDegree().isPresent()) {
             return directly(problem, budget, checkpoints);
         }
         // Under an elimination order, division can raise degrees far beyond those of the answer.
-        return Race.run(budget, own -> directly(problem, own, checkpoints), own -> byConversion(problem, own));
+        return MethodRace.run(budget, own -> directly(problem, own, checkpoints), own -> byConversion(problem, own));
     }
 
     /** Finds the basis under a graded order first, and then changes the order. */
-    public static Solution byConversion(Problem problem, Budget budget) {
-        Structure graded = problem.structure().graded(budget);
-        Solution first = directly(new Problem(graded, problem.generators(), problem.goal()), budget, null);
-        Structure target = problem.structure().splitAt(Integer.MAX_VALUE);
-        Problem rest = new Problem(target, first.basis(), Goal.LEFT, problem.eliminated());
+    public static Solution byConversion(BasisProblem problem, Budget budget) {
+        CommutationStructure graded = problem.structure().graded(budget);
+        Solution first = directly(new BasisProblem(graded, problem.generators(), problem.goal()), budget, null);
+        CommutationStructure target = problem.structure().splitAt(Integer.MAX_VALUE);
+        BasisProblem rest = new BasisProblem(target, first.basis(), Goal.LEFT, problem.eliminated());
         Solution second = directly(
                 Fglm.applies(first.basis())
-                        ? new Problem(graded.splitAt(Integer.MAX_VALUE), first.basis(), Goal.LEFT, Set.of(), rest)
+                        ? new BasisProblem(graded.splitAt(Integer.MAX_VALUE), first.basis(), Goal.LEFT, Set.of(), rest)
                         : Homogenization.of(rest, graded.order().grading(graded.variables())),
                 budget,
                 null);
@@ -67,7 +67,7 @@ public final class Solver {
     }
 
     private static Solution directly(
-            Problem problem, Budget budget, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
+            BasisProblem problem, Budget budget, @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
         try {
             Field field = problem.structure().field();
             // Cofactors are not unique, so primes need not agree on them.
@@ -75,28 +75,30 @@ public final class Solver {
             Solution found = null;
             if (unique && field.equals(Fields.Q) && !budget.limits().certification()) {
                 found = budget.attempt(
-                        EXACT_STEPS, own -> exactly(problem, new ScalarArithmetic(field, EXACT_BITS), own, checkpoints));
+                        EXACT_STEPS,
+                        own -> exactly(problem, new ScalarArithmetic(field, EXACT_BITS), own, checkpoints));
                 found = found != null ? found : new ModularCompletion(problem, budget).solve();
             } else if (unique && !field.parameters().isEmpty() && RecordingField.allowed(field, budget)) {
-                found = budget.attempt(EXACT_STEPS, own -> exactly(problem, Arithmetic.of(field), own, checkpoints));
+                found = budget.attempt(
+                        EXACT_STEPS, own -> exactly(problem, CoefficientArithmetic.of(field), own, checkpoints));
                 found = found != null ? found : RecordedCompletion.solve(problem, budget);
             }
-            return found != null ? found : exactly(problem, Arithmetic.of(field), budget, checkpoints);
+            return found != null ? found : exactly(problem, CoefficientArithmetic.of(field), budget, checkpoints);
         } catch (OutOfMemoryError e) {
             throw new StoppedException(Stop.MEMORY);
         }
     }
 
     static <V> Solution exactly(
-            Problem problem,
-            Arithmetic<V> arithmetic,
+            BasisProblem problem,
+            CoefficientArithmetic<V> arithmetic,
             Budget budget,
             @Nullable Consumer<Supplier<ResolvedPart>> checkpoints) {
-        Structure structure = problem.structure();
+        CommutationStructure structure = problem.structure();
         Monomials monomials = new Monomials(structure.variables(), structure.order());
-        Completion<V> completion = new Completion<>(problem, monomials, arithmetic, budget);
+        LeftCompletion<V> completion = new LeftCompletion<>(problem, monomials, arithmetic, budget);
         completion.run(true, checkpoints);
-        Completion.Result<V> result = completion.result();
+        LeftCompletion.Result<V> result = completion.result();
         return new Solution(
                 result.elements().stream().map(result.products()::write).toList(),
                 completion.isComplete(),

@@ -12,19 +12,20 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds an order that eliminates some variables, and under which the commutation rules keep their tips. */
-public final class Elimination {
-    private Elimination() {}
+public final class EliminationOrders {
+    private EliminationOrders() {}
 
     /**
      * Returns the algebra under an order that first compares weights, positive just on the eliminated variables.
      *
      * @throws InputException if there is no such order
      */
-    public static Structure of(Structure structure, Set<Integer> eliminated, List<String> names, Budget budget) {
+    public static CommutationStructure of(
+            CommutationStructure structure, Set<Integer> eliminated, List<String> names, Budget budget) {
         int[] variables = eliminated.stream().mapToInt(v -> v).sorted().toArray();
         // Each row a demands a.w >= 0: no term of a rule may outweigh the rule's tip.
         List<long[]> demands = new ArrayList<>();
-        for (Structure.Rule rule : structure.rules()) {
+        for (CommutationStructure.Rule rule : structure.rules()) {
             Terms product = rule.product();
             for (int term = 1; term < product.size(); term++) {
                 long[] demand = new long[variables.length];
@@ -61,11 +62,12 @@ public final class Elimination {
             }
             row[variables[k]] = weight.intValue();
         }
-        return new Structure(structure.field(), row.length, structure.order().after(row), structure.rules());
+        return new CommutationStructure(
+                structure.field(), row.length, structure.order().after(row), structure.rules());
     }
 
     /** Returns the algebra under an order with positive weights first. Every G-algebra has one. */
-    static Structure graded(Structure structure, Budget budget) {
+    static CommutationStructure graded(CommutationStructure structure, Budget budget) {
         List<Integer> all = IntStream.range(0, structure.variables()).boxed().toList();
         return of(structure, Set.copyOf(all), all.stream().map(String::valueOf).toList(), budget);
     }

@@ -11,9 +11,9 @@ import java.util.List;
  * The loops over coefficients, which lie in arrays of type V. Everything else is the same for all fields. An instance
  * holds one running sum, and belongs to one thread.
  */
-interface Arithmetic<V> {
+interface CoefficientArithmetic<V> {
     /** Returns machine arithmetic for GF(p), and otherwise that of the field's scalars. */
-    static Arithmetic<?> of(Field field) {
+    static CoefficientArithmetic<?> of(Field field) {
         return field.characteristic() > 0 && field.parameters().isEmpty()
                 ? new PrimeArithmetic(field)
                 : new ScalarArithmetic(field, Integer.MAX_VALUE);
@@ -32,25 +32,25 @@ interface Arithmetic<V> {
     void reserve(int size);
 
     /** Adds {@code factors[index] * f} to the running sum. */
-    void add(V factors, int index, Poly<V> f);
+    void add(V factors, int index, NumberedTerms<V> f);
 
     /** Subtracts {@code f} from the running sum. */
-    void subtract(Poly<V> f);
+    void subtract(NumberedTerms<V> f);
 
     /** Returns the running sum, and sets it to zero. */
-    Poly<V> drain();
+    NumberedTerms<V> drain();
 
     /** Returns {@code f} with the term at {@code index} moved to the front and divided to 1. */
-    Poly<V> monic(Poly<V> f, int index);
+    NumberedTerms<V> monic(NumberedTerms<V> f, int index);
 
     /** Returns an accumulator for vectors of these coefficients. */
     Accumulator accumulator(Budget budget);
 
     /** Returns an element as a vector whose columns are its numbers. */
-    SparseVector vector(Poly<V> f);
+    SparseVector vector(NumberedTerms<V> f);
 
     /** Undoes {@link #vector}, with the numbers ascending. */
-    Poly<V> poly(SparseVector v);
+    NumberedTerms<V> poly(SparseVector v);
 
     /** Starts a matrix with so many columns, of which column 0 is the greatest monomial. */
     RowReducer<V> reducer(int width, Budget budget);
@@ -58,12 +58,12 @@ interface Arithmetic<V> {
     /** The pivots of one matrix. */
     interface RowReducer<V> {
         /** Adds a row that starts with a 1, and has its other entries further right. */
-        void addPivot(Poly<V> row);
+        void addPivot(NumberedTerms<V> row);
 
         /**
          * Returns the remainder of each row in turn, with ascending columns. For an {@code echelon} form, each that is
          * not zero is made monic, and becomes a pivot for the rows after it.
          */
-        List<Poly<V>> reduce(List<Poly<V>> rows, boolean echelon);
+        List<NumberedTerms<V>> reduce(List<NumberedTerms<V>> rows, boolean echelon);
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * grown fourfold it waits, while the second starts afresh with as many. The total is thus within a small factor of
  * the better method, and does not depend on the clock.
  */
-final class Race<T> {
+final class MethodRace<T> {
     private static final long FIRST_TURN = 200_000;
 
     private final Budget budget;
@@ -20,14 +20,14 @@ final class Race<T> {
     private long turn = FIRST_TURN;
     private volatile @Nullable T answer;
 
-    private Race(Budget budget, Function<Budget, T> second) {
+    private MethodRace(Budget budget, Function<Budget, T> second) {
         this.budget = budget;
         this.second = second;
         own = budget.child(budget.remaining().withCancellation(this::isLost));
     }
 
     static <T> T run(Budget budget, Function<Budget, T> first, Function<Budget, T> second) {
-        Race<T> race = new Race<>(budget, second);
+        MethodRace<T> race = new MethodRace<>(budget, second);
         try {
             return first.apply(race.own);
         } catch (StoppedException e) {

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
  * Multiplies, and divides on the left by a fixed basis. Thread-safe: a call borrows the remembered products, or
  * starts afresh if another thread has them, and gives them back only if it ends well.
  */
-public final class Calculator {
+public final class SharedMultiplier {
     private static final long MAX_KEPT = 1 << 22;
 
-    private final Structure structure;
+    private final CommutationStructure structure;
     private final List<Terms> basis;
     private final AtomicReference<@Nullable Workspace<?>> idle = new AtomicReference<>();
 
     /** Makes the calculator for a reduced left basis, which may be empty. */
-    public Calculator(Structure structure, List<Terms> basis) {
+    public SharedMultiplier(CommutationStructure structure, List<Terms> basis) {
         this.structure = structure;
         this.basis = basis;
     }
@@ -44,7 +44,7 @@ public final class Calculator {
     private Workspace<?> borrow(Budget budget) {
         Workspace<?> workspace = idle.getAndSet(null);
         if (workspace == null) {
-            workspace = new Workspace<>(structure, basis, Arithmetic.of(structure.field()), budget);
+            workspace = new Workspace<>(structure, basis, CoefficientArithmetic.of(structure.field()), budget);
         }
         workspace.products.useBudget(budget);
         return workspace;
@@ -58,14 +58,15 @@ public final class Calculator {
     }
 
     private static final class Workspace<V> {
-        final Products<V> products;
-        final Divisors<V> divisors;
+        final MonomialProducts<V> products;
+        final LeftDivisors<V> divisors;
         private final BatchDivision<V> division;
 
-        Workspace(Structure structure, List<Terms> basis, Arithmetic<V> arithmetic, Budget budget) {
+        Workspace(
+                CommutationStructure structure, List<Terms> basis, CoefficientArithmetic<V> arithmetic, Budget budget) {
             Monomials monomials = new Monomials(structure.variables(), structure.order());
-            products = new Products<>(structure, monomials, arithmetic, budget);
-            divisors = new Divisors<>(products);
+            products = new MonomialProducts<>(structure, monomials, arithmetic, budget);
+            divisors = new LeftDivisors<>(products);
             division = new BatchDivision<>(products, divisors);
             for (Terms g : basis) {
                 divisors.add(products.read(g));
@@ -81,9 +82,9 @@ public final class Calculator {
         }
 
         Terms sum(Terms coefficients, List<int[]> words) {
-            List<Poly<V>> parts = new ArrayList<>();
+            List<NumberedTerms<V>> parts = new ArrayList<>();
             for (int[] word : words) {
-                Poly<V> product = products.term(Monomials.ONE);
+                NumberedTerms<V> product = products.term(Monomials.ONE);
                 for (int i = word.length - 1; i >= 0; i--) {
                     product = products.variableTimes(word[i], product);
                 }
@@ -92,7 +93,7 @@ public final class Calculator {
             return finish(products.combine(products.arithmetic.read(coefficients), parts));
         }
 
-        private Terms finish(Poly<V> f) {
+        private Terms finish(NumberedTerms<V> f) {
             return products.write(
                     divisors.size() == 0 ? f : division.remainders(List.of(f)).get(0));
         }

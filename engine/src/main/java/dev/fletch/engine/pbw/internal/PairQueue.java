@@ -10,7 +10,7 @@ import java.util.List;
  * right. Pairs are thinned by the chain criterion, as Gebauer and Möller arranged it. The product criterion holds only
  * for ideals of a commutative ring.
  */
-final class Agenda {
+final class PairQueue {
     /** The kinds of row. */
     enum Kind {
         /** An input. */
@@ -28,7 +28,7 @@ final class Agenda {
     private record Task(Kind kind, int first, int second, int tip, long sugar) {}
 
     private final Monomials monomials;
-    private final Divisors<?> basis;
+    private final LeftDivisors<?> basis;
     private final Budget budget;
     private final boolean graded;
     private final boolean commutative;
@@ -38,11 +38,11 @@ final class Agenda {
     private final List<Task> tasks = new ArrayList<>();
     private long sugar;
 
-    Agenda(Problem problem, Monomials monomials, Divisors<?> basis, Budget budget) {
+    PairQueue(BasisProblem problem, Monomials monomials, LeftDivisors<?> basis, Budget budget) {
         this.monomials = monomials;
         this.basis = basis;
         this.budget = budget;
-        Structure structure = problem.structure();
+        CommutationStructure structure = problem.structure();
         graded = structure.order().isGraded() && structure.order().split() == Integer.MAX_VALUE;
         boolean ideal = true;
         for (Terms f : problem.generators()) {
@@ -52,8 +52,8 @@ final class Agenda {
         }
         commutative = ideal && structure.rules().isEmpty();
         BitSet notCentral = new BitSet();
-        if (problem.goal() == Problem.Goal.TWO_SIDED) {
-            for (Structure.Rule rule : structure.rules()) {
+        if (problem.goal() == BasisProblem.Goal.TWO_SIDED) {
+            for (CommutationStructure.Rule rule : structure.rules()) {
                 notCentral.set(rule.earlier());
                 notCentral.set(rule.later());
             }

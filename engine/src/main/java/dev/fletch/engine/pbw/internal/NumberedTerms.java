@@ -6,22 +6,22 @@ import java.util.Arrays;
  * Distinct numbered monomials in no special order, with nonzero coefficients in an array of type V. In a matrix the
  * numbers are columns. The arrays never change, and so may be shared.
  */
-final class Poly<V> {
+final class NumberedTerms<V> {
     final int[] ids;
     final V values;
 
-    Poly(int[] ids, V values) {
+    NumberedTerms(int[] ids, V values) {
         this.ids = ids;
         this.values = values;
     }
 
     /** Returns this with each number replaced by its entry in {@code names}. */
-    Poly<V> renamed(int[] names) {
+    NumberedTerms<V> renamed(int[] names) {
         int[] others = new int[ids.length];
         for (int i = 0; i < others.length; i++) {
             others[i] = names[ids[i]];
         }
-        return new Poly<>(others, values);
+        return new NumberedTerms<>(others, values);
     }
 
     /** Returns the places of the terms, by ascending numbers. */
