@@ -2,7 +2,12 @@ package dev.fletch.processor;
 
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import com.palantir.javapoet.NameAllocator;
+import dev.fletch.dsl.AlgebraMap;
+import dev.fletch.dsl.Formulas;
+import dev.fletch.dsl.MatrixMap;
 import dev.fletch.dsl.QuiverAlgebra;
+import javax.lang.model.SourceVersion;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.format.Declaration;
@@ -38,6 +43,17 @@ public final class StandIns {
         List<TypeSpec> classes = new ArrayList<>();
         if (type.attributes(QuiverAlgebra.class).isPresent()) {
             classes.add(algebra(type, workspace));
+        }
+        if (type.attributes(AlgebraMap.class).isPresent() || type.attributes(MatrixMap.class).isPresent()) {
+            classes.add(withMembers(type.generatedName("Map"), List.of("apply", "map")).build());
+        }
+        if (type.attributes(Formulas.class).isPresent()) {
+            List<String> names = type.methods().stream()
+                    .map(method -> NameAllocator.toJavaIdentifier(method.name()))
+                    .filter(SourceVersion::isName)
+                    .distinct()
+                    .toList();
+            classes.add(withMembers(type.generatedName("Formulas"), names).build());
         }
         return classes;
     }

@@ -35,9 +35,11 @@ class TrapsTest {
     @Test
     void aLocalTypeIsCheckedAndGetsNoClass() throws IOException {
         Build build = new Build(folder).declare("""
+                @QuiverAlgebra(generators = "x") interface Top {}
                 class Outer {
                     void method() {
                         @QuiverAlgebra(generators = "x", relations = "x^3") @Verify(dimension = 4) interface Local {}
+                        @Span(of = Top.class, basis = "x, 2*x") record Twice(double a, double b) {}
                         new Object() {
                             @QuiverAlgebra(file = "two.quiver") @Verify(dimension = 2) class Inner {}
                         };
@@ -45,11 +47,12 @@ class TrapsTest {
                 }
                 """);
         build.write("resources/two.quiver", "generators: x\nrelations: x^2");
-        assertThat(build.mistakes())
-                .containsExactly(new Build.Mistake("[Local] @Verify(dimension = 4) is false: the dimension is 3", "4"));
+        List<Build.Mistake> found = build.mistakes();
+        assertThat(found).extracting(Build.Mistake::pointsAt).containsExactly("4", "\"x, 2*x\"");
+        assertThat(found.get(0).message()).isEqualTo("[Local] @Verify(dimension = 4) is false: the dimension is 3");
         assertThat(build.notes())
                 .filteredOn(note -> note.contains("local type"))
-                .hasSize(2);
+                .hasSize(3);
         assertThat(folder.resolve("classes/app/InnerAlgebra.java")).doesNotExist();
     }
 
@@ -61,12 +64,17 @@ class TrapsTest {
                 import static app.SlipAlgebra.a2;
                 import static app.NamesAlgebra.y;
                 import static app.FalseAlgebra.parse;
+                import static app.CopyMap.apply;
+                import static app.SquaresFormulas.square;
                 import app.SoundAlgebra.Accumulator;
                 @QuiverAlgebra(arrows = "a[1..2]: u -> v", relations = {"a1", "a3"}) interface Slip {}
                 @QuiverAlgebra(arrows = {"x: p q", "y: p -> q"}) interface Names {}
                 @QuiverAlgebra(generators = "x") @Verify(finite = true) interface False {}
                 @QuiverAlgebra(file = "absent.quiver") interface Absent {}
                 @QuiverAlgebra(generators = "x") interface Sound {}
+                @AlgebraMap(from = False.class, to = False.class, images = "x -> x") interface Copy {}
+                @Span(of = Sound.class, basis = "x") record Linear(double x) {}
+                @Formulas interface Squares { @Formula("a*a") Linear square(Linear a); }
                 class Uses {
                     Element<U, V> f = a(1).plus(a2);
                     NamesAlgebra.Path<NamesAlgebra.P, NamesAlgebra.Q> g = y;
@@ -75,7 +83,7 @@ class TrapsTest {
                 """).mistakes();
         assertThat(found)
                 .extracting(Build.Mistake::pointsAt)
-                .containsExactly("\"a3\"", "\"x: p q\"", "true", "\"absent.quiver\"");
+                .containsExactly("\"a3\"", "\"x: p q\"", "true", "\"absent.quiver\"", "\"a*a\"");
         assertThat(folder.resolve("classes/app/SlipAlgebra.java")).doesNotExist();
     }
 }

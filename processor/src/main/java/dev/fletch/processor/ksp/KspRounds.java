@@ -23,18 +23,16 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Hands the annotated types of each round of KSP to the {@link Generator}. */
+/** Hands the annotated types of each round of KSP to a {@link Generator}: a new one, since symbols end with their round. */
 final class KspRounds implements SymbolProcessor {
     private final KSPLogger logger;
     private final KspWorkspace workspace;
-    private final Generator generator;
-    // KSP does not say which round is the last, and its symbols do not outlive theirs.
+    // KSP does not say which round is the last, so these are reported when it finishes.
     private final Map<String, Place> deferred = new LinkedHashMap<>();
 
     KspRounds(SymbolProcessorEnvironment environment) {
         logger = environment.getLogger();
         workspace = new KspWorkspace(environment);
-        generator = new Generator(workspace);
     }
 
     @Override
@@ -51,7 +49,7 @@ final class KspRounds implements SymbolProcessor {
             }
         }
         deferred.clear();
-        for (SourceType type : generator.process(types, false)) {
+        for (SourceType type : new Generator(workspace).process(types, false)) {
             deferred.put(type.qualifiedName(), type.place());
         }
         return List.of();

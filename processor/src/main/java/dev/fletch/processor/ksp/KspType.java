@@ -13,6 +13,8 @@ import dev.fletch.processor.source.SourceMethod;
 import dev.fletch.processor.source.SourceType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import com.google.devtools.ksp.symbol.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** A Kotlin or Java type as KSP sees it. */
@@ -67,8 +69,9 @@ final class KspType extends KspElement implements SourceType {
     @Override
     public @Nullable List<Component> components() {
         boolean data = declaration.getModifiers().contains(Modifier.DATA);
-        KSFunctionDeclaration constructor = declaration.getPrimaryConstructor();
-        if (constructor == null || !(data || isRecord())) {
+        KSFunctionDeclaration constructor =
+                data ? declaration.getPrimaryConstructor() : isRecord() ? canonicalConstructor() : null;
+        if (constructor == null) {
             return null;
         }
         List<Component> components = new ArrayList<>();
@@ -82,6 +85,26 @@ final class KspType extends KspElement implements SourceType {
     private boolean isRecord() {
         return toList(declaration.getSuperTypes()).stream()
                 .anyMatch(parent -> name(parent.resolve()).equals("java.lang.Record"));
+    }
+
+    // KSP shows no record components. An implicit constructor has them, and else the longest that only names accessors.
+    private @Nullable KSFunctionDeclaration canonicalConstructor() {
+        List<SourceMethod.Parameter> accessors = methods().stream()
+                .filter(method -> method.parameters().isEmpty())
+                .map(method -> new SourceMethod.Parameter(method.name(), method.returnType()))
+                .toList();
+        TreeMap<Integer, List<KSFunctionDeclaration>> byLength = new TreeMap<>();
+        for (KSFunctionDeclaration constructor : toList(UtilsKt.getConstructors(declaration))) {
+            List<SourceMethod.Parameter> parameters = new KspMethod(constructor, logger).parameters();
+            if (constructor.getOrigin() == Origin.SYNTHETIC) {
+                return constructor;
+            }
+            if (accessors.containsAll(parameters)) {
+                byLength.computeIfAbsent(parameters.size(), length -> new ArrayList<>()).add(constructor);
+            }
+        }
+        List<KSFunctionDeclaration> longest = byLength.isEmpty() ? List.of() : byLength.lastEntry().getValue();
+        return longest.size() == 1 ? longest.get(0) : null;
     }
 
     @Override

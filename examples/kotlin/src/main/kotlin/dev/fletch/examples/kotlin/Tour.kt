@@ -23,6 +23,8 @@ fun main() {
     generated()
     rotation()
     built()
+    println("4. A formula on data classes, from Rotations.kt")
+    println("   the x axis goes to ${turnedAxis()}")
 }
 
 private fun generated() {

@@ -15,6 +15,7 @@ import java.net.URLClassLoader
 import java.util.ServiceLoader
 import javax.tools.ToolProvider
 import kotlin.reflect.KClass
+import org.jspecify.annotations.NullMarked
 
 /**
  * Runs KSP, the oldest Kotlin compiler that the DSL supports, and javac, as a user's build would.
@@ -28,13 +29,13 @@ object Compilers {
     private val old = File("target/old-kotlin")
     private val kotlinLoader =
         if (Runtime.version().feature() < 25) {
-            val jars = old.listFiles()!!.map { it.toURI().toURL() }
-            URLClassLoader(jars.toTypedArray(), ClassLoader.getPlatformClassLoader())
+            isolated(old.listFiles()!!.asList())
         } else {
             Compilers::class.java.classLoader
         }
     private val libraries =
-        listOf(home(Fletch::class), home(Limits::class), File(old, "kotlin-stdlib.jar"))
+        listOf(Fletch::class, Limits::class, NullMarked::class).map(::home) +
+            File(old, "kotlin-stdlib.jar")
 
     /** Returns the jar or the folder that holds a class. */
     fun home(type: KClass<*>): File = File(type.java.protectionDomain.codeSource.location.toURI())
@@ -101,6 +102,15 @@ object Compilers {
             )
         return "$said"
     }
+
+    /** Returns a loader of these classes and the libraries, and of nothing else. */
+    fun loader(classes: File): URLClassLoader = isolated(libraries + classes)
+
+    private fun isolated(path: List<File>) =
+        URLClassLoader(
+            path.map { it.toURI().toURL() }.toTypedArray(),
+            ClassLoader.getPlatformClassLoader(),
+        )
 
     /** Returns what javac said of the sources in a folder. */
     fun javac(sources: File, classes: File): String {

@@ -33,6 +33,7 @@ class TourTest {
                 "3*x*y - w^2 x*y",
                 "2.5*i goes to 2.5*j",
                 "dimension 20",
+                "Vec(x=-7.0, y=24.0, z=",
                 "-1/2*x*z + 1/2*x + 1/2*y",
             )
     }
