@@ -9,7 +9,8 @@ public sealed interface Relation
 
 /** Two expressions that are to be equal, from [Expression.eq]. */
 public class Equation
-internal constructor(private val text: String, internal val hasZeroFactor: Boolean) : Relation {
+@JvmOverloads
+internal constructor(private val text: String, internal val hasZeroFactor: Boolean = false) : Relation {
     /** Returns the equation as a `.quiver` file writes it. */
     override fun toString(): String = text
 }
@@ -21,6 +22,7 @@ internal constructor(private val text: String, internal val hasZeroFactor: Boole
  * is that multiple of the identity, and arrows side by side must meet.
  */
 public open class Expression
+@JvmOverloads
 internal constructor(
     private val text: String,
     private val shape: Shape = Shape.ATOM,
