@@ -9,8 +9,8 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.algebra.internal.ZeroAlgebra;
 import dev.fletch.engine.format.Key;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.processor.source.Attributes;
 import dev.fletch.processor.source.Place;
@@ -87,9 +87,9 @@ final class ClaimVerifier {
     private void checkExpressions(Algebra algebra, boolean judge) {
         for (String claim : List.of("identities", "nonzero")) {
             for (Attributes.Entry entry : claims.entries(claim)) {
-                List<Item> items = new ArrayList<>();
-                Item.splitEntry(entry.text(), null, Key.ELEMENTS, items);
-                for (Item item : items) {
+                List<DeclarationItem> items = new ArrayList<>();
+                DeclarationItem.splitEntry(entry.text(), null, Key.ELEMENTS, items);
+                for (DeclarationItem item : items) {
                     checkItem(entry, item, algebra, judge);
                 }
             }
@@ -97,12 +97,12 @@ final class ClaimVerifier {
     }
 
     // A family is left at its first false member.
-    private void checkItem(Attributes.Entry entry, Item item, Algebra algebra, boolean judge) {
+    private void checkItem(Attributes.Entry entry, DeclarationItem item, Algebra algebra, boolean judge) {
         String quoted = Reporter.quote(item.text());
         Place place = entry.place().line(item.line());
         boolean identity = entry.attribute().equals("identities");
         try {
-            for (Item member : families.members(item)) {
+            for (DeclarationItem member : families.members(item)) {
                 // Read as a relation: with arrows that do not meet, an identity would hold for the wrong reason.
                 Element value = member.evaluate(new ExpressionParser(algebra), true);
                 if (judge && identity != value.isZero()) {

@@ -5,8 +5,8 @@ import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
 import dev.fletch.processor.source.Attributes;
@@ -56,14 +56,14 @@ final class CollapseCheck {
                 PathAlgebra.of(algebra.field(), algebra.quiver().isFree() ? Quiver.free() : vertices.build()));
         Set<Integer> claimed = new HashSet<>();
         for (Attributes.Entry entry : claims.entries("identities")) {
-            for (Item identity : members(entry)) {
+            for (DeclarationItem identity : members(entry)) {
                 claimed.addAll(verticesOf(identity, parser));
             }
         }
         return claimed;
     }
 
-    private static List<Item> members(Attributes.Entry entry) {
+    private static List<DeclarationItem> members(Attributes.Entry entry) {
         try {
             return new FamilyExpander().members(entry.text());
         } catch (InputException reportedAsAClaim) {
@@ -71,7 +71,7 @@ final class CollapseCheck {
         }
     }
 
-    private static List<Integer> verticesOf(Item identity, ExpressionParser parser) {
+    private static List<Integer> verticesOf(DeclarationItem identity, ExpressionParser parser) {
         try {
             Element sum = identity.evaluate(parser, true);
             return sum.terms().keySet().stream()

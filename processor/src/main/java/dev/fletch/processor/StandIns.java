@@ -1,20 +1,19 @@
 package dev.fletch.processor;
 
+import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
-import com.palantir.javapoet.NameAllocator;
 import dev.fletch.dsl.AlgebraMap;
 import dev.fletch.dsl.Formulas;
 import dev.fletch.dsl.MatrixMap;
 import dev.fletch.dsl.QuiverAlgebra;
-import javax.lang.model.SourceVersion;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.ArrowText;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.processor.source.Reporter;
@@ -25,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -44,8 +44,10 @@ public final class StandIns {
         if (type.attributes(QuiverAlgebra.class).isPresent()) {
             classes.add(algebra(type, workspace));
         }
-        if (type.attributes(AlgebraMap.class).isPresent() || type.attributes(MatrixMap.class).isPresent()) {
-            classes.add(withMembers(type.generatedName("Map"), List.of("apply", "map")).build());
+        if (type.attributes(AlgebraMap.class).isPresent()
+                || type.attributes(MatrixMap.class).isPresent()) {
+            classes.add(withMembers(type.generatedName("Map"), List.of("apply", "map"))
+                    .build());
         }
         if (type.attributes(Formulas.class).isPresent()) {
             List<String> names = type.methods().stream()
@@ -116,19 +118,20 @@ public final class StandIns {
         }
     }
 
-    private static void add(Item item, FamilyExpander families, Quiver.Builder builder) {
+    private static void add(DeclarationItem item, FamilyExpander families, Quiver.Builder builder) {
         ArrowText arrow = ArrowText.of(item);
-        List<Item> sources = families.vertices(arrow.source());
-        List<Item> targets = families.vertices(arrow.target());
-        for (Item name : sources.isEmpty() || targets.isEmpty() ? List.<Item>of() : families.names(arrow.name())) {
+        List<DeclarationItem> sources = families.vertices(arrow.source());
+        List<DeclarationItem> targets = families.vertices(arrow.target());
+        for (DeclarationItem name :
+                sources.isEmpty() || targets.isEmpty() ? List.<DeclarationItem>of() : families.names(arrow.name())) {
             builder.arrow(name.text(), sources.get(0).text(), targets.get(0).text());
         }
     }
 
-    private static void forEachSound(Declaration declaration, Key key, Consumer<Item> action) {
+    private static void forEachSound(Declaration declaration, Key key, Consumer<DeclarationItem> action) {
         for (String text : declaration.items(key)) {
             try {
-                action.accept(Item.ofLine(text, 1, null));
+                action.accept(DeclarationItem.ofLine(text, 1, null));
             } catch (InputException reported) {
                 // It has its own error.
             }

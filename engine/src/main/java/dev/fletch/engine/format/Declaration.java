@@ -7,12 +7,12 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.algebra.internal.ZeroAlgebra;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.format.internal.ModuleText;
 import dev.fletch.engine.format.internal.QuiverWriter;
-import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.homology.Homology;
 import dev.fletch.engine.homology.RightModule;
 import dev.fletch.engine.internal.Excerpts;
@@ -43,16 +43,16 @@ import org.jspecify.annotations.Nullable;
  * place. It is checked once, when first asked, in time linear in its length with its families written out. Immutable and thread-safe.
  */
 public final class Declaration {
-    private final Entries entries;
+    private final DeclarationEntries entries;
     private @Nullable DeclarationResolver resolved;
 
-    Declaration(Entries entries) {
+    Declaration(DeclarationEntries entries) {
         this.entries = entries;
     }
 
     /** Starts an empty declaration. */
     public static Builder builder() {
-        return new Builder(new Entries());
+        return new Builder(new DeclarationEntries());
     }
 
     /**
@@ -77,19 +77,19 @@ public final class Declaration {
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder; expected a file");
         }
-        Text.requireSize(Files.size(file));
+        SourceText.requireSize(Files.size(file));
         return Files.newInputStream(file);
     }
 
     /** Reads a stream to its end, as {@link #read(Path)} reads a file of this name. */
     public static Declaration read(InputStream in, String fileName) throws IOException {
-        String text = Text.read(in);
+        String text = SourceText.read(in);
         return Format.of(fileName, text).parse(text);
     }
 
     /** Reads a stream to its end, as {@link #readNamed(Path, String)} reads a file of this name. */
     public static Declaration readNamed(InputStream in, String fileName, String name) throws IOException {
-        String text = Text.read(in);
+        String text = SourceText.read(in);
         return Format.of(fileName, text).parse(text, name);
     }
 
@@ -143,7 +143,7 @@ public final class Declaration {
      * @throws InputException with the line of that ideal
      */
     public Declaration requireAlgebra() {
-        Item oneSided = entries.oneSided();
+        DeclarationItem oneSided = entries.oneSided();
         if (oneSided != null) {
             throw oneSided.error(oneSided.text());
         }
@@ -158,7 +158,7 @@ public final class Declaration {
     /** Returns the items under a key, as written: a family is one item. */
     public List<String> items(Key key) {
         List<String> texts = new ArrayList<>();
-        for (Item item : entries.get(key)) {
+        for (DeclarationItem item : entries.get(key)) {
             texts.add(item.text());
         }
         return List.copyOf(texts);
@@ -191,7 +191,7 @@ public final class Declaration {
         Presentation presentation = sound().presentation;
         if (presentation == null) {
             String reason = "Expected a path algebra, declared by arrows or generators, but pbw declares a G-algebra";
-            List<Item> variables = entries.get(Key.PBW);
+            List<DeclarationItem> variables = entries.get(Key.PBW);
             throw variables.isEmpty()
                     ? new InputException(reason)
                     : variables.get(0).error(reason);
@@ -279,7 +279,7 @@ public final class Declaration {
 
     /** Returns whether a list holds a row: a whole item in square brackets. */
     public boolean hasRows(String list) {
-        for (Item item : list(list)) {
+        for (DeclarationItem item : list(list)) {
             if (item.withoutClauses().isRow()) {
                 return true;
             }
@@ -295,7 +295,7 @@ public final class Declaration {
     public List<Element> elements(String list, Algebra algebra) {
         ExpressionParser parser = new ExpressionParser(algebra);
         List<Element> elements = new ArrayList<>();
-        for (Item item : members(list)) {
+        for (DeclarationItem item : members(list)) {
             if (item.isRow()) {
                 throw item.error("Expected an element, but found the row " + Excerpts.brief(item.text())
                         + (item.text().contains(",")
@@ -330,9 +330,9 @@ public final class Declaration {
     public void forEachRow(String list, Algebra algebra, Consumer<List<Element>> action) {
         ExpressionParser parser = new ExpressionParser(algebra);
         int length = -1;
-        for (Item item : members(list)) {
+        for (DeclarationItem item : members(list)) {
             List<Element> row = new ArrayList<>();
-            for (Item cell : item.cells()) {
+            for (DeclarationItem cell : item.cells()) {
                 row.add(cell.evaluate(parser, false));
             }
             if (length >= 0 && row.size() != length) {
@@ -364,23 +364,23 @@ public final class Declaration {
      */
     public Map<String, RightModule> modules(Homology homology) {
         Map<String, RightModule> modules = new LinkedHashMap<>();
-        for (Map.Entry<String, List<Item>> module : entries.modules().entrySet()) {
+        for (Map.Entry<String, List<DeclarationItem>> module : entries.modules().entrySet()) {
             modules.put(module.getKey(), ModuleText.read(module.getKey(), module.getValue(), homology));
         }
         return Collections.unmodifiableMap(modules);
     }
 
-    private List<Item> members(String list) {
+    private List<DeclarationItem> members(String list) {
         FamilyExpander families = new FamilyExpander();
-        List<Item> members = new ArrayList<>();
-        for (Item item : list(list)) {
+        List<DeclarationItem> members = new ArrayList<>();
+        for (DeclarationItem item : list(list)) {
             members.addAll(families.members(item));
         }
         return members;
     }
 
-    private List<Item> list(String name) {
-        List<Item> items = entries.lists().get(name);
+    private List<DeclarationItem> list(String name) {
+        List<DeclarationItem> items = entries.lists().get(name);
         if (items == null) {
             throw new InputException("Expected a list under the key '" + (Key.ELEMENTS + " " + name).strip()
                     + ":', but there is none" + Spelling.suggestion(name, listNames()));
@@ -414,9 +414,9 @@ public final class Declaration {
      * after {@code #}. Nothing is checked until the declaration is used.
      */
     public static final class Builder {
-        private final Entries entries;
+        private final DeclarationEntries entries;
 
-        private Builder(Entries entries) {
+        private Builder(DeclarationEntries entries) {
             this.entries = entries;
         }
 
@@ -432,7 +432,7 @@ public final class Declaration {
 
         /** Adds one line whose errors give no line number, such as an option's value among a file's entries. */
         public Builder addUnplaced(Key key, String text) {
-            Item.ofLine(Text.withLineFeeds(text).replace('\n', ','), 0, null)
+            DeclarationItem.ofLine(SourceText.withLineFeeds(text).replace('\n', ','), 0, null)
                     .uncommented()
                     .splitInto(entries.open(key), key);
             return this;
@@ -457,9 +457,9 @@ public final class Declaration {
             if (name.isEmpty() || !Names.isName("_" + name)) {
                 throw new InputException(Excerpts.quote(name) + " cannot name a module: use letters and digits");
             }
-            List<Item> lines = entries.openModule(name, Item.ofLine(name, 0, null));
+            List<DeclarationItem> lines = entries.openModule(name, DeclarationItem.ofLine(name, 0, null));
             for (String line : ModuleText.lines(module)) {
-                lines.add(Item.ofLine(line, 0, null));
+                lines.add(DeclarationItem.ofLine(line, 0, null));
             }
             return this;
         }
@@ -469,8 +469,8 @@ public final class Declaration {
             return new Declaration(entries.copy());
         }
 
-        private Builder split(String entry, @Nullable Object origin, List<Item> items, Key key) {
-            Item.splitEntry(entry, origin, key, items);
+        private Builder split(String entry, @Nullable Object origin, List<DeclarationItem> items, Key key) {
+            DeclarationItem.splitEntry(entry, origin, key, items);
             return this;
         }
     }

@@ -8,10 +8,10 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.pbw.MonomialOrder;
 import dev.fletch.engine.pbw.PbwAlgebra;
@@ -34,10 +34,10 @@ final class DeclarationResolver {
 
     List<Element> pbwRelations = List.of();
 
-    private Entries entries;
+    private DeclarationEntries entries;
     private final FamilyExpander families = new FamilyExpander();
 
-    DeclarationResolver(Entries given) {
+    DeclarationResolver(DeclarationEntries given) {
         entries = given;
         Field field = field();
         maxDegree();
@@ -55,7 +55,7 @@ final class DeclarationResolver {
 
     /** Returns false if there is a preset that cannot be written out. */
     private boolean writeOutPreset(@Nullable Field field) {
-        Item item = single(Key.PRESET);
+        DeclarationItem item = single(Key.PRESET);
         if (item == null || field == null) {
             return item == null;
         }
@@ -70,14 +70,14 @@ final class DeclarationResolver {
 
     private void gAlgebra(PathAlgebra free) {
         MonomialOrder order = monomialOrder(free);
-        List<Item> members = new ArrayList<>();
+        List<DeclarationItem> members = new ArrayList<>();
         List<Element> rules = evaluate(Key.COMMUTATION, free, members);
         if (problems.size() == 0) {
             try {
                 pbwAlgebra = PbwAlgebra.of(free, order, rules);
             } catch (InputException e) {
                 // The line of the error is the number of the rule, if one alone is at fault.
-                Item fallback = entries.first(rules.isEmpty() ? Key.PBW : Key.COMMUTATION);
+                DeclarationItem fallback = entries.first(rules.isEmpty() ? Key.PBW : Key.COMMUTATION);
                 problems.report(e.line() > 0 ? members.get(e.line() - 1) : fallback, e.reason());
             }
         }
@@ -85,7 +85,7 @@ final class DeclarationResolver {
     }
 
     private MonomialOrder monomialOrder(PathAlgebra free) {
-        Item item = single(Key.ORDER);
+        DeclarationItem item = single(Key.ORDER);
         if (item != null) {
             try {
                 return PbwAlgebra.of(free, MonomialOrder.parse(item.text(), free.quiver()), List.of())
@@ -98,15 +98,15 @@ final class DeclarationResolver {
     }
 
     /** Returns the values of the relations under a key, and adds the item of each. A family is left at its first mistake. */
-    private List<Element> evaluate(Key key, Algebra algebra, List<Item> members) {
+    private List<Element> evaluate(Key key, Algebra algebra, List<DeclarationItem> members) {
         List<Element> values = new ArrayList<>();
         ExpressionParser parser = new ExpressionParser(algebra);
-        for (Item item : entries.get(key)) {
+        for (DeclarationItem item : entries.get(key)) {
             if (problems.isFull()) {
                 break;
             }
             try {
-                for (Item member : families.members(item)) {
+                for (DeclarationItem member : families.members(item)) {
                     values.add(member.evaluate(parser, true));
                     members.add(member);
                 }
@@ -131,7 +131,7 @@ final class DeclarationResolver {
     }
 
     private @Nullable Field field() {
-        Item item = single(Key.FIELD);
+        DeclarationItem item = single(Key.FIELD);
         if (item == null) {
             return Fields.Q;
         }
@@ -144,7 +144,7 @@ final class DeclarationResolver {
     }
 
     private void maxDegree() {
-        Item item = single(Key.MAX_DEGREE);
+        DeclarationItem item = single(Key.MAX_DEGREE);
         if (item == null) {
             return;
         }
@@ -162,7 +162,7 @@ final class DeclarationResolver {
 
     // After a mistake the relations are still checked, under the default order.
     private PathOrder order(@Nullable Quiver quiver) {
-        Item item = single(Key.ORDER);
+        DeclarationItem item = single(Key.ORDER);
         if (item != null) {
             try {
                 PathOrder order = PathOrder.parse(item.text(), quiver == null ? Quiver.free() : quiver);
@@ -207,8 +207,8 @@ final class DeclarationResolver {
         return shape != null;
     }
 
-    private @Nullable Item single(Key key) {
-        List<Item> items = entries.get(key);
+    private @Nullable DeclarationItem single(Key key) {
+        List<DeclarationItem> items = entries.get(key);
         if (items.size() > 1) {
             problems.report(
                     items.get(1),

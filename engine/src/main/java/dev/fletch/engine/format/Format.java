@@ -1,9 +1,9 @@
 package dev.fletch.engine.format;
 
 import dev.fletch.engine.InputException;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.QuiverReader;
-import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.format.internal.read.F4ncgbReader;
 import dev.fletch.engine.format.internal.read.SymbolicDataReader;
 import dev.fletch.engine.format.internal.read.gap.GapReader;
@@ -64,10 +64,10 @@ public enum Format {
         if (named.isPresent()) {
             return named.get();
         }
-        String text = Text.withLineFeeds(saved);
+        String text = SourceText.withLineFeeds(saved);
         boolean first = true;
-        for (int from = 0; from < text.length(); from = Text.lineEnd(text, from) + 1) {
-            String line = Spaces.strip(text.substring(from, Text.lineEnd(text, from)));
+        for (int from = 0; from < text.length(); from = SourceText.lineEnd(text, from) + 1) {
+            String line = Spaces.strip(text.substring(from, SourceText.lineEnd(text, from)));
             if (line.isEmpty() || line.startsWith("#") || line.startsWith("//") || line.startsWith("--")) {
                 continue;
             }
@@ -100,8 +100,8 @@ public enum Format {
      * @throws InputException with the line, for what is not understood; or if this format is only written
      */
     public Declaration parse(String text) {
-        Text.requireSize(text.length());
-        return new Declaration(entries(Text.withLineFeeds(text), null));
+        SourceText.requireSize(text.length());
+        return new Declaration(entries(SourceText.withLineFeeds(text), null));
     }
 
     /**
@@ -111,16 +111,16 @@ public enum Format {
      * @throws InputException as {@link #parse(String)} does, or if nothing has this name
      */
     public Declaration parse(String text, String name) {
-        Text.requireSize(text.length());
+        SourceText.requireSize(text.length());
         if (this == QUIVER || this == F4NCGB) {
             throw new InputException(
                     "A ." + extensions.get(0) + " file has one algebra, so there is none to take by name");
         }
-        return new Declaration(entries(Text.withLineFeeds(text), name));
+        return new Declaration(entries(SourceText.withLineFeeds(text), name));
     }
 
     // Not a switch, whose helper class would be one more to load at every start.
-    private Entries entries(String text, @Nullable String name) {
+    private DeclarationEntries entries(String text, @Nullable String name) {
         if (this == QUIVER) {
             return QuiverReader.read(text);
         } else if (this == QPA) {

@@ -7,9 +7,9 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.homology.Constructions;
 import dev.fletch.engine.homology.Quivers;
 import dev.fletch.engine.internal.Excerpts;
@@ -36,12 +36,12 @@ final class Preset {
             "temperleyLieb(q, 4)",
             "weyl(4)");
 
-    private final Item item;
+    private final DeclarationItem item;
     private final Field field;
-    private final Item name;
-    private final List<Item> arguments = new ArrayList<>();
+    private final DeclarationItem name;
+    private final List<DeclarationItem> arguments = new ArrayList<>();
 
-    private Preset(Item item, Field field) {
+    private Preset(DeclarationItem item, Field field) {
         this.item = item;
         this.field = field;
         String text = item.text();
@@ -57,7 +57,7 @@ final class Preset {
      *
      * @throws InputException at its place
      */
-    static Entries writtenOut(Entries given, Item item, Field field) {
+    static DeclarationEntries writtenOut(DeclarationEntries given, DeclarationItem item, Field field) {
         for (Key key : List.of(Key.VERTICES, Key.ARROWS, Key.GENERATORS, Key.PBW)) {
             if (!given.get(key).isEmpty()) {
                 throw item.error("Both preset and " + key + " are given, but a preset has its own");
@@ -65,18 +65,18 @@ final class Preset {
         }
         Presentation presentation = new Preset(item, field).presentation();
         Quiver quiver = presentation.algebra().quiver();
-        Entries entries = given.copy();
+        DeclarationEntries entries = given.copy();
         for (Key key : List.of(Key.VERTICES, Key.ARROWS, Key.GENERATORS, Key.PBW)) {
             entries.remove(key);
         }
         for (Vertex vertex : quiver.isFree() ? List.<Vertex>of() : quiver.vertices()) {
             entries.open(Key.VERTICES).add(item.saying(vertex.name()));
         }
-        List<Item> arrows = entries.open(quiver.isFree() ? Key.GENERATORS : Key.ARROWS);
+        List<DeclarationItem> arrows = entries.open(quiver.isFree() ? Key.GENERATORS : Key.ARROWS);
         for (Arrow arrow : quiver.arrows()) {
             arrows.add(item.saying(quiver.isFree() ? arrow.name() : arrow.toString()));
         }
-        List<Item> relations = new ArrayList<>();
+        List<DeclarationItem> relations = new ArrayList<>();
         for (Element relation : presentation.relations()) {
             relations.add(item.saying(relation.toString()));
         }
@@ -125,7 +125,7 @@ final class Preset {
         return position < arguments.size() ? number(arguments.get(position)) : 0;
     }
 
-    private static int number(Item written) {
+    private static int number(DeclarationItem written) {
         if (!FieldText.isNumber(written.text())) {
             throw written.error("Expected a whole number, 0 or more, but found " + Excerpts.quote(written.text()));
         }
@@ -147,8 +147,8 @@ final class Preset {
     }
 
     private Quiver dynkin(int position) {
-        Item type = arguments.get(position);
-        Item rank = type.part(1, type.text().length());
+        DeclarationItem type = arguments.get(position);
+        DeclarationItem rank = type.part(1, type.text().length());
         int unused = FieldText.isNumber(rank.text()) ? limited(number(rank)) : 0;
         return Quivers.dynkin(type.text());
     }
@@ -160,7 +160,7 @@ final class Preset {
     }
 
     private int[][] matrix(int position) {
-        Item written = arguments.get(position);
+        DeclarationItem written = arguments.get(position);
         if (!written.isRow()) {
             return Constructions.coxeterMatrix(written.text());
         }

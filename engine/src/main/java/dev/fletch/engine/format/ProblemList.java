@@ -1,7 +1,7 @@
 package dev.fletch.engine.format;
 
 import dev.fletch.engine.InputException;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.internal.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +19,12 @@ final class ProblemList {
         return found.size() >= InputLimits.PROBLEMS;
     }
 
-    void report(Item item, String reason) {
+    void report(DeclarationItem item, String reason) {
         report(item, item.error(reason));
     }
 
     /** Adds an error that has its place already. */
-    void report(Item item, InputException error) {
+    void report(DeclarationItem item, InputException error) {
         if (!isFull()) {
             found.add(new Problem(error, item.text(), item.origin()));
         }

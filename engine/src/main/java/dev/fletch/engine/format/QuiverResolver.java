@@ -3,10 +3,10 @@ package dev.fletch.engine.format;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.format.internal.ArrowText;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.InputLimits;
 import dev.fletch.engine.internal.Names;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the names that a declaration gives, and builds its quiver. A family is left at its first mistake. */
 final class QuiverResolver {
-    private final Entries entries;
+    private final DeclarationEntries entries;
     private final FamilyExpander families;
     private final ProblemList problems;
     // What each name in use stands for, such as "an arrow".
@@ -33,7 +33,7 @@ final class QuiverResolver {
     private final Quiver.Builder builder = Quiver.builder();
     private int arrows;
 
-    QuiverResolver(Entries entries, @Nullable Field field, FamilyExpander families, ProblemList problems) {
+    QuiverResolver(DeclarationEntries entries, @Nullable Field field, FamilyExpander families, ProblemList problems) {
         this.entries = entries;
         this.families = families;
         this.problems = problems;
@@ -68,9 +68,9 @@ final class QuiverResolver {
 
     private List<String> names(Key key, String kind) {
         List<String> names = new ArrayList<>();
-        for (Item item : entries.get(key)) {
+        for (DeclarationItem item : entries.get(key)) {
             try {
-                for (Item name : families.names(item)) {
+                for (DeclarationItem name : families.names(item)) {
                     if (!fits(key, names.size(), name)) {
                         return names;
                     }
@@ -90,9 +90,9 @@ final class QuiverResolver {
     /** Returns false if it is no use to go on to the arrows. */
     private boolean addVertices() {
         boolean whole = true;
-        for (Item item : entries.get(Key.VERTICES)) {
+        for (DeclarationItem item : entries.get(Key.VERTICES)) {
             try {
-                for (Item vertex : families.vertices(item)) {
+                for (DeclarationItem vertex : families.vertices(item)) {
                     if (!fits(Key.VERTICES, vertices.size(), vertex)) {
                         return false;
                     }
@@ -108,13 +108,13 @@ final class QuiverResolver {
 
     private void addArrows() {
         boolean listed = !entries.get(Key.VERTICES).isEmpty();
-        for (Item item : entries.get(Key.ARROWS)) {
+        for (DeclarationItem item : entries.get(Key.ARROWS)) {
             try {
-                for (Item member : families.members(item)) {
+                for (DeclarationItem member : families.members(item)) {
                     ArrowText arrow = ArrowText.of(member);
                     String source = end(arrow, arrow.source(), " starts at ", listed);
                     String target = end(arrow, arrow.target(), " ends at ", listed);
-                    for (Item name : families.names(arrow.name())) {
+                    for (DeclarationItem name : families.names(arrow.name())) {
                         if (!fits(Key.ARROWS, arrows++, name)) {
                             return;
                         }
@@ -131,13 +131,13 @@ final class QuiverResolver {
         }
     }
 
-    private String end(ArrowText arrow, Item written, String verb, boolean listed) {
-        List<Item> ends = families.vertices(written);
+    private String end(ArrowText arrow, DeclarationItem written, String verb, boolean listed) {
+        List<DeclarationItem> ends = families.vertices(written);
         if (ends.size() != 1) {
             throw written.error("The arrow " + Excerpts.brief(arrow.name().text()) + verb + ends.size()
                     + " vertices; give each arrow one, as in 'a[i]: i -> i + 1 for i in 1..4'");
         }
-        Item vertex = ends.get(0);
+        DeclarationItem vertex = ends.get(0);
         if (!vertices.contains(vertex.text())) {
             if (listed) {
                 throw vertex.error("The arrow " + Excerpts.brief(arrow.name().text()) + verb
@@ -150,7 +150,7 @@ final class QuiverResolver {
         return vertex.text();
     }
 
-    private void addVertex(Item item) {
+    private void addVertex(DeclarationItem item) {
         String name = item.text();
         boolean number = FieldText.isNumber(name);
         claim(item, number ? "v" + name : name, number ? "the vertex " + Excerpts.brief(name) : "a vertex");
@@ -158,7 +158,7 @@ final class QuiverResolver {
         builder.vertex(name);
     }
 
-    private void claim(Item item, String symbol, String kind) {
+    private void claim(DeclarationItem item, String symbol, String kind) {
         if (symbol.length() > InputLimits.NAME_LENGTH) {
             throw item.error("The name " + Excerpts.brief(symbol) + " is longer than the limit of "
                     + InputLimits.NAME_LENGTH + " characters");
@@ -177,7 +177,7 @@ final class QuiverResolver {
         }
     }
 
-    private boolean fits(Key key, int count, Item next) {
+    private boolean fits(Key key, int count, DeclarationItem next) {
         if (count >= InputLimits.NAMES) {
             problems.report(next, "There are more " + key + " than the limit of " + InputLimits.NAMES);
         }
@@ -189,9 +189,9 @@ final class QuiverResolver {
     Quiver withInverses(Quiver quiver) {
         int before = problems.size();
         Set<String> invertible = new HashSet<>();
-        for (Item item : entries.get(Key.INVERTIBLE)) {
+        for (DeclarationItem item : entries.get(Key.INVERTIBLE)) {
             try {
-                for (Item name : families.names(item)) {
+                for (DeclarationItem name : families.names(item)) {
                     requireArrow(quiver, name);
                     invertible.add(name.text());
                 }
@@ -205,7 +205,7 @@ final class QuiverResolver {
         return invertible.isEmpty() ? quiver : InvertibleArrows.adjoin(quiver, invertible);
     }
 
-    private static void requireArrow(Quiver quiver, Item name) {
+    private static void requireArrow(Quiver quiver, DeclarationItem name) {
         if (quiver.find(name.text()).isEmpty() || quiver.find(name.text()).get().length() == 0) {
             List<String> names = new ArrayList<>();
             for (Arrow arrow : quiver.arrows()) {

@@ -6,7 +6,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.List;
@@ -24,9 +24,9 @@ public final class ReaderFuzzer {
     /** Jazzer's entry point. */
     public static void fuzzerTestOneInput(byte[] input) {
         if (FORMAT.equals("EXPRESSION")) {
-            expression(Text.decode(input));
+            expression(SourceText.decode(input));
         } else {
-            read(Format.valueOf(FORMAT), Text.decode(input));
+            read(Format.valueOf(FORMAT), SourceText.decode(input));
         }
     }
 

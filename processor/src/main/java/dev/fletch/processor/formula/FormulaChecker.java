@@ -6,7 +6,7 @@ import dev.fletch.dsl.Formulas;
 import dev.fletch.dsl.Span;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.internal.OpenExpression;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.processor.map.DeclaredMap;
 import dev.fletch.processor.polynomial.Polynomial;
@@ -167,7 +167,7 @@ public final class FormulaChecker {
     }
 
     private OpenExpression prove(Signature formula, FormulaScope scope) {
-        Item text = Item.ofLine(formula.text(), 0, null);
+        DeclarationItem text = DeclarationItem.ofLine(formula.text(), 0, null);
         return scope.evaluate(text, formula.parameters().keySet(), formula.types(), (body, evaluation) -> {
             if (formula.text().contains("=")) {
                 throw new InputException("A formula is an expression; an equation belongs under identities");

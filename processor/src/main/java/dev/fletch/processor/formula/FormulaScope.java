@@ -7,7 +7,7 @@ import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.algebra.internal.OpenExpression;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.processor.map.DeclaredMap;
 import dev.fletch.processor.map.NamedAlgebra;
@@ -142,7 +142,7 @@ final class FormulaScope {
      * tried first, and its error stands unless the names fit another algebra here.
      */
     <T> T evaluate(
-            Item text,
+            DeclarationItem text,
             Set<String> variables,
             Collection<ValueType> types,
             BiFunction<OpenExpression, Evaluation, T> work) {
@@ -185,7 +185,7 @@ final class FormulaScope {
     }
 
     /** Reads a text, which can call the maps and the formulas over its algebra's field. */
-    private OpenExpression parse(Algebra algebra, Item text, Set<String> variables) {
+    private OpenExpression parse(Algebra algebra, DeclarationItem text, Set<String> variables) {
         Map<String, List<Algebra>> functions = new HashMap<>();
         for (Signature formula : formulas) {
             List<Algebra> domains = formula.parameters().values().stream()

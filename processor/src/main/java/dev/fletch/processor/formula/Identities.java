@@ -5,8 +5,8 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.OpenExpression;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.processor.straightline.NumberType;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class Identities {
     private final FormulaScope scope;
 
     /** One claim, with the types that are written before it. */
-    record Claim(Item item, Map<String, ValueType> declared) {}
+    record Claim(DeclarationItem item, Map<String, ValueType> declared) {}
 
     Identities(FormulaScope scope) {
         this.scope = scope;
@@ -75,7 +75,7 @@ final class Identities {
 
     /** Proves a claim, and returns it with the types of its variables. */
     String prove(Claim claim) {
-        Item item = claim.item;
+        DeclarationItem item = claim.item;
         Set<String> words = variables(claim);
         List<ValueType> hints = new ArrayList<>(claim.declared.values());
         for (Matcher word = WORD.matcher(item.text()); hints.isEmpty() && word.find(); ) {

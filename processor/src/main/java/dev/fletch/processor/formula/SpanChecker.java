@@ -5,8 +5,8 @@ import dev.fletch.dsl.Span;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.processor.map.NamedAlgebra;
 import dev.fletch.processor.polynomial.Polynomial;
@@ -92,7 +92,7 @@ public final class SpanChecker {
 
     private static Subspace extend(Subspace span, String entry, List<String> texts) {
         ExpressionParser parser = new ExpressionParser(span.algebra);
-        for (Item item : new FamilyExpander().members(entry)) {
+        for (DeclarationItem item : new FamilyExpander().members(entry)) {
             if (texts.size() == MOST_COMPONENTS) {
                 throw item.error("No type can have more than " + MOST_COMPONENTS + " components");
             }

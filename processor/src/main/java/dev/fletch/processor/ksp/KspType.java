@@ -9,12 +9,12 @@ import com.google.devtools.ksp.symbol.KSClassDeclaration;
 import com.google.devtools.ksp.symbol.KSDeclaration;
 import com.google.devtools.ksp.symbol.KSFunctionDeclaration;
 import com.google.devtools.ksp.symbol.Modifier;
+import com.google.devtools.ksp.symbol.Origin;
 import dev.fletch.processor.source.SourceMethod;
 import dev.fletch.processor.source.SourceType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import com.google.devtools.ksp.symbol.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** A Kotlin or Java type as KSP sees it. */
@@ -100,10 +100,12 @@ final class KspType extends KspElement implements SourceType {
                 return constructor;
             }
             if (accessors.containsAll(parameters)) {
-                byLength.computeIfAbsent(parameters.size(), length -> new ArrayList<>()).add(constructor);
+                byLength.computeIfAbsent(parameters.size(), length -> new ArrayList<>())
+                        .add(constructor);
             }
         }
-        List<KSFunctionDeclaration> longest = byLength.isEmpty() ? List.of() : byLength.lastEntry().getValue();
+        List<KSFunctionDeclaration> longest =
+                byLength.isEmpty() ? List.of() : byLength.lastEntry().getValue();
         return longest.size() == 1 ? longest.get(0) : null;
     }
 

@@ -5,8 +5,8 @@ import dev.fletch.dsl.MatrixMap;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.format.Key;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.linear.RowMatrix;
 import dev.fletch.engine.map.internal.ImageReader;
 import dev.fletch.engine.map.internal.MatrixCodomain;
@@ -84,7 +84,7 @@ public final class MapChecker {
         FamilyExpander families = new FamilyExpander();
         for (Key key : new Key[] {Key.RELATIONS, Key.COMMUTATION}) {
             for (String text : from.declaration().items(key)) {
-                for (Item item : families.members(text)) {
+                for (DeclarationItem item : families.members(text)) {
                     if (!item.text().equals(spelt)
                             && item.evaluate(parser, false).equals(relation)) {
                         String indices = item.indices().isEmpty() ? "" : " for " + item.indices();

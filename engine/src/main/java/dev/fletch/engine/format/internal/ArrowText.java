@@ -9,12 +9,12 @@ import dev.fletch.engine.internal.Excerpts;
  * @param source the part before the sign
  * @param target the part after it
  */
-public record ArrowText(Item name, Item source, Item target) {
+public record ArrowText(DeclarationItem name, DeclarationItem source, DeclarationItem target) {
     private static final String SIGNS = "→⟶⭢➝➔↦";
     private static final String DASHES = "-−–—";
 
     /** Splits an arrow into its parts. */
-    public static ArrowText of(Item arrow) {
+    public static ArrowText of(DeclarationItem arrow) {
         String text = arrow.text();
         int colon = text.indexOf(':');
         int sign = signAt(text);

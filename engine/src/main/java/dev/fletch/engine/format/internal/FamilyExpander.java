@@ -15,22 +15,22 @@ public final class FamilyExpander {
     private final FamilyReader reader = new FamilyReader();
 
     /** Returns the members of all items in an entry, such as {@code 1, e[i]*e[i+1] for i in 1..3}. */
-    public List<Item> members(String entry) {
-        List<Item> items = new ArrayList<>();
-        Item.splitEntry(entry, null, Key.ELEMENTS, items);
-        List<Item> members = new ArrayList<>();
-        for (Item item : items) {
+    public List<DeclarationItem> members(String entry) {
+        List<DeclarationItem> items = new ArrayList<>();
+        DeclarationItem.splitEntry(entry, null, Key.ELEMENTS, items);
+        List<DeclarationItem> members = new ArrayList<>();
+        for (DeclarationItem item : items) {
             members.addAll(members(item));
         }
         return members;
     }
 
     /** Returns a member for each value of the item's clauses, and for each name if it is a range of names. */
-    public List<Item> members(Item item) {
+    public List<DeclarationItem> members(DeclarationItem item) {
         if (!FamilyReader.hasRange(item.text())) {
             return List.of(item);
         }
-        Item body = item.withoutClauses();
+        DeclarationItem body = item.withoutClauses();
         int clauses = FamilyReader.clausesStart(item.text());
         List<Indices> values;
         try {
@@ -39,9 +39,9 @@ public final class FamilyExpander {
             throw item.place(e);
         }
         boolean names = FamilyReader.isRangeOfNames(body.text());
-        List<Item> members = new ArrayList<>();
+        List<DeclarationItem> members = new ArrayList<>();
         for (Indices indices : values) {
-            Item member = body.with(indices);
+            DeclarationItem member = body.with(indices);
             if (names) {
                 addNames(member, members);
             } else {
@@ -51,7 +51,7 @@ public final class FamilyExpander {
         return members;
     }
 
-    private void addNames(Item range, List<Item> members) {
+    private void addNames(DeclarationItem range, List<DeclarationItem> members) {
         try {
             for (String name : reader.rangeOfNames(range.text(), range.indices())) {
                 members.add(range.saying(name));
@@ -62,18 +62,18 @@ public final class FamilyExpander {
     }
 
     /** Returns the members of an item of names, spelt out: {@code s1} and {@code s2} for {@code s[1..2]}. */
-    public List<Item> names(Item item) {
-        List<Item> names = new ArrayList<>();
-        for (Item member : members(item)) {
+    public List<DeclarationItem> names(DeclarationItem item) {
+        List<DeclarationItem> names = new ArrayList<>();
+        for (DeclarationItem member : members(item)) {
             names.add(name(member));
         }
         return names;
     }
 
     /** Returns the members of an item of vertices, which may also be numbers, as in {@code 1..4} and {@code i + 1}. */
-    public List<Item> vertices(Item item) {
-        List<Item> vertices = new ArrayList<>();
-        for (Item member : members(item)) {
+    public List<DeclarationItem> vertices(DeclarationItem item) {
+        List<DeclarationItem> vertices = new ArrayList<>();
+        for (DeclarationItem member : members(item)) {
             if (!FamilyReader.isNumber(member.text(), member.indices())) {
                 vertices.add(name(member));
                 continue;
@@ -89,7 +89,7 @@ public final class FamilyExpander {
         return vertices;
     }
 
-    private static Item name(Item member) {
+    private static DeclarationItem name(DeclarationItem member) {
         try {
             String name = FamilyReader.name(member.text(), member.indices());
             return name.equals(member.text()) ? member : member.saying(name);

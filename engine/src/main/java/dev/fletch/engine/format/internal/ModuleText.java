@@ -29,14 +29,14 @@ public final class ModuleText {
     private static final int MAX_DIMENSION = 1_000_000;
 
     private final String name;
-    private final List<Item> lines;
+    private final List<DeclarationItem> lines;
     private final Quiver quiver;
     private final Field field;
     private @Nullable ExpressionParser scalars;
     private int line = 1;
     private int at;
 
-    private ModuleText(String name, List<Item> lines, QuotientAlgebra algebra) {
+    private ModuleText(String name, List<DeclarationItem> lines, QuotientAlgebra algebra) {
         this.name = name;
         this.lines = lines;
         quiver = algebra.quiver();
@@ -44,7 +44,7 @@ public final class ModuleText {
     }
 
     /** Returns the module of a section, whose first item is its heading. */
-    public static RightModule read(String name, List<Item> lines, Homology homology) {
+    public static RightModule read(String name, List<DeclarationItem> lines, Homology homology) {
         return new ModuleText(name, lines, homology.algebra()).module(homology);
     }
 
@@ -63,11 +63,11 @@ public final class ModuleText {
     private RightModule module(Homology homology) {
         int[] dimensions = dimensions();
         RightModule.Builder builder = homology.module(dimensions);
-        Map<Arrow, Item> given = new HashMap<>();
+        Map<Arrow, DeclarationItem> given = new HashMap<>();
         while (skip(",;")) {
-            Item head = word("=[");
+            DeclarationItem head = word("=[");
             Arrow arrow = arrow(head);
-            Item earlier = given.put(arrow, head);
+            DeclarationItem earlier = given.put(arrow, head);
             if (earlier != null) {
                 throw head.error("The module " + name + " already has a matrix for " + arrow.name() + ", on line "
                         + earlier.line());
@@ -86,8 +86,8 @@ public final class ModuleText {
         if (!skip("") || next() != '[') {
             throw error("Expected the dimension vector of the module " + name + ", such as [1, 2, 1]");
         }
-        Item start = lines.get(line).part(at, at + 1);
-        List<Item> cells = row("the dimension vector of " + name);
+        DeclarationItem start = lines.get(line).part(at, at + 1);
+        List<DeclarationItem> cells = row("the dimension vector of " + name);
         if (cells.size() != quiver.vertices().size()) {
             throw start.error("The dimension vector of the module " + name + " has length " + cells.size()
                     + ", but needs " + quiver.vertices().size() + ": one entry for each vertex");
@@ -111,7 +111,7 @@ public final class ModuleText {
         return dimensions;
     }
 
-    private Arrow arrow(Item head) {
+    private Arrow arrow(DeclarationItem head) {
         if (head.text().isEmpty()) {
             throw head.error("Expected an arrow, = and its matrix in the module " + name);
         }
@@ -124,7 +124,7 @@ public final class ModuleText {
         return found.arrows().get(0);
     }
 
-    private List<List<Scalar>> matrix(Arrow arrow, Item head, int[] dimensions) {
+    private List<List<Scalar>> matrix(Arrow arrow, DeclarationItem head, int[] dimensions) {
         int height = dimensions[arrow.source().index()];
         int width = dimensions[arrow.target().index()];
         String what = "the matrix of " + arrow.name();
@@ -132,12 +132,12 @@ public final class ModuleText {
                 + ", with a row for each dimension at its source, but ";
         expect('[', "at the start of " + what);
         List<List<Scalar>> rows = new ArrayList<>();
-        Item misfit = null;
+        DeclarationItem misfit = null;
         int found = width;
         while (hasItem(rows.isEmpty(), what)) {
-            Item start = lines.get(line).part(at, at + 1);
+            DeclarationItem start = lines.get(line).part(at, at + 1);
             List<Scalar> row = new ArrayList<>();
-            for (Item cell : row("a row of " + what)) {
+            for (DeclarationItem cell : row("a row of " + what)) {
                 row.add(scalar(cell, what));
             }
             if (misfit == null && row.size() != width) {
@@ -158,9 +158,9 @@ public final class ModuleText {
         return rows;
     }
 
-    private List<Item> row(String what) {
+    private List<DeclarationItem> row(String what) {
         expect('[', "at the start of " + what);
-        List<Item> cells = new ArrayList<>();
+        List<DeclarationItem> cells = new ArrayList<>();
         while (hasItem(cells.isEmpty(), what)) {
             cells.add(word(",[]"));
         }
@@ -180,7 +180,7 @@ public final class ModuleText {
         return !closed;
     }
 
-    private Scalar scalar(Item cell, String what) {
+    private Scalar scalar(DeclarationItem cell, String what) {
         String text = cell.text();
         String digits = text.startsWith("-") ? text.substring(1) : text;
         if (digits.length() <= MAX_LONG_DIGITS && FieldText.isNumber(digits)) {
@@ -199,7 +199,7 @@ public final class ModuleText {
     }
 
     /** Returns the text up to one of some characters, or to the end of the line. */
-    private Item word(String ends) {
+    private DeclarationItem word(String ends) {
         String text = lines.get(line).text();
         int from = at;
         while (at < text.length() && ends.indexOf(text.charAt(at)) < 0) {
@@ -234,7 +234,7 @@ public final class ModuleText {
     }
 
     private InputException error(String reason) {
-        Item last = lines.get(lines.size() - 1);
+        DeclarationItem last = lines.get(lines.size() - 1);
         return line < lines.size()
                 ? lines.get(line).error(reason, at)
                 : last.error(reason, last.text().length());

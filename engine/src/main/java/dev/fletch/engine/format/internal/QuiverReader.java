@@ -22,43 +22,44 @@ public final class QuiverReader {
 
     private static final String MODULE_KEY = "module";
 
-    private final Entries entries = new Entries();
+    private final DeclarationEntries entries = new DeclarationEntries();
     private final Map<String, Integer> firstLines = new HashMap<>();
     private @Nullable Key key;
     private boolean inModule;
-    private List<Item> items = new ArrayList<>();
+    private List<DeclarationItem> items = new ArrayList<>();
 
     private QuiverReader() {}
 
     /** Reads text whose lines end in line feeds. */
-    public static Entries read(String text) {
+    public static DeclarationEntries read(String text) {
         QuiverReader reader = new QuiverReader();
         int number = 0;
         for (int from = 0; from < text.length(); ) {
-            int to = Text.lineEnd(text, from);
+            int to = SourceText.lineEnd(text, from);
             number++;
             if (to > from) {
-                reader.line(Item.ofLine(text.substring(from, to), number, null).uncommented());
+                reader.line(DeclarationItem.ofLine(text.substring(from, to), number, null)
+                        .uncommented());
             }
             from = to + 1;
         }
         return reader.entries;
     }
 
-    private void line(Item line) {
+    private void line(DeclarationItem line) {
         String text = line.text();
         if (text.isEmpty()) {
             return;
         }
         int colon = text.indexOf(':');
         if (colon < 0 ? inModule : openModule(line, colon)) {
-            Item rest = line.part(colon + 1, text.length());
+            DeclarationItem rest = line.part(colon + 1, text.length());
             if (!rest.text().isEmpty()) {
                 items.add(rest);
             }
             return;
         }
-        Item value = line;
+        DeclarationItem value = line;
         if (colon >= 0 && !isArrow(line, colon)) {
             value = line.part(colon + 1, text.length());
             if (!open(line.part(0, colon), value)) {
@@ -79,18 +80,18 @@ public final class QuiverReader {
     }
 
     /** Starts a module if the line is its heading. Any other key ends one. */
-    private boolean openModule(Item line, int colon) {
-        Item head = line.part(0, colon);
+    private boolean openModule(DeclarationItem line, int colon) {
+        DeclarationItem head = line.part(0, colon);
         int end = MODULE_KEY.length();
         boolean named = head.text().length() > end && Spaces.isSpace(head.text().charAt(end));
         boolean wasInModule = inModule;
         inModule = named && head.text().regionMatches(true, 0, MODULE_KEY, 0, end);
         if (inModule) {
-            Item name = head.part(end, head.text().length());
+            DeclarationItem name = head.part(end, head.text().length());
             if (!Names.isName("_" + name.text())) {
                 throw name.error(Excerpts.quote(name.text()) + " cannot name a module: use letters and digits");
             }
-            List<Item> earlier = entries.modules().get(name.text());
+            List<DeclarationItem> earlier = entries.modules().get(name.text());
             if (earlier != null) {
                 throw head.error("The module " + name.text() + " was already given on line "
                         + earlier.get(0).line());
@@ -109,7 +110,7 @@ public final class QuiverReader {
     }
 
     // An arrow may have a key's name, and a line may hold a faulty arrow, which gets the better message later.
-    private boolean isArrow(Item line, int colon) {
+    private boolean isArrow(DeclarationItem line, int colon) {
         if (key != Key.ARROWS) {
             return false;
         }
@@ -133,7 +134,7 @@ public final class QuiverReader {
     }
 
     /** Starts a key, and returns whether its value goes into the declaration. */
-    private boolean open(Item head, Item value) {
+    private boolean open(DeclarationItem head, DeclarationItem value) {
         String name = spelling(head.text());
         String list = null;
         if (name.startsWith("elements-") && Spaces.isSpace(head.text().charAt("elements".length()))) {
@@ -157,7 +158,7 @@ public final class QuiverReader {
         return true;
     }
 
-    private static Key find(String name, Item head, Item value) {
+    private static Key find(String name, DeclarationItem head, DeclarationItem value) {
         for (Key known : Key.values()) {
             if (known.toString().equals(name)) {
                 return known;

@@ -25,35 +25,35 @@ public final class QuiverWriter {
     private QuiverWriter() {}
 
     /** Returns the text, which {@link QuiverReader} reads back to the same items. */
-    public static String write(Entries entries) {
+    public static String write(DeclarationEntries entries) {
         StringBuilder out = new StringBuilder("version: " + (needsVersion2(entries) ? 2 : 1) + "\n");
         for (Key key : KEYS) {
             if (entries.has(key)) {
                 section(out, key.toString(), entries.get(key), key == Key.RELATIONS || key == Key.COMMUTATION);
             }
         }
-        for (Map.Entry<String, List<Item>> list : entries.lists().entrySet()) {
+        for (Map.Entry<String, List<DeclarationItem>> list : entries.lists().entrySet()) {
             section(out, (Key.ELEMENTS + " " + list.getKey()).strip(), list.getValue(), true);
         }
-        for (Map.Entry<String, List<Item>> module : entries.modules().entrySet()) {
-            List<Item> lines = module.getValue();
+        for (Map.Entry<String, List<DeclarationItem>> module : entries.modules().entrySet()) {
+            List<DeclarationItem> lines = module.getValue();
             section(out, "module " + module.getKey(), lines.subList(1, lines.size()), true);
         }
         return out.toString();
     }
 
     // The lowest version that can say it is written, so that an older Fletch still reads what it can.
-    private static boolean needsVersion2(Entries entries) {
+    private static boolean needsVersion2(DeclarationEntries entries) {
         boolean needed = entries.has(Key.INVERTIBLE)
                 || entries.has(Key.PRESET)
                 || !entries.modules().isEmpty();
         for (Key key : KEYS) {
-            for (Item item : key == Key.FIELD ? List.<Item>of() : entries.get(key)) {
+            for (DeclarationItem item : key == Key.FIELD ? List.<DeclarationItem>of() : entries.get(key)) {
                 needed = needed || hasFamilyOrBracket(item.text());
             }
         }
-        for (List<Item> list : entries.lists().values()) {
-            for (Item item : list) {
+        for (List<DeclarationItem> list : entries.lists().values()) {
+            for (DeclarationItem item : list) {
                 needed = needed || hasFamilyOrBracket(item.text().substring(item.isRow() ? 1 : 0));
             }
         }
@@ -67,11 +67,11 @@ public final class QuiverWriter {
                 || (text.contains("{") && text.replaceAll("\\{[^{},]*}", "").contains("{"));
     }
 
-    private static void section(StringBuilder out, String head, List<Item> items, boolean oneEachLine) {
+    private static void section(StringBuilder out, String head, List<DeclarationItem> items, boolean oneEachLine) {
         int lineStart = out.length();
         out.append(head).append(':');
         boolean first = true;
-        for (Item item : items) {
+        for (DeclarationItem item : items) {
             out.append(first || oneEachLine ? "" : ",");
             if (oneEachLine || (!first && out.length() - lineStart + item.text().length() > WIDTH)) {
                 lineStart = out.append('\n').length();

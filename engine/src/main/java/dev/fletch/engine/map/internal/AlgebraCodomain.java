@@ -5,7 +5,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.SparseVector;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** An algebra as the place for a map's values. */
 public record AlgebraCodomain(Algebra algebra) implements Codomain<Element> {
     @Override
-    public Element read(Item text) {
+    public Element read(DeclarationItem text) {
         return text.evaluate(new ExpressionParser(algebra), true);
     }
 

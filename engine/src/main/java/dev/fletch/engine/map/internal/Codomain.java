@@ -1,7 +1,7 @@
 package dev.fletch.engine.map.internal;
 
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.SparseVector;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public interface Codomain<T> {
     /** Reads a value; throws {@link dev.fletch.engine.InputException} at the place of a mistake. */
-    T read(Item text);
+    T read(DeclarationItem text);
 
     /** Returns the value that a vertex has if none is given, or null if it needs one. */
     @Nullable

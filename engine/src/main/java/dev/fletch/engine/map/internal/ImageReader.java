@@ -3,8 +3,8 @@ package dev.fletch.engine.map.internal;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FamilyExpander;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.Spelling;
 import dev.fletch.engine.quiver.Arrow;
@@ -48,14 +48,14 @@ public final class ImageReader<T> {
 
     /** Reads any number of items, such as {@code a -> -a, s[i] -> t for i in 1..4}. */
     public ImageReader<T> read(String entry) {
-        for (Item item : families.members(withBracketsOnOneLine(entry))) {
+        for (DeclarationItem item : families.members(withBracketsOnOneLine(entry))) {
             int arrow = item.text().indexOf("->");
             if (arrow <= 0) {
                 throw item.error(
                         "Expected a name and its image, as in x -> -x, but found " + Excerpts.quote(item.text()));
             }
             T image = codomain.read(item.part(arrow + 2, item.text().length()));
-            for (Item name : families.names(item.part(0, arrow))) {
+            for (DeclarationItem name : families.names(item.part(0, arrow))) {
                 try {
                     put(name.text(), image);
                 } catch (InputException e) {

@@ -6,7 +6,7 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.linear.Accumulator;
@@ -38,12 +38,12 @@ public final class MatrixCodomain implements Codomain<RowMatrix> {
     }
 
     @Override
-    public RowMatrix read(Item text) {
+    public RowMatrix read(DeclarationItem text) {
         ExpressionParser parser = new ExpressionParser(PathAlgebra.of(field, Quiver.free()));
         List<List<Scalar>> rows = new ArrayList<>();
-        for (Item row : cells(text)) {
+        for (DeclarationItem row : cells(text)) {
             List<Scalar> entries = new ArrayList<>();
-            for (Item cell : cells(row)) {
+            for (DeclarationItem cell : cells(row)) {
                 Element number = cell.evaluate(parser, false);
                 entries.add(number.isZero() ? field.zero() : number.tipCoefficient());
             }
@@ -56,7 +56,7 @@ public final class MatrixCodomain implements Codomain<RowMatrix> {
         }
     }
 
-    private static List<Item> cells(Item text) {
+    private static List<DeclarationItem> cells(DeclarationItem text) {
         if (!text.isRow()) {
             throw text.error("Expected a matrix as a list of rows, such as [[0, 1], [1, 0]], but found "
                     + Excerpts.quote(text.text()));

@@ -1,10 +1,10 @@
 package dev.fletch.engine.format.internal.read;
 
 import dev.fletch.engine.format.Key;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.Item;
-import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spaces;
@@ -23,27 +23,27 @@ public final class F4ncgbReader {
     }
 
     /** Reads text whose lines end in line feeds. */
-    public static Entries read(String text) {
+    public static DeclarationEntries read(String text) {
         Source source = new Source(text);
-        List<List<Item>> blocks = new ArrayList<>();
-        for (int from = 0; from < text.length(); from = Text.lineEnd(text, from) + 1) {
-            int to = Text.lineEnd(text, from);
+        List<List<DeclarationItem>> blocks = new ArrayList<>();
+        for (int from = 0; from < text.length(); from = SourceText.lineEnd(text, from) + 1) {
+            int to = SourceText.lineEnd(text, from);
             int first = Spaces.skip(text, from, to);
             if (first == to || text.charAt(first) == '#') {
                 continue;
             }
-            Item line = source.item(from, to);
+            DeclarationItem line = source.item(from, to);
             if (isCharacteristic(line.text()) && !blocks.isEmpty()) {
-                Entries entries = new Entries();
+                DeclarationEntries entries = new DeclarationEntries();
                 entries.open(Key.FIELD).add(line.saying(Orders.primeField(line.text())));
                 variables(blocks, entries);
                 source.split(to, text.length(), entries.open(Key.RELATIONS));
                 requireCommas(entries.get(Key.RELATIONS));
                 return entries;
             }
-            List<Item> block = new ArrayList<>();
+            List<DeclarationItem> block = new ArrayList<>();
             source.split(from, to, block);
-            for (Item variable : block) {
+            for (DeclarationItem variable : block) {
                 if (!Names.isName(variable.text())) {
                     throw variable.error("Expected a variable" + (blocks.isEmpty() ? "" : " or the characteristic")
                             + ", but found " + Excerpts.quote(variable.text()));
@@ -62,9 +62,9 @@ public final class F4ncgbReader {
     }
 
     // The order counts the variables of the last block, then of the one before it, and so on.
-    private static void variables(List<List<Item>> blocks, Entries entries) {
-        List<Item> generators = entries.open(Key.GENERATORS);
-        for (List<Item> block : blocks) {
+    private static void variables(List<List<DeclarationItem>> blocks, DeclarationEntries entries) {
+        List<DeclarationItem> generators = entries.open(Key.GENERATORS);
+        for (List<DeclarationItem> block : blocks) {
             Collections.reverse(block);
             generators.addAll(block);
         }
@@ -72,7 +72,7 @@ public final class F4ncgbReader {
             Orders.requireRoom(blocks.size(), generators.size(), generators.get(0));
             List<int[]> rows = new ArrayList<>();
             int from = 0;
-            for (List<Item> block : blocks) {
+            for (List<DeclarationItem> block : blocks) {
                 int[] row = new int[generators.size()];
                 Arrays.fill(row, from, from + block.size(), 1);
                 from += block.size();
@@ -83,8 +83,8 @@ public final class F4ncgbReader {
     }
 
     // Without this, two polynomials on two lines would be read as one product.
-    private static void requireCommas(List<Item> polynomials) {
-        for (Item polynomial : polynomials) {
+    private static void requireCommas(List<DeclarationItem> polynomials) {
+        for (DeclarationItem polynomial : polynomials) {
             String text = polynomial.text();
             for (int at = text.indexOf('\n'); at >= 0; ) {
                 int end = Spaces.skipBack(text, 0, at);

@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read;
 
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
@@ -23,7 +23,7 @@ public final class Orders {
     }
 
     /** Refuses an order with too many weights. */
-    public static void requireRoom(long rows, int variables, Item place) {
+    public static void requireRoom(long rows, int variables, DeclarationItem place) {
         if (rows * variables > MOST_WEIGHTS) {
             throw place.error("This order needs more weights than the limit of " + MOST_WEIGHTS);
         }

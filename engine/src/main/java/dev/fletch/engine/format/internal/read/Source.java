@@ -1,8 +1,8 @@
 package dev.fletch.engine.format.internal.read;
 
 import dev.fletch.engine.InputException;
-import dev.fletch.engine.format.internal.Item;
-import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.format.internal.DeclarationItem;
+import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.internal.Spaces;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,18 +30,18 @@ public final class Source {
     }
 
     /** Returns the text {@code [from, to)}, without the spaces at its ends. */
-    Item item(int from, int to) {
+    DeclarationItem item(int from, int to) {
         int first = Spaces.skip(text, from, to);
         return at(first == to ? from : first, text.substring(first, Spaces.skipBack(text, first, to)), true);
     }
 
     /** Returns a translation of what stands at a position. */
-    public Item saying(int position, String translation) {
+    public DeclarationItem saying(int position, String translation) {
         return at(position, translation, false);
     }
 
     /** Adds the items between the commas in {@code [from, to)}. */
-    void split(int from, int to, List<Item> items) {
+    void split(int from, int to, List<DeclarationItem> items) {
         int start = from;
         for (int at = from; at <= to; at++) {
             if (at == to || text.charAt(at) == ',') {
@@ -70,10 +70,10 @@ public final class Source {
         return Math.min(start + Math.max(0, column - 1), text.length());
     }
 
-    private Item at(int position, String itemText, boolean verbatim) {
+    private DeclarationItem at(int position, String itemText, boolean verbatim) {
         int line = line(position) - 1;
         int start = lineStarts[line];
-        String lineText = lines.computeIfAbsent(line, key -> text.substring(start, Text.lineEnd(text, start)));
-        return new Item(itemText, lineText, line + 1, position - start, null, verbatim);
+        String lineText = lines.computeIfAbsent(line, key -> text.substring(start, SourceText.lineEnd(text, start)));
+        return new DeclarationItem(itemText, lineText, line + 1, position - start, null, verbatim);
     }
 }

@@ -2,8 +2,8 @@ package dev.fletch.engine.format.internal.read;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.Key;
-import dev.fletch.engine.format.internal.Entries;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.InputLimits;
 import dev.fletch.engine.internal.Spaces;
@@ -30,7 +30,7 @@ public final class SymbolicDataReader {
     private final XMLStreamReader xml;
     // Whether the basis of a G-algebra generates a two-sided ideal, which the file does not say.
     private final boolean twoSided;
-    private final Entries entries = new Entries();
+    private final DeclarationEntries entries = new DeclarationEntries();
     private final Set<String> seen = new HashSet<>();
 
     private SymbolicDataReader(Source source, XMLStreamReader xml, boolean twoSided) {
@@ -40,7 +40,7 @@ public final class SymbolicDataReader {
     }
 
     /** Reads text whose lines end in line feeds. The ideal of a G-algebra is a left one, unless named two-sided. */
-    public static Entries read(String text, @Nullable String side) {
+    public static DeclarationEntries read(String text, @Nullable String side) {
         Source source = new Source(text);
         if (side != null && !side.equals("left") && !side.equals("two-sided")) {
             throw source.error(
@@ -89,12 +89,12 @@ public final class SymbolicDataReader {
         return new String(chars);
     }
 
-    private Entries document() throws XMLStreamException {
+    private DeclarationEntries document() throws XMLStreamException {
         String root = nextChild();
         if (!"freealgebra".equals(root) && !"galgebra".equals(root)) {
             throw unexpected("FREEALGEBRA or GAlgebra");
         }
-        Item head = here();
+        DeclarationItem head = here();
         Key shape = "galgebra".equals(root) ? Key.PBW : Key.GENERATORS;
         for (String name = nextChild(); name != null; name = nextChild()) {
             if (REMARKS.contains(name)) {
@@ -116,10 +116,10 @@ public final class SymbolicDataReader {
 
     private void part(String name, Key shape) throws XMLStreamException {
         if (name.equals("vars")) {
-            Item list = content();
+            DeclarationItem list = content();
             list.saying(list.text().replace('\n', ' ')).splitInto(entries.open(shape), shape);
         } else if (name.equals("parameters")) {
-            Item list = content();
+            DeclarationItem list = content();
             if (!list.text().isEmpty()) {
                 entries.open(Key.FIELD).add(list.saying("Q(" + list.text().replace('\n', ' ') + ")"));
             }
@@ -128,7 +128,7 @@ public final class SymbolicDataReader {
                 if (!child.equals("ncpoly") && !child.equals("poly")) {
                     throw unexpected("ncpoly");
                 }
-                Item generator = content();
+                DeclarationItem generator = content();
                 boolean left = shape == Key.PBW && !twoSided;
                 if (left && entries.oneSided() == null) {
                     entries.notes().add("The elements generate a left ideal; take two-sided by name for the other");
@@ -154,7 +154,7 @@ public final class SymbolicDataReader {
         if (!name.equals("commutator") || first == null || second == null) {
             throw unexpected("commutator with the attributes fst and snd");
         }
-        Item place = here();
+        DeclarationItem place = here();
         Map<String, String> parts = new HashMap<>();
         for (String child = nextChild(); child != null; child = nextChild()) {
             if ((!child.equals("c") && !child.equals("d")) || parts.containsKey(child)) {
@@ -170,7 +170,7 @@ public final class SymbolicDataReader {
     /** Goes to the next child and returns its name in lower case, or to the parent's end and returns null. */
     private @Nullable String nextChild() throws XMLStreamException {
         while (true) {
-            Item before = here();
+            DeclarationItem before = here();
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return xml.getLocalName().toLowerCase(Locale.ROOT);
@@ -186,7 +186,7 @@ public final class SymbolicDataReader {
         }
     }
 
-    private Item content() throws XMLStreamException {
+    private DeclarationItem content() throws XMLStreamException {
         int from = position();
         String text = xml.getElementText();
         return source.text.startsWith(text, from)
@@ -210,7 +210,7 @@ public final class SymbolicDataReader {
                 "Expected the element " + expected + ", but found <" + Excerpts.brief(xml.getLocalName()) + ">");
     }
 
-    private Item here() {
+    private DeclarationItem here() {
         return source.saying(position(), "");
     }
 

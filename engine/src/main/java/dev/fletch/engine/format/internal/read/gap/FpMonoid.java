@@ -1,9 +1,9 @@
 package dev.fletch.engine.format.internal.read.gap;
 
 import dev.fletch.engine.format.Key;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.format.internal.read.script.FreshNames;
 import dev.fletch.engine.format.internal.read.script.ScriptEvaluator;
 import dev.fletch.engine.format.internal.read.script.Token;
@@ -25,7 +25,7 @@ final class FpMonoid {
 
     /** The order on words, if the script names one. */
     @Nullable
-    Item order;
+    DeclarationItem order;
 
     FpMonoid(List<String> names, boolean group, List<Equation> equations, Token place, @Nullable FpMonoid free) {
         this.names = names;
@@ -48,11 +48,11 @@ final class FpMonoid {
     }
 
     /** Declares the generators greatest first, which is GAP's last. */
-    Entries declare(ScriptEvaluator script) {
+    DeclarationEntries declare(ScriptEvaluator script) {
         List<String> symbols = FreshNames.of(names, name -> name);
-        Entries entries = new Entries();
-        Item head = script.source().saying(place.position(), "");
-        List<Item> generators = entries.open(Key.GENERATORS);
+        DeclarationEntries entries = new DeclarationEntries();
+        DeclarationItem head = script.source().saying(place.position(), "");
+        List<DeclarationItem> generators = entries.open(Key.GENERATORS);
         for (int i = symbols.size() - 1; i >= 0; i--) {
             generators.add(head.saying(symbols.get(i)));
         }
@@ -62,7 +62,7 @@ final class FpMonoid {
         if (order != null) {
             entries.open(Key.ORDER).add(order);
         }
-        List<Item> relations = entries.open(Key.RELATIONS);
+        List<DeclarationItem> relations = entries.open(Key.RELATIONS);
         for (Equation equation : equations) {
             script.spend(
                     (equation.left().letters().size()

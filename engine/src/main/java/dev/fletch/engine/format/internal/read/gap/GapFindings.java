@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.gap;
 
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.read.gap.QpaAlgebra.Origin;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
 import dev.fletch.engine.format.internal.read.script.Candidates;
@@ -118,7 +118,7 @@ final class GapFindings {
     }
 
     /** Declares the value of a variable, or without a name the last algebra. */
-    Entries declare(@Nullable String name) {
+    DeclarationEntries declare(@Nullable String name) {
         Candidates candidates = new Candidates(script.source());
         Object subject = name == null ? last : script.globals.get(name);
         script.globals.forEach((variable, value) -> {
@@ -156,7 +156,7 @@ final class GapFindings {
                 : whole instanceof FpMonoid monoid && monoid.free.equals(value);
     }
 
-    private Entries declareLast(Object subject, Candidates candidates) {
+    private DeclarationEntries declareLast(Object subject, Candidates candidates) {
         Token place = place(subject);
         boolean unfinished = subject instanceof QpaAlgebra algebra
                 ? algebra.origin != Origin.FINISHED
@@ -171,7 +171,7 @@ final class GapFindings {
             taken = list == null ? subject : script.globals.getOrDefault(list, subject);
             shown += list == null ? "" : " modulo " + Excerpts.brief(list);
         }
-        Entries entries = entries(taken);
+        DeclarationEntries entries = entries(taken);
         for (Map.Entry<String, Object> variable : script.globals.entrySet()) {
             if (variable.getValue().equals(taken)) {
                 candidates.remove(variable.getKey());
@@ -236,7 +236,7 @@ final class GapFindings {
         return relations;
     }
 
-    private Entries entries(Object subject) {
+    private DeclarationEntries entries(Object subject) {
         if (subject instanceof FpMonoid monoid) {
             return monoid.declare(script);
         } else if (subject instanceof QpaIdeal ideal) {
@@ -251,7 +251,7 @@ final class GapFindings {
         } else if (subject instanceof Opaque opaque) {
             throw opaque.reached();
         }
-        Entries entries = ((QpaAlgebra) subject).declare();
+        DeclarationEntries entries = ((QpaAlgebra) subject).declare();
         script.globals.forEach((name, value) -> {
             if (value instanceof QpaModule module
                     && module.algebra.equals(subject)

@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.gap;
 
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a script or a session of GAP: a quiver algebra of QPA, a group, a monoid, or a rewriting system of KBMAG. */
@@ -8,7 +8,7 @@ public final class GapReader {
     private GapReader() {}
 
     /** Reads text whose lines end in line feeds, and takes the variable with a name, or else the last algebra. */
-    public static Entries read(String text, @Nullable String name) {
+    public static DeclarationEntries read(String text, @Nullable String name) {
         GapEvaluator script = new GapEvaluator(text);
         script.follow();
         return script.findings.declare(name);

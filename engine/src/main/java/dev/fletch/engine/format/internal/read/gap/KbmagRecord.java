@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.gap;
 
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.read.Orders;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
 import dev.fletch.engine.format.internal.read.script.Opaque;
@@ -85,9 +85,10 @@ final class KbmagRecord {
         return monoid;
     }
 
-    private Item order() {
+    private DeclarationItem order() {
         Syntax ordering = components.get("ordering");
-        Item item = script.source().saying((ordering == null ? place : ordering.token()).position(), "deglex");
+        DeclarationItem item =
+                script.source().saying((ordering == null ? place : ordering.token()).position(), "deglex");
         String name = ordering == null ? "shortlex" : ordering.token().text();
         if (name.equals("wtlex")) {
             List<Syntax> weights = list("weight");

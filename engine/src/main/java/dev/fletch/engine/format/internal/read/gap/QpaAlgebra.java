@@ -4,9 +4,9 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.Conway;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.format.internal.read.script.ElementExpander;
 import dev.fletch.engine.format.internal.read.script.LazyElement;
 import dev.fletch.engine.format.internal.read.script.ScriptEvaluator;
@@ -81,19 +81,19 @@ final class QpaAlgebra {
         return values.of(formula, f -> field.write(script, f));
     }
 
-    Entries declare() {
-        Entries entries = new Entries();
-        Item head = script.source().saying(place.position(), field.text());
+    DeclarationEntries declare() {
+        DeclarationEntries entries = new DeclarationEntries();
+        DeclarationItem head = script.source().saying(place.position(), field.text());
         entries.open(Key.FIELD).add(head);
         if (root().origin == Origin.FREE) {
-            List<Item> generators = entries.open(Key.GENERATORS);
+            List<DeclarationItem> generators = entries.open(Key.GENERATORS);
             for (int a = quiver.arrows.size(); a > 0; a--) {
                 generators.add(head.saying(quiver.symbol(a)));
             }
         } else {
             quiver.addTo(entries);
         }
-        List<Item> items = entries.open(Key.RELATIONS);
+        List<DeclarationItem> items = entries.open(Key.RELATIONS);
         for (LazyElement relation : relations) {
             items.add(script.source().saying(relation.position(), field.write(script, relation)));
         }

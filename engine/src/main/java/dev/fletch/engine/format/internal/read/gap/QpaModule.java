@@ -1,7 +1,7 @@
 package dev.fletch.engine.format.internal.read.gap;
 
-import dev.fletch.engine.format.internal.Entries;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
 import dev.fletch.engine.format.internal.read.script.LazyElement;
 import dev.fletch.engine.format.internal.read.script.Opaque;
@@ -57,9 +57,9 @@ final class QpaModule {
     }
 
     /** Declares this under a name. */
-    void addTo(Entries entries, String name) {
-        Item heading = script.source().saying(place.position(), "module " + name);
-        List<Item> lines = new ArrayList<>(List.of(heading.saying(Arrays.toString(dimensions))));
+    void addTo(DeclarationEntries entries, String name) {
+        DeclarationItem heading = script.source().saying(place.position(), "module " + name);
+        List<DeclarationItem> lines = new ArrayList<>(List.of(heading.saying(Arrays.toString(dimensions))));
         matrices.forEach((arrow, rows) ->
                 lines.add(heading.saying(algebra.quiver.symbol(dimensions.length + arrow) + " = "
                         + rows.stream()

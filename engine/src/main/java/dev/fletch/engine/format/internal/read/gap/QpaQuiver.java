@@ -1,9 +1,9 @@
 package dev.fletch.engine.format.internal.read.gap;
 
 import dev.fletch.engine.format.Key;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.format.internal.read.script.FreshNames;
 import dev.fletch.engine.format.internal.read.script.LazyElement;
 import dev.fletch.engine.format.internal.read.script.Opaque;
@@ -131,12 +131,12 @@ final class QpaQuiver {
     }
 
     /** Declares the vertices in their order, and the arrows greatest first. */
-    void addTo(Entries entries) {
-        Item head = script.source().saying(place.position(), "");
+    void addTo(DeclarationEntries entries) {
+        DeclarationItem head = script.source().saying(place.position(), "");
         for (int v = 0; v < vertices.size(); v++) {
             entries.open(Key.VERTICES).add(head.saying(declared(v)));
         }
-        List<Item> items = entries.open(Key.ARROWS);
+        List<DeclarationItem> items = entries.open(Key.ARROWS);
         for (int a = arrows.size() - 1; a >= 0; a--) {
             Edge arrow = arrows.get(a);
             items.add(head.saying(

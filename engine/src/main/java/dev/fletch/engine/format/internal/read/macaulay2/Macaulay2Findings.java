@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.macaulay2;
 
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.read.macaulay2.Macaulay2Functions.Generators;
 import dev.fletch.engine.format.internal.read.script.Candidates;
 import dev.fletch.engine.format.internal.read.script.Opaque;
@@ -54,7 +54,7 @@ final class Macaulay2Findings {
     }
 
     /** Declares the value of a variable, or without a name the last algebra. */
-    Entries declare(@Nullable String name) {
+    DeclarationEntries declare(@Nullable String name) {
         Object subject = name == null ? last : script.globals.get(name);
         Candidates candidates = new Candidates(script.source());
         Object chosen = name == null
@@ -89,7 +89,7 @@ final class Macaulay2Findings {
                                                 "Expected a free algebra such as QQ<|x, y|>, but this script makes none")
                                 : candidates.missing(name);
                     }
-                    Entries entries = ring.declare(script);
+                    DeclarationEntries entries = ring.declare(script);
                     if (name == null) {
                         candidates.explain(entries, shown[0], ring.place().position(), false);
                     }

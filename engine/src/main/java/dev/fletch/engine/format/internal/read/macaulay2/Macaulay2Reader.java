@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.macaulay2;
 
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.FieldText;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
 import dev.fletch.engine.format.internal.read.script.Language;
@@ -38,7 +38,7 @@ public final class Macaulay2Reader extends ScriptEvaluator {
     }
 
     /** Reads text whose lines end in line feeds, and takes the algebra or the ideal with a name, or else the last. */
-    public static Entries read(String text, @Nullable String name) {
+    public static DeclarationEntries read(String text, @Nullable String name) {
         Macaulay2Reader reader = new Macaulay2Reader(text);
         reader.follow(Language.MACAULAY2);
         return reader.functions.findings.declare(name);

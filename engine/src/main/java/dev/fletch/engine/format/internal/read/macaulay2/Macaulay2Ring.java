@@ -1,8 +1,8 @@
 package dev.fletch.engine.format.internal.read.macaulay2;
 
 import dev.fletch.engine.format.Key;
-import dev.fletch.engine.format.internal.Entries;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.read.Orders;
 import dev.fletch.engine.format.internal.read.script.FreshNames;
 import dev.fletch.engine.format.internal.read.script.LazyElement;
@@ -52,11 +52,11 @@ record Macaulay2Ring(
     }
 
     /** Declares a free algebra or its quotient, whose first generator is the greatest. */
-    Entries declare(ScriptEvaluator script) {
-        Entries entries = new Entries();
-        Item head = script.source().saying(place.position(), field);
+    DeclarationEntries declare(ScriptEvaluator script) {
+        DeclarationEntries entries = new DeclarationEntries();
+        DeclarationItem head = script.source().saying(place.position(), field);
         entries.open(Key.FIELD).add(head);
-        List<Item> generators = entries.open(Key.GENERATORS);
+        List<DeclarationItem> generators = entries.open(Key.GENERATORS);
         symbols().forEach(symbol -> generators.add(head.saying(symbol)));
         if (weights.stream().distinct().count() > 1) {
             // At equal degree the longer word is the greater.

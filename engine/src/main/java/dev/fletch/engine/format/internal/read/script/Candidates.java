@@ -1,7 +1,7 @@
 package dev.fletch.engine.format.internal.read.script;
 
 import dev.fletch.engine.InputException;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.read.Source;
 import dev.fletch.engine.internal.Excerpts;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ public final class Candidates {
     }
 
     /** Adds the note on what was taken, if there was a choice or {@code always}. */
-    public void explain(Entries entries, String taken, int position, boolean always) {
+    public void explain(DeclarationEntries entries, String taken, int position, boolean always) {
         if (always || !positions.isEmpty()) {
             entries.notes()
                     .add("Took " + taken + ", from line " + source.line(position)

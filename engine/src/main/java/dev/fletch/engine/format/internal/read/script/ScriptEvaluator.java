@@ -1,8 +1,8 @@
 package dev.fletch.engine.format.internal.read.script;
 
 import dev.fletch.engine.InputException;
-import dev.fletch.engine.format.internal.Entries;
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.read.Source;
 import dev.fletch.engine.format.internal.read.script.Syntax.Kind;
 import dev.fletch.engine.internal.InputLimits;
@@ -501,16 +501,16 @@ public abstract class ScriptEvaluator {
     }
 
     /** Adds formulas to a declaration's items. */
-    public final void addTo(List<Item> items, List<LazyElement> formulas) {
+    public final void addTo(List<DeclarationItem> items, List<LazyElement> formulas) {
         for (LazyElement formula : formulas) {
             items.add(source.saying(formula.position(), text(formula)));
         }
     }
 
     /** Returns the declaration that a last step makes, with the notes. An opaque value here refuses the script. */
-    public final Entries conclude(Supplier<Entries> lastStep, Candidates candidates) {
+    public final DeclarationEntries conclude(Supplier<DeclarationEntries> lastStep, Candidates candidates) {
         try {
-            Entries entries = lastStep.get();
+            DeclarationEntries entries = lastStep.get();
             entries.notes().addAll(notes);
             return entries;
         } catch (Opaque.Reached unknown) {

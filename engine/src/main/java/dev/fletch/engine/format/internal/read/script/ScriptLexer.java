@@ -1,7 +1,7 @@
 package dev.fletch.engine.format.internal.read.script;
 
 import dev.fletch.engine.InputException;
-import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.format.internal.read.Source;
 import dev.fletch.engine.internal.Spaces;
 import java.util.ArrayList;
@@ -146,7 +146,7 @@ final class ScriptLexer {
             } else if (c == '\n' || c == Transcript.DROPPED || Spaces.isSpace(c)) {
                 at++;
             } else if (text.startsWith(language.comment, at) || text.startsWith("#!", at)) {
-                at = Text.lineEnd(text, at);
+                at = SourceText.lineEnd(text, at);
             } else if (!language.blockStart.isEmpty() && text.startsWith(language.blockStart, at)) {
                 int close = text.indexOf(language.blockEnd, at + 2);
                 if (close < 0) {

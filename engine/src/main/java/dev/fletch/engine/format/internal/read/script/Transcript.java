@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.script;
 
-import dev.fletch.engine.format.internal.Text;
+import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.internal.Names;
 import dev.fletch.engine.internal.Spaces;
 import java.util.ArrayList;
@@ -50,8 +50,8 @@ final class Transcript {
     static List<Input> inputs(String text, Language language) {
         Transcript transcript = new Transcript(text, language);
         Matcher sign = language == Language.SINGULAR ? SINGULAR_START.matcher(text) : transcript.prompt;
-        for (int from = 0; from < text.length(); from = Text.lineEnd(text, from) + 1) {
-            int end = Text.lineEnd(text, from);
+        for (int from = 0; from < text.length(); from = SourceText.lineEnd(text, from) + 1) {
+            int end = SourceText.lineEnd(text, from);
             if (sign.region(Spaces.skip(text, from, end), end).lookingAt()) {
                 return transcript.split();
             }
@@ -68,8 +68,8 @@ final class Transcript {
         boolean open = false;
         // A message may quote the input.
         boolean message = false;
-        for (int from = 0; from < text.length(); from = Text.lineEnd(text, from) + 1) {
-            int end = Text.lineEnd(text, from);
+        for (int from = 0; from < text.length(); from = SourceText.lineEnd(text, from) + 1) {
+            int end = SourceText.lineEnd(text, from);
             int start = Spaces.skip(text, from, end);
             int typed = end;
             if (prompt.region(start, end).lookingAt()) {

@@ -1,7 +1,7 @@
 package dev.fletch.engine.format.internal.read.singular;
 
 import dev.fletch.engine.format.Key;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
 import dev.fletch.engine.format.internal.read.script.Candidates;
 import dev.fletch.engine.format.internal.read.script.LazyElement;
@@ -98,7 +98,7 @@ final class SingularFindings {
     }
 
     /** Declares the ring or the ideal with a name, or without one what the script is about. */
-    Entries declare(@Nullable String name) {
+    DeclarationEntries declare(@Nullable String name) {
         Candidates candidates = new Candidates(script.source());
         List<Variable> all = new ArrayList<>(script.variables.ringless.values());
         rings.keySet().forEach(ring -> all.addAll(ring.contents.values()));
@@ -135,7 +135,7 @@ final class SingularFindings {
                 || (value instanceof SingularIdeal ideal && !ideal.isZero());
     }
 
-    private Entries declareLast(List<Variable> all, Candidates candidates) {
+    private DeclarationEntries declareLast(List<Variable> all, Candidates candidates) {
         if (last instanceof Opaque reason) {
             throw reason.reached();
         } else if (newest == null && last == null) {
@@ -150,7 +150,7 @@ final class SingularFindings {
             throw script.refusal(
                     newest.place, "The ideal lives in the commutative ring, not in this one; call setring before it");
         }
-        Entries entries = request == null ? ring.declare() : entries(request);
+        DeclarationEntries entries = request == null ? ring.declare() : entries(request);
         String shown = request == null ? rings.getOrDefault(ring, "the last ring") : null;
         Set<SingularRing> lineage =
                 Stream.iterate(ring, Objects::nonNull, older -> older.parent).collect(Collectors.toSet());
@@ -222,11 +222,11 @@ final class SingularFindings {
         return new Request(ideal, asked == null ? usual : asked.side(), ideal);
     }
 
-    private Entries entries(Request request) {
+    private DeclarationEntries entries(Request request) {
         SingularIdeal ideal = request.ideal();
         SingularRing ring = ideal.ring;
         Token place = request.basis().place;
-        Entries entries = ring.declare();
+        DeclarationEntries entries = ring.declare();
         if (request.side() == Span.TWO_SIDED
                 || !(ideal.has(Span.LINEAR) || ideal.has(Span.LEFT) || ideal.has(Span.RIGHT) || ideal.module)) {
             script.addTo(entries.open(Key.RELATIONS), ideal.twoSidedGenerators());

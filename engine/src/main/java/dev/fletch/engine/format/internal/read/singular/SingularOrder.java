@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.singular;
 
-import dev.fletch.engine.format.internal.Item;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.read.Orders;
 import dev.fletch.engine.format.internal.read.script.ScriptEvaluator;
 import dev.fletch.engine.format.internal.read.script.Token;
@@ -25,10 +25,10 @@ final class SingularOrder {
     private final ScriptEvaluator script;
     private final List<Block> blocks = new ArrayList<>();
     private final int count;
-    private final Item place;
+    private final DeclarationItem place;
     private final List<int[]> rows = new ArrayList<>();
 
-    SingularOrder(ScriptEvaluator script, List<Block> ordering, int count, Item head) {
+    SingularOrder(ScriptEvaluator script, List<Block> ordering, int count, DeclarationItem head) {
         this.script = script;
         this.count = count;
         for (Block block : ordering) {
@@ -54,7 +54,7 @@ final class SingularOrder {
     }
 
     /** Returns the order of Letterplace, where dp compares words from the right and lp counts each variable. */
-    Item onWords() {
+    DeclarationItem onWords() {
         Block last = blocks.get(blocks.size() - 1);
         String name = last.name().text();
         if (blocks.size() == 1 && PLAIN.contains(name) && !name.equals("rp")) {
@@ -85,7 +85,7 @@ final class SingularOrder {
     }
 
     /** Returns the order of a commutative ring or a G-algebra. */
-    Item onMonomials() {
+    DeclarationItem onMonomials() {
         String only = blocks.size() == 1 ? blocks.get(0).name().text() : "";
         if (PLAIN.contains(only) && !only.equals("rp")) {
             return place.saying(only.equals("lp") ? "lex" : only.equals("dp") ? "degrevlex" : "deglex");

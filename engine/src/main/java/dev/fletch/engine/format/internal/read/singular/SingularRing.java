@@ -9,9 +9,9 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.internal.ExpressionParser;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.Conway;
-import dev.fletch.engine.format.internal.Entries;
+import dev.fletch.engine.format.internal.DeclarationEntries;
+import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.Item;
 import dev.fletch.engine.format.internal.read.Orders;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
 import dev.fletch.engine.format.internal.read.script.ElementExpander;
@@ -332,12 +332,12 @@ final class SingularRing {
     }
 
     /** Declares this ring. */
-    Entries declare() {
-        Entries entries = new Entries();
-        Item head = script.source().saying(place.position(), known().field());
+    DeclarationEntries declare() {
+        DeclarationEntries entries = new DeclarationEntries();
+        DeclarationItem head = script.source().saying(place.position(), known().field());
         entries.open(Key.FIELD).add(head);
         SingularOrder order = order();
-        List<Item> names = entries.open(degreeBound > 0 ? Key.GENERATORS : Key.PBW);
+        List<DeclarationItem> names = entries.open(degreeBound > 0 ? Key.GENERATORS : Key.PBW);
         symbols.subList(0, variables.size()).forEach(symbol -> names.add(head.saying(symbol)));
         if (degreeBound > 0 && order.reversesWords()) {
             Collections.reverse(names);

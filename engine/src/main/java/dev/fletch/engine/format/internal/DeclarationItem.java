@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param verbatim false if the text is a translation, whose columns mean nothing in the line
  * @param indices their values, if this is a member of a family
  */
-public record Item(
+public record DeclarationItem(
         String text,
         String lineText,
         int line,
@@ -32,42 +32,43 @@ public record Item(
         boolean verbatim,
         Indices indices) {
     /** Makes an item that is no member of a family. */
-    public Item(String text, String lineText, int line, int start, @Nullable Object origin, boolean verbatim) {
+    public DeclarationItem(
+            String text, String lineText, int line, int start, @Nullable Object origin, boolean verbatim) {
         this(text, lineText, line, start, origin, verbatim, Indices.NONE);
     }
 
     /** Adds the items of an entry, which has any number of lines and may have comments. */
-    public static void splitEntry(String entry, @Nullable Object origin, Key key, List<Item> items) {
-        String text = Text.withLineFeeds(entry);
+    public static void splitEntry(String entry, @Nullable Object origin, Key key, List<DeclarationItem> items) {
+        String text = SourceText.withLineFeeds(entry);
         int line = 0;
         for (int from = 0; from < text.length(); ) {
-            int to = Text.lineEnd(text, from);
+            int to = SourceText.lineEnd(text, from);
             ofLine(text.substring(from, to), ++line, origin).uncommented().splitInto(items, key);
             from = to + 1;
         }
     }
 
     /** Returns a whole line as an item. */
-    public static Item ofLine(String lineText, int line, @Nullable Object origin) {
-        return new Item(lineText, lineText, line, 0, origin, true);
+    public static DeclarationItem ofLine(String lineText, int line, @Nullable Object origin) {
+        return new DeclarationItem(lineText, lineText, line, 0, origin, true);
     }
 
     /** Returns the part {@code [from, to)} without the spaces at its ends. */
-    public Item part(int from, int to) {
+    public DeclarationItem part(int from, int to) {
         int first = Spaces.skip(text, from, to);
         String part = text.substring(first, Spaces.skipBack(text, first, to));
-        return new Item(part, lineText, line, verbatim ? start + first : start, origin, verbatim, indices);
+        return new DeclarationItem(part, lineText, line, verbatim ? start + first : start, origin, verbatim, indices);
     }
 
     /** Returns this without a comment, and without spaces at its ends. */
-    public Item uncommented() {
+    public DeclarationItem uncommented() {
         int hash = text.indexOf('#');
         return part(0, hash < 0 ? text.length() : hash);
     }
 
     /** Returns other text at the same place: a translation of what stands there. */
-    public Item saying(String translation) {
-        return new Item(translation, lineText, line, start, origin, false, indices);
+    public DeclarationItem saying(String translation) {
+        return new DeclarationItem(translation, lineText, line, start, origin, false, indices);
     }
 
     /** Returns whether this stands for any number of members, which a {@link FamilyExpander} gives. */
@@ -76,12 +77,12 @@ public record Item(
     }
 
     /** Returns this without the clauses that start with {@code for}. */
-    public Item withoutClauses() {
+    public DeclarationItem withoutClauses() {
         return part(0, FamilyReader.clausesStart(text));
     }
 
-    Item with(Indices values) {
-        return new Item(text, lineText, line, start, origin, verbatim, values);
+    DeclarationItem with(Indices values) {
+        return new DeclarationItem(text, lineText, line, start, origin, verbatim, values);
     }
 
     /**
@@ -110,7 +111,7 @@ public record Item(
     }
 
     /** Returns the entries of a row. Any other item is a row of length 1. */
-    public List<Item> cells() {
+    public List<DeclarationItem> cells() {
         if (!isRow()) {
             return List.of(this);
         }
@@ -118,7 +119,7 @@ public record Item(
             throw error("Expected ] at the end of the row", text.length());
         }
         // An empty entry is kept, and refused as an expression: dropping it would shift the others.
-        List<Item> cells = new ArrayList<>();
+        List<DeclarationItem> cells = new ArrayList<>();
         int from = 1;
         int depth = 0;
         for (int at = 1; at < text.length(); at++) {
@@ -128,7 +129,7 @@ public record Item(
                 from = at + 1;
             }
         }
-        Item last = part(from, text.length() - 1);
+        DeclarationItem last = part(from, text.length() - 1);
         if (cells.isEmpty() || !last.text.isEmpty()) {
             cells.add(last);
         }
@@ -143,7 +144,7 @@ public record Item(
      * Adds the parts between the commas and semicolons outside brackets. Empty parts are left out. In expressions, what
      * may be a decimal comma is left in, for the parser to refuse.
      */
-    public void splitInto(List<Item> parts, Key key) {
+    public void splitInto(List<DeclarationItem> parts, Key key) {
         boolean expressions = key == Key.RELATIONS || key == Key.ELEMENTS || key == Key.COMMUTATION;
         int from = 0;
         if (text.indexOf(',') >= 0 || text.indexOf(';') >= 0) {
@@ -170,7 +171,7 @@ public record Item(
         return number && comma + 1 < text.length() && Character.isDigit(text.charAt(comma + 1));
     }
 
-    private void addTo(List<Item> parts) {
+    private void addTo(List<DeclarationItem> parts) {
         if (!text.isEmpty()) {
             parts.add(this);
         }
@@ -193,7 +194,7 @@ public record Item(
         for (int at = 0; at < lineStart; at++) {
             breaks += text.charAt(at) == '\n' ? 1 : 0;
         }
-        String shown = text.substring(lineStart, Text.lineEnd(text, lineStart));
+        String shown = text.substring(lineStart, SourceText.lineEnd(text, lineStart));
         return new InputException(reason, line + breaks, offset - lineStart + 1, shown);
     }
 

@@ -10,8 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Turns bytes into text and text into lines, however they were saved. */
-public final class Text {
-    private Text() {}
+public final class SourceText {
+    private SourceText() {}
 
     /** Reads a stream to its end, but not past the limit on a file's size. */
     public static String read(InputStream in) throws IOException {
