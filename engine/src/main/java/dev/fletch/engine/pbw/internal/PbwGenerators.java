@@ -78,7 +78,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
             ResolvedPart known, Budget budget, Consumer<Supplier<ResolvedPart>> checkpoints) {
         BasisProblem problem = new BasisProblem(structure(), terms(), Goal.TWO_SIDED, Set.of(), null, known);
         problem.generators().forEach(PbwGenerators::noteDenominators);
-        return BasisSolver.solve(problem, budget, checkpoints);
+        return budget.call(() -> BasisSolver.solve(problem, budget, checkpoints));
     }
 
     /** Returns the reduced basis, proved. */
@@ -88,7 +88,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
 
     /** Returns the reduced members that the generators and pairs within the degree limit give. */
     public List<List<Element>> partialBasis(Budget budget) {
-        return BasisSolver.solve(whole(structure(), Set.of()), budget).basis().stream()
+        return budget.call(() -> BasisSolver.solve(whole(structure(), Set.of()), budget)).basis().stream()
                 .map(g -> image(algebra, ExponentWords.row(algebra.ambient(), side.view(g), rank), rank, budget))
                 .filter(row -> !row.stream().allMatch(Element::isZero))
                 .toList();
@@ -257,7 +257,7 @@ public record PbwGenerators(PbwAlgebra algebra, ActingSide side, int rank, List<
     }
 
     private static BasisSolver.Solution solve(BasisProblem problem, Budget budget) {
-        BasisSolver.Solution solution = BasisSolver.solve(problem, budget);
+        BasisSolver.Solution solution = budget.call(() -> BasisSolver.solve(problem, budget));
         if (!solution.complete()) {
             throw new StoppedException(Stop.DEGREE);
         }
