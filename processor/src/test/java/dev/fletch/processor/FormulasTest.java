@@ -70,7 +70,7 @@ class FormulasTest {
         build.compileClean().run();
         assertThat(build.generated("MathsFormulas"))
                 .contains("<code>p*q</code>, in 16 multiplications and 12 additions")
-                .contains("<code>q*v*Conjugate(q)</code>, in 24 multiplications and 17 additions")
+                .contains("<code>q*v*Conjugate(q)</code>, in 25 multiplications and 15 additions")
                 .contains("Quat p, Quat q: norm(times(p, q)) = norm(p)*norm(q)")
                 .doesNotContainPattern("import dev\\.fletch\\.(engine|dsl)");
     }

@@ -26,23 +26,45 @@ final class Evaluation {
     private final FormulaScope scope;
     private final Algebra numbers;
     private final Map<Algebra, GenericInverses> algebras = new HashMap<>();
+    private final Regrouping regrouping;
     private boolean mixed;
+    private boolean triples;
 
     /**
      * A generic element. A number lies in the algebra of {@link FormulaScope#numbers}, and joins any other.
      *
      * @param inverseOf what this is the inverse of, if it was made as one
+     * @param factors the two that this is the product of, if it was made as one
      */
-    record Operand(GenericElement element, @Nullable GenericElement inverseOf) {
+    record Operand(GenericElement element, @Nullable GenericElement inverseOf, List<GenericElement> factors) {
         Operand(GenericElement element) {
-            this(element, null);
+            this(element, null, List.of());
         }
     }
 
     Evaluation(FormulaScope scope, Field field) {
+        this(scope, field, Regrouping.AS_WRITTEN);
+    }
+
+    private Evaluation(FormulaScope scope, Field field, Regrouping regrouping) {
         this.scope = scope;
+        this.regrouping = regrouping;
         variables = new Variables(field);
         numbers = FormulaScope.numbers(field);
+    }
+
+    /** Returns a new evaluation for a formula that this one has proved. It has the same values, so it checks no type. */
+    Evaluation regrouped(Regrouping other) {
+        return new Evaluation(scope, variables.field(), other);
+    }
+
+    boolean hasTripleProducts() {
+        return triples;
+    }
+
+    /** Returns the coordinates of a formula's result, once it is proved to lie in the return type. */
+    List<Polynomial> result(OpenExpression body, Signature formula) {
+        return coordinates(evaluate(body, formula.parameters()), formula.result(), "The result");
     }
 
     /** Returns the value of an expression, with a new generic element for each variable. */
@@ -66,7 +88,7 @@ final class Evaluation {
     }
 
     /** Returns the coordinates of a value, once it is proved to lie in a type. The error starts with {@code what}. */
-    List<Polynomial> coordinates(Operand value, ValueType type, String what) {
+    private List<Polynomial> coordinates(Operand value, ValueType type, String what) {
         Subspace span = type.span;
         if (span == null) {
             span = new Subspace(value.element.algebra());
@@ -75,7 +97,7 @@ final class Evaluation {
             }
         }
         GenericElement f = in(span.algebra, value.element, what);
-        String outside = nonzeroTerms(span.outside(f));
+        String outside = regrouping == Regrouping.AS_WRITTEN ? nonzeroTerms(span.outside(f)) : null;
         if (outside != null) {
             throw new InputException(what + " has a part outside " + type.name
                     + (type.isNumber() ? ", the multiples of the identity: " : ": ") + outside);
@@ -160,10 +182,18 @@ final class Evaluation {
             GenericElement f = in(algebra, left.element, "A factor");
             GenericElement g = in(algebra, right.element, "A factor");
             GenericInverses inverses = inverses(algebra);
+            if (!left.factors.isEmpty() && left.element.algebra().equals(algebra)) {
+                triples = true;
+                if (regrouping != Regrouping.AS_WRITTEN) {
+                    GenericElement a = left.factors.get(0);
+                    return new Operand(regrouping.product(
+                            a, left.factors.get(1), g, a.equals(right.inverseOf), inverses.arithmetic));
+                }
+            }
             GenericElement quotient = right.inverseOf == null
                     ? null
                     : inverses.bySubstitution(f, in(algebra, right.inverseOf, "A factor"));
-            return new Operand(quotient != null ? quotient : inverses.arithmetic.times(f, g));
+            return new Operand(quotient != null ? quotient : inverses.arithmetic.times(f, g), null, List.of(f, g));
         }
 
         @Override
@@ -173,7 +203,7 @@ final class Evaluation {
 
         @Override
         public Operand inverse(Operand value) {
-            return new Operand(inverses(value.element.algebra()).inverse(value.element), value.element);
+            return new Operand(inverses(value.element.algebra()).inverse(value.element), value.element, List.of());
         }
 
         @Override

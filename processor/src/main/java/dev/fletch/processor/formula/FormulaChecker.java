@@ -7,9 +7,7 @@ import dev.fletch.dsl.Span;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.algebra.internal.OpenExpression;
 import dev.fletch.engine.format.internal.DeclarationItem;
-import dev.fletch.engine.internal.Budget;
 import dev.fletch.processor.map.DeclaredMap;
-import dev.fletch.processor.polynomial.Polynomial;
 import dev.fletch.processor.source.Attributes;
 import dev.fletch.processor.source.BoundedCheck;
 import dev.fletch.processor.source.Catalog;
@@ -20,7 +18,6 @@ import dev.fletch.processor.source.SourceType;
 import dev.fletch.processor.source.TypeUse;
 import dev.fletch.processor.straightline.NumberType;
 import dev.fletch.processor.straightline.Program;
-import dev.fletch.processor.straightline.Simplifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -172,10 +169,7 @@ public final class FormulaChecker {
             if (formula.text().contains("=")) {
                 throw new InputException("A formula is an expression; an equation belongs under identities");
             }
-            List<Polynomial> results = evaluation.coordinates(
-                    evaluation.evaluate(body, formula.parameters()), formula.result(), "The result");
-            // The search has a bound of its own, and its program does not depend on maxSteps.
-            Program program = Budget.unlimited().call(() -> Simplifier.simplify(evaluation.variables, results));
+            Program program = ProgramSearch.find(formula, body, evaluation, evaluation.result(body, formula));
             methods.put(formula, new FormulaWriter(formula, evaluation.variables.field(), program));
             scope.proved(formula, body);
             return body;

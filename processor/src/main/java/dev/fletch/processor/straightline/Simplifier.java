@@ -46,6 +46,11 @@ public final class Simplifier {
         return new Simplifier(variables, results).search();
     }
 
+    /** Returns a program that follows the polynomials and their names, with no search. */
+    public static Program asItStands(Variables variables, List<Polynomial> results) {
+        return new Simplifier(variables, results).best;
+    }
+
     private Program search() {
         Program halved = attempt(STEPS_FOR_ALL / 2, () -> {
             Network network = written.copy();

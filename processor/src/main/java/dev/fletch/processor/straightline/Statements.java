@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A program as Java statements. Inputs, results and values that are used twice are stored, and the rest are nested. */
+/** A program as Java statements. Values that are used twice are stored, and the rest are nested. */
 public final class Statements {
     // This keeps expressions shallow enough for javac, and lets a long sum be cut into several methods.
     private static final int LONGEST_EXPRESSION = 1200;
     // A local variable beyond the first 256 words takes twice as many bytes to load.
     private static final int NEAR_LOCALS = 110;
+    // Calling an accessor each time takes more bytes, which a long program cannot spare.
+    private static final int MOST_TO_READ_LATE = 400;
 
     private final Notation notation;
     private final NameAllocator names;
@@ -44,14 +46,16 @@ public final class Statements {
         this.array = array;
         int[] uses = program.uses();
         List<Instruction> instructions = program.instructions();
+        boolean[] early = neededByStoredValues(program, uses);
         Code[] values = new Code[uses.length];
         for (int variable = 0; variable < inputs.size(); variable++) {
             int at = instructions.indexOf(new Instruction(Opcode.INPUT, variable, 0, null));
             if (at >= 0) {
                 Input input = inputs.get(variable);
                 Code value = notation.input(new Code(input.expression, Binding.ATOM, 6, BigInteger.ZERO));
-                boolean isParameter = array == null && value.text().chars().allMatch(Character::isJavaIdentifierPart);
-                values[at] = isParameter ? value : store(value, input.name, reads);
+                boolean isParameter = value.text().chars().allMatch(Character::isJavaIdentifierPart);
+                boolean readLate = value.binding() == Binding.ATOM && uses.length <= MOST_TO_READ_LATE && !early[at];
+                values[at] = array == null && (isParameter || readLate) ? value : store(value, input.name, reads);
             }
         }
         for (int i = 0; i < values.length; i++) {
@@ -67,6 +71,17 @@ public final class Statements {
         for (int output : program.outputs()) {
             results.add(array == null ? values[output] : store(values[output], "", steps));
         }
+    }
+
+    // The other inputs are read after the result is allocated. Holding 16 across that more than doubles a product's time.
+    private static boolean[] neededByStoredValues(Program program, int[] uses) {
+        boolean[] needed = new boolean[uses.length];
+        for (int i = uses.length - 1; i >= 0; i--) {
+            for (int operand : program.instructions().get(i).operands()) {
+                needed[operand] |= needed[i] || uses[i] > 1;
+            }
+        }
+        return needed;
     }
 
     private Code store(Code value, String wanted, List<Statement> statements) {
