@@ -72,7 +72,7 @@ class FormulasTest {
                 .contains("<code>p*q</code>, in 16 multiplications and 12 additions")
                 .contains("<code>q*v*Conjugate(q)</code>, in 25 multiplications and 15 additions")
                 .contains("Quat p, Quat q: norm(times(p, q)) = norm(p)*norm(q)")
-                .doesNotContainPattern("import dev\\.fletch\\.(engine|dsl)");
+                .doesNotContainPattern("dev\\.fletch\\.(engine|dsl(?!\\.runtime\\.Generated;))");
     }
 
     /** Declares a record for a whole algebra, and checks a formula on it against the generated class. */

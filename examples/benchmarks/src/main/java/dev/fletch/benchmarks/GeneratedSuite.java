@@ -97,7 +97,7 @@ final class GeneratedSuite implements Suite {
                 .row(time(shorter), time(longer), ratio(longer / shorter));
     }
 
-    private static ChainedOptionsBuilder options(String benchmarks, int millis) {
+    static ChainedOptionsBuilder options(String benchmarks, int millis) {
         return new OptionsBuilder()
                 .include(benchmarks)
                 .mode(Mode.AverageTime)

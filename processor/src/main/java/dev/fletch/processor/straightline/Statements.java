@@ -73,7 +73,8 @@ public final class Statements {
         }
     }
 
-    // The other inputs are read after the result is allocated. Holding 16 across that more than doubles a product's time.
+    // The other inputs are read after the result is allocated. Holding 16 across that more than doubles a product's
+    // time.
     private static boolean[] neededByStoredValues(Program program, int[] uses) {
         boolean[] needed = new boolean[uses.length];
         for (int i = uses.length - 1; i >= 0; i--) {

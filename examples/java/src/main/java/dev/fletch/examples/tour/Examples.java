@@ -11,6 +11,9 @@ public final class Examples {
 
               tour                       three algebras in a page of Java (the default)
               robot [YAW LIFT BEND]      a robot arm in Cl(3,0,1); angles in degrees
+              rotation                   a vector, rotated by a quaternion
+              spheres                    a point, inverted in a sphere in Cl(4,1)
+              derivatives                a derivative, by dual numbers
               coxeter [WORD...]          the word problem of the affine Coxeter group A2; words in a, b, c
               casimir                    the Casimir element of U(sl2)
               hecke [N]                  the Hecke algebra of the symmetric group on N letters, over Q(q)
@@ -32,6 +35,9 @@ public final class Examples {
             switch (name) {
                 case "tour" -> Tour.run(out);
                 case "robot" -> RobotArm.run(arguments, out);
+                case "rotation" -> Rotations.run(out);
+                case "spheres" -> Spheres.run(out);
+                case "derivatives" -> Derivatives.run(out);
                 case "coxeter" -> WordProblem.run(arguments, out);
                 case "casimir" -> Casimir.run(out);
                 case "hecke" -> Hecke.run(arguments, out);

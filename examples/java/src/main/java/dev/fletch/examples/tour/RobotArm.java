@@ -1,52 +1,36 @@
 package dev.fletch.examples.tour;
 
-import static dev.fletch.examples.tour.MotionsAlgebra.*;
+import static dev.fletch.examples.tour.MotionsFormulas.compose;
+import static dev.fletch.examples.tour.MotionsFormulas.move;
+import static dev.fletch.examples.tour.MotionsFormulas.slide;
 
+import dev.fletch.examples.tour.Motions.Motor;
+import dev.fletch.examples.tour.Motions.Point;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * Finds where the hand of a three-joint arm is. A rigid motion is one element m of {@link Motions}, which moves a point
- * p to m*p*m^-1. The motions along the arm multiply.
- */
+/** Finds where the hand of a three-joint arm is. Each joint and each link is a motor of {@link Motions}. */
 final class RobotArm {
     static final double COLUMN = 0.5;
     static final double UPPER_ARM = 0.4;
     static final double FOREARM = 0.3;
 
-    // The point (x, y, z) is ORIGIN + x*X + y*Y + z*Z.
-    private static final Element ORIGIN = parse("e1*e2*e3");
-    private static final Element X = parse("e0*e3*e2");
-    private static final Element Y = parse("e0*e1*e3");
-    private static final Element Z = parse("e0*e2*e1");
-
-    /** A place in space, in metres. */
-    record Point(double x, double y, double z) {}
-
     private RobotArm() {}
 
-    /** Returns the rotation that turns one axis towards another. */
-    private static DoubleElement turn(Element from, Element towards, double degrees) {
+    /** Returns the rotation about an axis through the origin, which is given as a unit vector. */
+    private static Motor turn(double x, double y, double z, double degrees) {
         double half = Math.toRadians(degrees) / 2;
-        return from.times(towards).toDoubles().times(-Math.sin(half)).plus(Math.cos(half));
+        double sine = -Math.sin(half);
+        return new Motor(Math.cos(half), sine * x, sine * y, sine * z, 0, 0, 0, 0);
     }
 
-    /** Returns the translation along an axis. */
-    private static DoubleElement slide(Element axis, double distance) {
-        return e0.times(axis).toDoubles().times(-distance / 2).plus(1);
-    }
-
-    /** Returns where the hand is when the column has turned, the shoulder has lifted and the elbow has bent. */
+    /** Returns where the hand is, in metres, when the column has turned, the shoulder lifted and the elbow bent. */
     static Point hand(double yaw, double lift, double bend) {
-        DoubleElement motion = turn(e1, e2, yaw)
-                .times(slide(e3, COLUMN))
-                .times(turn(e1, e3, lift))
-                .times(slide(e1, UPPER_ARM))
-                .times(turn(e1, e3, bend))
-                .times(slide(e1, FOREARM));
-        DoubleElement hand = motion.times(ORIGIN.toDoubles()).times(motion.inverse());
-        return new Point(hand.coefficient(X), hand.coefficient(Y), hand.coefficient(Z));
+        Motor column = compose(turn(0, 0, 1, yaw), slide(0, 0, COLUMN));
+        Motor upperArm = compose(turn(0, -1, 0, lift), slide(UPPER_ARM, 0, 0));
+        Motor forearm = compose(turn(0, -1, 0, bend), slide(FOREARM, 0, 0));
+        return move(compose(column, compose(upperArm, forearm)), new Point(0, 0, 0, 1));
     }
 
     static void run(List<String> arguments, PrintStream out) {

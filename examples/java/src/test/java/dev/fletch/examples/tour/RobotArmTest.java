@@ -18,7 +18,7 @@ class RobotArmTest {
         double reach = RobotArm.UPPER_ARM * Math.cos(upper) + RobotArm.FOREARM * Math.cos(fore);
         double height = RobotArm.COLUMN + RobotArm.UPPER_ARM * Math.sin(upper) + RobotArm.FOREARM * Math.sin(fore);
 
-        RobotArm.Point hand = RobotArm.hand(yaw, lift, bend);
+        Motions.Point hand = RobotArm.hand(yaw, lift, bend);
         assertThat(hand.x()).isCloseTo(reach * Math.cos(Math.toRadians(yaw)), within(1e-12));
         assertThat(hand.y()).isCloseTo(reach * Math.sin(Math.toRadians(yaw)), within(1e-12));
         assertThat(hand.z()).isCloseTo(height, within(1e-12));
