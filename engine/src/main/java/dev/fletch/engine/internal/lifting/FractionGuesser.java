@@ -38,9 +38,17 @@ final class FractionGuesser {
         margin = MARGIN + 2 * (32 - Integer.numberOfLeadingZeros(primes.length));
     }
 
-    void startRow() {
-        denominator = BigInteger.ONE;
-        scaled = plain;
+    /** Starts a row whose denominators are likely to have much in common with this one. */
+    void startRow(BigInteger likely) {
+        if (!likely.equals(denominator)) {
+            denominator = likely;
+            scaled = likely.equals(BigInteger.ONE) ? plain : remainders.scaled(plain, likely);
+        }
+    }
+
+    /** Returns the common denominator of the last guesses. */
+    BigInteger denominator() {
+        return denominator;
     }
 
     /** Returns a small fraction with these residues, which are not all zero, or null if there is none. */
@@ -58,7 +66,7 @@ final class FractionGuesser {
         budget.spend((long) primes.length * (8 + primes.length / 8));
         Rational found = guessMultiple(residues);
         if (found == null && !denominator.equals(BigInteger.ONE)) {
-            startRow();
+            startRow(BigInteger.ONE);
             return guessMultiple(residues);
         }
         return found;

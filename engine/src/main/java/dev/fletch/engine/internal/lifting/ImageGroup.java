@@ -5,6 +5,7 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Workers;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,16 +14,19 @@ import org.jspecify.annotations.Nullable;
 /** Images of one shape, and the rational rows that they suggest. Rows that are found stay while primes are added. */
 final class ImageGroup<S> {
     private final ModularImage<S> first;
+    private final boolean sharing;
     private final int threads;
     private final Budget budget;
     private final List<Prime> moduli = new ArrayList<>();
     private final List<List<ResidueVector>> images = new ArrayList<>();
     private final @Nullable ScalarVector[] found;
     private volatile boolean failed;
+    private BigInteger shared = BigInteger.ONE; // the denominator of the rows so far, if they share it
 
-    ImageGroup(Prime prime, ModularImage<S> first, int threads, Budget budget) {
+    ImageGroup(Prime prime, ModularImage<S> first, boolean sharing, int threads, Budget budget) {
         this.first = first;
-        this.threads = threads;
+        this.sharing = sharing;
+        this.threads = sharing ? 1 : threads;
         this.budget = budget;
         found = new ScalarVector[first.rows().size()];
         moduli.add(prime);
@@ -65,9 +69,12 @@ final class ImageGroup<S> {
                 for (int i = 0; i < rows.length; i++) {
                     rows[i] = images.get(i).get(r);
                 }
+                fractions[worker].startRow(shared);
                 found[r] = row(rows, fractions[worker]);
                 if (found[r] == null) {
                     failed = true;
+                } else if (sharing) {
+                    shared = fractions[worker].denominator();
                 }
             }
         });
@@ -75,6 +82,7 @@ final class ImageGroup<S> {
         // One prime leaves too little margin to keep its guesses.
         if (!failed || moduli.size() == 1) {
             Arrays.fill(found, null);
+            shared = BigInteger.ONE;
         }
         return rows;
     }
@@ -85,7 +93,6 @@ final class ImageGroup<S> {
         Scalar[] values = new Scalar[columns.length];
         int[] at = new int[images.length];
         int[] residues = new int[images.length];
-        fractions.startRow();
         for (int size = 0; true; size++) {
             int column = Integer.MAX_VALUE;
             for (int i = 0; i < images.length; i++) {

@@ -114,7 +114,7 @@ public final class Lifter<S, R> {
                 return groups.get(i);
             }
         }
-        groups.add(new ImageGroup<>(prime, image, threads, budget));
+        groups.add(new ImageGroup<>(prime, image, problem.sharesDenominators(), threads, budget));
         return groups.get(groups.size() - 1);
     }
 

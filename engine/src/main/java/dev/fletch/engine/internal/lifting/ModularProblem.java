@@ -41,6 +41,14 @@ public interface ModularProblem<S, R> {
         return false;
     }
 
+    /**
+     * Returns whether each row's denominators are mostly those of the rows before it, as nested minors are. Only what
+     * is new in them must then be guessed, which takes about half the primes.
+     */
+    default boolean sharesDenominators() {
+        return false;
+    }
+
     /** Returns the answer that has these coefficients, or null if a check shows that they are wrong. */
     @Nullable
     R accept(S shape, List<ScalarVector> candidate);

@@ -1,8 +1,10 @@
 package dev.fletch.engine.internal.linear;
 
 import dev.fletch.engine.field.Field;
+import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,6 +33,29 @@ public final class ScalarVector extends SparseVector {
             converted.add(new ScalarVector(row.columns, scalars));
         }
         return converted;
+    }
+
+    /**
+     * Returns vectors over Q times one number that makes them integral, or as they are if that number would be long.
+     * Sums of products of integers need no gcd.
+     */
+    public static List<SparseVector> cleared(List<? extends SparseVector> vectors, Budget budget) {
+        List<Scalar> all = new ArrayList<>();
+        for (SparseVector v : vectors) {
+            for (int k = 0; k < v.size(); k++) {
+                all.add(((ScalarVector) v).values[k]);
+            }
+        }
+        BigInteger[] tops = UnreducedSums.Scaled.of(all.toArray(new Scalar[0]), budget).tops;
+        List<SparseVector> cleared = new ArrayList<>(vectors);
+        for (int i = 0, at = 0; at < tops.length; i++) {
+            Scalar[] integers = new Scalar[vectors.get(i).size()];
+            for (int k = 0; k < integers.length; k++) {
+                integers[k] = Rational.of(tops[at++], BigInteger.ONE);
+            }
+            cleared.set(i, new ScalarVector(vectors.get(i).columns, integers));
+        }
+        return cleared;
     }
 
     /** Returns rational values over one denominator. */

@@ -65,6 +65,11 @@ final class BimoduleLifting implements ModularProblem<BimoduleLifting.Shape, Lis
     }
 
     @Override
+    public boolean sharesDenominators() {
+        return true;
+    }
+
+    @Override
     public @Nullable List<BimoduleStep> accept(Shape shape, List<ScalarVector> candidate) {
         if (!reducesTo(candidate, Objects.requireNonNull(witnesses.get(shape)))) {
             return null;
@@ -74,10 +79,14 @@ final class BimoduleLifting implements ModularProblem<BimoduleLifting.Shape, Lis
                 new ArrayList<>(List.of(new BimoduleStep(paths, shape.summands.get(0), List.of(), sum)));
         int taken = 0;
         for (int n = 1; n <= length; n++) {
+            // A multiple of a differential serves as well.
+            int count = shape.summands.get(n).stream().mapToInt(List::size).sum();
+            List<SparseVector> rest = ScalarVector.cleared(candidate.subList(taken, taken + count), sum.budget());
+            taken += count;
             List<List<SparseVector>> boundaries = new ArrayList<>();
             for (List<Summand> term : shape.summands.get(n)) {
-                boundaries.add(List.copyOf(candidate.subList(taken, taken + term.size())));
-                taken += term.size();
+                boundaries.add(rest.subList(0, term.size()));
+                rest = rest.subList(term.size(), rest.size());
             }
             if (!areCycles(boundaries, steps, paths)) {
                 return null;

@@ -119,6 +119,11 @@ final class SyzygyLifting implements ModularProblem<Boolean, List<UniformElement
     }
 
     @Override
+    public boolean sharesDenominators() {
+        return true;
+    }
+
+    @Override
     public @Nullable List<UniformElement> accept(Boolean shape, List<ScalarVector> candidate) {
         List<UniformElement> syzygies = with(wanted, candidate);
         ProjectiveSum source = ProjectiveSum.of(
@@ -126,16 +131,17 @@ final class SyzygyLifting implements ModularProblem<Boolean, List<UniformElement
         GradedModule.Action action = action(plan, sum);
         List<Map<PathLayer.Entry, SparseVector>> images = new ArrayList<>();
         differential.forEach(unused -> images.add(new HashMap<>()));
+        List<UniformElement> integral = with(
+                differential,
+                ScalarVector.cleared(
+                        differential.stream().map(UniformElement::value).toList(), budget));
         for (UniformElement syzygy : syzygies) {
             ProjectiveSum.Slice slice = source.slice(syzygy.degree(), sum);
-            SparseVector value = syzygy.value();
+            SparseVector value =
+                    ScalarVector.cleared(List.of(syzygy.value()), budget).get(0);
             for (int k = 0; k < value.size(); k++) {
                 int g = slice.blocks().blockOf(value.column(k));
-                sum.add(
-                        times(differential.get(g), slice.entry(g, value.column(k)), images.get(g), action),
-                        0,
-                        value,
-                        k);
+                sum.add(times(integral.get(g), slice.entry(g, value.column(k)), images.get(g), action), 0, value, k);
             }
             if (!sum.take().isZero()) {
                 return null;
