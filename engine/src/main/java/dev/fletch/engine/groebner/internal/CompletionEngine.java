@@ -67,6 +67,13 @@ public final class CompletionEngine {
             }
             CompletionSetting setting = new CompletionSetting(algebra, movedTo(algebra, relations), primes, budget);
             Consumer<Outcome> listener = checkpoints == null ? null : outcome -> tell(checkpoints, outcome);
+            if (method == ReductionMethod.AUTOMATIC) {
+                Outcome start = from != null && resuming ? moved(algebra, from) : null;
+                Outcome words = WordCompletion.complete(algebra, setting.relations, start, budget, listener);
+                if (words != null) {
+                    return home(words);
+                }
+            }
             try {
                 CompletionRun started = new CompletionRun(setting, method, true);
                 if (from != null && resuming) {
@@ -105,7 +112,11 @@ public final class CompletionEngine {
     }
 
     private Outcome home(Outcome outcome) {
-        List<Element> elements = movedTo(presentation.algebra(), outcome.elements());
+        return moved(presentation.algebra(), outcome);
+    }
+
+    private Outcome moved(PathAlgebra algebra, Outcome outcome) {
+        List<Element> elements = movedTo(algebra, outcome.elements());
         return new Outcome(elements, outcome.stop(), outcome.degree(), outcome.certified());
     }
 

@@ -1,0 +1,37 @@
+package dev.fletch.engine.groebner.internal.words;
+
+import dev.fletch.engine.internal.Capacity;
+import java.util.Arrays;
+
+/** A stack of ints that can also be read by position. */
+final class IntStack {
+    private int[] items = new int[16];
+    private int size;
+
+    int size() {
+        return size;
+    }
+
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    int get(int position) {
+        return items[position];
+    }
+
+    void push(int item) {
+        if (size == items.length) {
+            items = Arrays.copyOf(items, Capacity.grown(size));
+        }
+        items[size++] = item;
+    }
+
+    int pop() {
+        return items[--size];
+    }
+
+    void clear() {
+        size = 0;
+    }
+}
