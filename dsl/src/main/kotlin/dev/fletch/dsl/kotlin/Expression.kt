@@ -10,7 +10,8 @@ public sealed interface Relation
 /** Two expressions that are to be equal, from [Expression.eq]. */
 public class Equation
 @JvmOverloads
-internal constructor(private val text: String, internal val hasZeroFactor: Boolean = false) : Relation {
+internal constructor(private val text: String, internal val hasZeroFactor: Boolean = false) :
+    Relation {
     /** Returns the equation as a `.quiver` file writes it. */
     override fun toString(): String = text
 }
