@@ -74,6 +74,7 @@ class InversesTest {
         QuotientAlgebra matrices = quotient("arrows: a: u -> v\ninvertible: a");
         assertThat(matrices.dimension()).contains(BigInteger.valueOf(4));
         assertThat(matrices.parse("a*a^-1 + 2*(a)^-1*a")).hasToString("u + 2*v");
+        assertThatThrownBy(() -> matrices.parse("(a*a)^-1")).hasMessageContaining("0 is not a unit");
         assertThat(presentation("arrows: a: u -> v").algebra().parse("(2 + a)^-1"))
                 .hasToString("-1/4*a + 1/2*u + 1/2*v");
     }

@@ -216,9 +216,11 @@ public final class ExpressionParser {
                 throw noDivision(open, close);
             }
             if (exponent != 0) {
-                Element base = exponent < 0 && word != null
-                        ? word.value(true, algebra, symbols, work, open)
-                        : base(inner.toElement(open), exponent, open, close);
+                Element base = exponent < 0 && word != null ? word.value(true, algebra, symbols, work, open) : null;
+                // A word whose arrows do not meet is zero, and has no inverse.
+                if (base == null || base.isZero()) {
+                    base = base(inner.toElement(open), exponent, open, close);
+                }
                 product.times(work.power(base, Math.abs(exponent), open), open);
                 product.note(word, exponent);
             }
