@@ -230,7 +230,7 @@ public final class Homology {
                 throw new InputException("Row " + (own.size() + 1) + " has " + row.size() + " entries, but there are "
                         + generators.size() + " generators");
             }
-            own.add(row.stream().map(algebra()::image).toList());
+            own.add(run(sum -> row.stream().map(algebra()::image).toList()));
         }
         List<Integer> vertices = generators.stream()
                 .map(vertex -> ArgumentChecks.index(quiver(), vertex))
@@ -264,7 +264,7 @@ public final class Homology {
         return cokernel(
                 1,
                 Arrays.stream(generators)
-                        .map(text -> List.of(algebra().parse(text)))
+                        .map(text -> List.of(this.<Element>run(sum -> algebra().parse(text))))
                         .toList());
     }
 

@@ -11,6 +11,7 @@ import dev.fletch.engine.homology.internal.resolution.LazyResolution;
 import dev.fletch.engine.homology.internal.resolution.ModuleRelations;
 import dev.fletch.engine.homology.internal.resolution.SharedResolution;
 import dev.fletch.engine.homology.internal.resolution.Summand;
+import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
@@ -180,6 +181,7 @@ public final class Resolution {
 
     static List<Integer> tally(Quiver quiver, List<Summand> term) {
         int[] counts = new int[quiver.vertices().size()];
+        Budget.current().poll(counts.length);
         term.forEach(summand -> counts[summand.vertex()]++);
         return Arrays.stream(counts).boxed().toList();
     }

@@ -26,7 +26,7 @@ public final class Samples {
 
     private Samples() {}
 
-    static Presentation free(Field field, String generators, String... relations) {
+    public static Presentation free(Field field, String generators, String... relations) {
         return PathAlgebra.of(field, Quiver.free(generators.split(" ", -1))).withRelations(relations);
     }
 
@@ -89,7 +89,7 @@ public final class Samples {
     }
 
     /** Returns homogeneous relations; dimension and basis are often infinite. */
-    static Presentation homogeneous(Random random) {
+    public static Presentation homogeneous(Random random) {
         PathAlgebra algebra = pathAlgebra(random, false);
         List<Element> relations = new ArrayList<>();
         for (int i = 1 + random.nextInt(4); i > 0; i--) {

@@ -76,7 +76,7 @@ public final class Echelon {
     }
 
     /** Reduces {@code v} only until it is zero or its leading column is no pivot. */
-    public SparseVector reduceLead(SparseVector v, Accumulator sum) {
+    private SparseVector reduceLead(SparseVector v, Accumulator sum) {
         return reduce(v, false, null, sum);
     }
 

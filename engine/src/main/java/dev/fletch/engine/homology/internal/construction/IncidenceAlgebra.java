@@ -5,6 +5,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Field;
+import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
@@ -53,6 +54,7 @@ public final class IncidenceAlgebra {
         BitSet seen = new BitSet();
         Deque<Vertex> open = new ArrayDeque<>(List.of(start));
         while (!open.isEmpty()) {
+            Budget.current().poll(1);
             for (Arrow arrow : order.arrowsFrom(open.pop())) {
                 if (!seen.get(arrow.target().index())) {
                     seen.set(arrow.target().index());
@@ -72,6 +74,7 @@ public final class IncidenceAlgebra {
         BitSet met = new BitSet();
         for (Arrow arrow : algebra.quiver().arrowsFrom(from)) {
             if (leadsTo(arrow, to)) {
+                Budget.current().poll(above.size());
                 BitSet between = new BitSet();
                 above.get(arrow.target().index()).stream()
                         .filter(v -> above.get(v).get(to))

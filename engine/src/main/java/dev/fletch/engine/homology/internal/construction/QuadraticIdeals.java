@@ -38,6 +38,7 @@ public final class QuadraticIdeals {
                     return Optional.empty();
                 }
                 terms.keySet().removeIf(path -> path.length() > 2);
+                budget.poll(part.size());
                 quadratic.add(algebra.element(terms));
                 longest = Math.max(longest, part.degree());
                 homogeneous &= terms.isEmpty() || terms.size() == part.size();
@@ -55,8 +56,9 @@ public final class QuadraticIdeals {
         if (!homogeneous) {
             Completion whole = Groebner.complete(Presentation.of(algebra, relations), budget.remaining());
             if (!quadratic.stream()
-                    .allMatch(
-                            f -> whole.remainder(f).isZero() || whole.orThrow().contains(f))) {
+                    .allMatch(f -> budget.call(
+                            () -> whole.remainder(f, budget.remaining()).isZero()
+                                    || whole.orThrow().contains(f)))) {
                 return Optional.empty();
             }
         }
@@ -75,6 +77,7 @@ public final class QuadraticIdeals {
         for (Arrow a : quiver.arrows()) {
             for (Arrow b : quiver.arrowsFrom(a.target())) {
                 Path path = quiver.path(a.index(), b.index());
+                budget.poll(1);
                 orthogonal.put(path, new HashMap<>(Map.of(path, algebra.field().one())));
             }
         }

@@ -8,6 +8,7 @@ import dev.fletch.engine.internal.linear.SparseVector;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quiver.Vertex;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,11 +32,18 @@ public final class Centre {
                 cycles.add(path);
             }
         });
-        cycles.sort(algebra.order());
+        cycles.sort(sum.budget().polling(algebra.order()));
+        Map<Vertex, List<Arrow>> touching = new HashMap<>();
+        for (Arrow arrow : quiver.arrows()) {
+            Stream.of(arrow.source(), arrow.target())
+                    .distinct()
+                    .forEach(end -> touching.computeIfAbsent(end, unused -> new ArrayList<>())
+                            .add(arrow));
+        }
         Map<Map.Entry<Arrow, Path>, Integer> columns = new HashMap<>();
         List<SparseVector> rows = new ArrayList<>();
         for (Path cycle : cycles) {
-            for (Arrow arrow : quiver.arrows()) {
+            for (Arrow arrow : touching.getOrDefault(cycle.source(), List.of())) {
                 sum.budget().check();
                 Path a = quiver.path(arrow);
                 Element left = a.meets(cycle) ? algebra.element(a.times(cycle)) : algebra.zero();

@@ -15,7 +15,7 @@ public interface GradedModule {
     /** Returns an element of this degree times an arrow that starts where it ends. */
     SparseVector times(SparseVector v, int degree, int arrow, Accumulator sum);
 
-    /** Returns the target with a fixed list of generators inside a module that has this action. */
+    /** Returns the submodule with a fixed list of generators inside a module that has this action. */
     static GradedModule of(List<UniformElement> generators, Action action) {
         Map<Integer, List<UniformElement>> byDegree = UniformElement.byDegree(generators);
         return new GradedModule() {

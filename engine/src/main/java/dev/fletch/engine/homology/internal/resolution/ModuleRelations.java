@@ -6,6 +6,7 @@ import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.homology.internal.representation.ArrowWeights;
 import dev.fletch.engine.homology.internal.representation.GradedTables;
 import dev.fletch.engine.homology.internal.representation.Representation;
+import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.Accumulator;
@@ -20,6 +21,7 @@ import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -100,11 +102,14 @@ public record ModuleRelations(List<Integer> vertices, List<Map<Integer, Element>
     /** Returns rows with their zeros written out. */
     public static List<List<Element>> dense(List<Map<Integer, Element>> rows, int width, Algebra algebra) {
         Element zero = algebra.zero();
-        return rows.stream()
-                .map(row -> IntStream.range(0, width)
-                        .mapToObj(i -> row.getOrDefault(i, zero))
-                        .toList())
-                .toList();
+        List<List<Element>> dense = new ArrayList<>();
+        for (Map<Integer, Element> row : rows) {
+            Budget.current().poll(width);
+            dense.add(IntStream.range(0, width)
+                    .mapToObj(i -> row.getOrDefault(i, zero))
+                    .toList());
+        }
+        return Collections.unmodifiableList(dense);
     }
 
     /** Returns the submodule that the rows generate in the free module with a copy of the algebra for each vertex. */

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * A projective cover of a target, built degree by degree; as a target itself it is the kernel.
+ * A projective cover of a target module, built degree by degree. As a {@link GradedModule} it is its own kernel.
  *
  * <p>The images of the columns are reduced in ascending order. Once a column depends on lesser ones, so do all its
  * multiples, and they are skipped. So the only relations that are ever written out are those of the reduced right

@@ -1,8 +1,12 @@
 package dev.fletch.engine.homology.internal.resolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fletch.engine.Limits;
+import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.homology.Constructions;
 import dev.fletch.engine.homology.Homology;
@@ -66,6 +70,43 @@ class RationalResolutionTest {
             assertThat(answers.get(n - 1))
                     .isIn(lifted.differential(n, homology.algebra(), sum), lifted.term(n, ALL, sum));
         }
+    }
+
+    @Property(seed = "3", tries = 30, shrinking = ShrinkingMode.OFF)
+    void resolutionsThatAreNotMinimalOrNotOverAFiniteAlgebraLiftToo(@ForAll long seed) {
+        Random random = new Random(seed);
+        boolean finite = random.nextBoolean();
+        Homology homology = Homology.of(
+                finite
+                        ? Samples.free(Fields.Q, "x y", "x^3 - 2*x^2", "y^2", "x*y - 3*y*x")
+                        : Samples.withDenseQuadrics(Constructions.polynomial(Fields.Q, 3), 1, random));
+        String row = finite ? (1 + random.nextInt(5)) + "*x^2 + y" : (1 + random.nextInt(5)) + "*x1 + x2";
+        ModuleRelations relations =
+                ModuleRelations.of(List.of(0), homology.cyclic(row).rows());
+        CoverPlan plan =
+                HomologyAccess.get().category(homology).plan(relations, sum).orElseThrow();
+        LazyResolution exact = new CoverResolution(plan, sum);
+        RationalResolution lifted = new RationalResolution(plan, new Primes(seed), sum);
+        lifted.startLifting();
+        for (int n = 1; n <= LENGTH; n++) {
+            assertThat(lifted.term(n, 5, sum)).isEqualTo(exact.term(n, 5, sum));
+            if (finite) {
+                assertThat(lifted.differential(n, homology.algebra(), sum))
+                        .isEqualTo(exact.differential(n, homology.algebra(), sum));
+            }
+        }
+    }
+
+    @Test
+    void aLiftingThatIsStoppedGoesOnToTheSameAnswer() {
+        Presentation dense = Samples.withDenseQuadrics(Constructions.polynomial(Fields.Q, 4), 6, new Random(1));
+        Resolution resolution = Homology.of(dense).simples().get(0).resolution();
+        for (long steps = 1000; steps < 200_000; steps *= 2) {
+            Resolution limited = resolution.withLimits(Limits.none().withMaxSteps(steps));
+            assertThatThrownBy(() -> limited.differential(5)).isInstanceOf(StoppedException.class);
+        }
+        assertThat(resolution.differential(4))
+                .isEqualTo(Homology.of(dense).simples().get(0).resolution().differential(4));
     }
 
     @Test
