@@ -12,6 +12,7 @@ import dev.fletch.processor.formula.FormulaChecker;
 import dev.fletch.processor.formula.SpanChecker;
 import dev.fletch.processor.formula.ValueType;
 import dev.fletch.processor.map.DeclaredMap;
+import dev.fletch.processor.map.GeneratedEarlier;
 import dev.fletch.processor.map.MapChecker;
 import dev.fletch.processor.map.MapWriter;
 import dev.fletch.processor.map.NamedAlgebra;
@@ -52,7 +53,8 @@ public final class Generator {
         this.workspace = workspace;
         algebras = new Catalog<>(
                 QuiverAlgebra.class,
-                (type, reporter) -> named(type, new AlgebraGenerator(type, workspace, reporter).solveAgain()));
+                (type, reporter) -> named(type, new AlgebraGenerator(type, workspace, reporter).solveAgain()),
+                type -> GeneratedEarlier.find(type, workspace));
         mapChecker = new MapChecker(algebras);
         spanChecker = new SpanChecker(algebras);
         maps = new Catalog<>(AlgebraMap.class, mapChecker::map);

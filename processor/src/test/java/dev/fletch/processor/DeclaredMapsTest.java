@@ -103,4 +103,21 @@ class DeclaredMapsTest {
                 .compileClean()
                 .run();
     }
+
+    @Test
+    void anAlgebraFromTheFirstReleaseIsReadFromItsGeneratedClass() throws Throwable {
+        Build build = new Build(folder);
+        build.libraries.add(Path.of("src/test/resources/format-1/application.jar"));
+        build.declare("""
+                        interface Dual {}
+                        interface Plane {}
+                        interface Sl {}
+                        @AlgebraMap(from = Plane.class, to = Dual.class, images = "x -> e, y -> 2*e") interface Flat {}
+                        @Span(of = Sl.class, basis = "e, f, h") record Lie(double e, double f, double h) {}
+                        @Formulas interface Brackets { @Formula("[a, b]") Lie bracket(Lie a, Lie b); }
+                        """).program("BracketsFormulas", """
+                        assertThat(FlatMap.apply(PlaneAlgebra.parse("1 + x + y + x*y"))).hasToString("3*e + 1");
+                        assertThat(bracket(new Lie(1, 0, 1), new Lie(1, 1, 0))).isEqualTo(new Lie(2, -2, 1));
+                        """).compileClean().run();
+    }
 }

@@ -37,6 +37,9 @@ class FormulasTest {
                 @QuiverAlgebra(generators = "a", invertible = "a") interface Laurent {}
                 @Span(of = Laurent.class, basis = "a") record Up(float c) {}
                 @Span(of = Laurent.class, basis = "a^-2") record Down(float c) {}
+                @QuiverAlgebra(generators = "x, y", relations = "x^2, y^2 = 1") interface Endless {}
+                @Span(of = Endless.class, basis = "1, x") record Dual(double a, double b) {}
+                @Span(of = Endless.class, basis = "1, y") record Split(double a, double b) {}
                 @Formulas(maps = Conjugate.class, identities = {
                     "norm(times(p, q)) = norm(p)*norm(q), rotate(p, rotate(q, v)) = rotate(times(p, q), v)",
                     "Quat r, double s: (s*r)^-1*r = 1/s",
@@ -50,6 +53,8 @@ class FormulasTest {
                     @Formula("java*[t0, Math]/2") Vec cross(double java, Vec t0, Vec Math);
                     @Formula("q^1000") Quat power(Quat q);
                     @Formula("a/b") Jet divide(Jet a, Jet b);
+                    @Formula("a/b") Dual divide(Dual a, Dual b);
+                    @Formula("a/b") Split divide(Split a, Split b);
                     @Formula("u^-2") Down divide(Up u);
                     @Formula("3*x^3 + 2*x^2 - x + 7") float cubic(float x);
                     @Formula("-i") Vec constant();
@@ -63,6 +68,8 @@ class FormulasTest {
                         .isCloseTo(Math.sin(1), within(1e-12));
                 // The derivatives of x/(1 + x^2) at 1.
                 assertThat(divide(new Jet(1, 1, 0, 0), new Jet(2, 2, 2, 0))).isEqualTo(new Jet(0.5f, 0, -0.5f, 1.5));
+                assertThat(divide(new Dual(6, 1), new Dual(2, 3))).isEqualTo(new Dual(3, -4));
+                assertThat(divide(new Split(6, 4), new Split(0, 2))).isEqualTo(new Split(2, 3));
                 assertThat(divide(new Up(2))).isEqualTo(new Down(0.25f));
                 assertThat(cubic(5)).isEqualTo(427);
                 assertThat(constant()).isEqualTo(new Vec(-1, 0, 0));
@@ -72,7 +79,7 @@ class FormulasTest {
                 .contains("<code>p*q</code>, in 16 multiplications and 12 additions")
                 .contains("<code>q*v*Conjugate(q)</code>, in 25 multiplications and 15 additions")
                 .contains("Quat p, Quat q: norm(times(p, q)) = norm(p)*norm(q)")
-                .doesNotContainPattern("dev\\.fletch\\.(engine|dsl(?!\\.runtime\\.Generated;))");
+                .doesNotContainPattern("dev\\.fletch\\.(engine|dsl(?![\\w.]*(Generated|NullMarked);))");
     }
 
     /** Declares a record for a whole algebra, and checks a formula on it against the generated class. */
@@ -266,7 +273,7 @@ class FormulasTest {
                 """);
         List<String> expected = List.of(
                 "@Formula needs @Formulas",
-                "must be independent, but 2 + j*i = 2*1 - i*j",
+                "\"2 + j*i\" is a combination of those before it: 2*(1) - (i*j)",
                 "the basis has 2 and the type has 1",
                 "The component a has the type int",
                 "needs a record",

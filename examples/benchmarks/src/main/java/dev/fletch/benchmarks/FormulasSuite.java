@@ -33,7 +33,7 @@ final class FormulasSuite implements Suite {
     }
 
     private static RunResult measure(String method) throws RunnerException {
-        return new Runner(GeneratedSuite.options(FormulaCalls.class.getName() + "." + method + "$", 120)
+        return new Runner(GeneratedSuite.options(FormulaCalls.class.getName() + "." + method + "$", 300)
                         // A small nursery stays in the cache, so that waiting for memory hides no difference.
                         .jvmArgsAppend("-XX:+UseSerialGC", "-Xmn16m")
                         .addProfiler(GCProfiler.class)

@@ -72,13 +72,10 @@ final class GenericInverses {
 
     /**
      * Returns the y with y*b = a, found path by path as in the division of power series; or null unless the arrows in
-     * b lengthen every path that is met.
+     * b lengthen every path that is met, and those soon run out.
      */
     @Nullable
     GenericElement bySubstitution(GenericElement a, GenericElement divisor) {
-        if (!finite) {
-            return null;
-        }
         GenericElement b = arithmetic.named(divisor);
         if (!b.terms().keySet().containsAll(algebra.one().terms().keySet())) {
             return null;
@@ -87,7 +84,10 @@ final class GenericInverses {
                 new TreeMap<>(Comparator.comparingInt(Path::length).thenComparing(algebra.order()));
         a.terms().forEach((path, c) -> left.put(path, new PolynomialSum().add(c)));
         GenericElement.Builder quotient = new GenericElement.Builder(algebra);
-        while (!left.isEmpty()) {
+        for (int found = 0; !left.isEmpty(); found++) {
+            if (!finite && found == MOST_POWERS) {
+                return null;
+            }
             Map.Entry<Path, PolynomialSum> next = left.pollFirstEntry();
             Path path = next.getKey();
             Polynomial diagonal = b.coefficient(algebra.quiver().path(path.target()));

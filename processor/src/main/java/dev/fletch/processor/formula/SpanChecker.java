@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class SpanChecker {
     // No constructor has more parameters.
     private static final int MOST_COMPONENTS = 255;
+    private static final int TERMS_SHOWN = 8;
 
     private final Catalog<NamedAlgebra> algebras;
 
@@ -98,11 +99,14 @@ public final class SpanChecker {
             }
             SparseVector relation = span.extend(item.evaluate(parser, true));
             if (!relation.isZero()) {
-                throw item.error("The elements must be independent, but " + item.text() + " = "
-                        + earlier(relation, span.algebra.field()).toString(texts::get, 8));
+                String what = relation.size() == 1
+                        ? "zero"
+                        : "a combination of those before it: "
+                                + earlier(relation, span.algebra.field()).toString(texts::get, TERMS_SHOWN);
+                throw item.error(
+                        "The elements must be independent, but " + Reporter.quote(item.text()) + " is " + what);
             }
-            boolean plain = item.indices().isEmpty() && item.text().matches("[^-+]*");
-            texts.add(plain ? item.text() : "(" + item.evaluate(parser, true) + ")");
+            texts.add("(" + (item.indices().isEmpty() ? item.text() : item.evaluate(parser, true)) + ")");
         }
         return span;
     }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +17,22 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog<T> {
     private final Class<? extends Annotation> annotation;
     private final BiFunction<SourceType, Reporter, @Nullable T> reader;
+    private final Function<SourceType, @Nullable T> unannotated;
     private final Map<String, Optional<T>> known = new HashMap<>();
 
     /** Takes a reader that reports a type's mistakes and returns null, or else returns what the type declares. */
     public Catalog(Class<? extends Annotation> annotation, BiFunction<SourceType, Reporter, @Nullable T> reader) {
+        this(annotation, reader, type -> null);
+    }
+
+    /** Also takes a way to find what a type declares whose class file lacks the annotation. */
+    public Catalog(
+            Class<? extends Annotation> annotation,
+            BiFunction<SourceType, Reporter, @Nullable T> reader,
+            Function<SourceType, @Nullable T> unannotated) {
         this.annotation = annotation;
         this.reader = reader;
+        this.unannotated = unannotated;
     }
 
     /** Records what a type of this compilation declares, or null if its mistakes have been reported. */
@@ -34,11 +45,12 @@ public final class Catalog<T> {
         Attributes attributes = type.attributes(annotation);
         String name = "@" + annotation.getSimpleName();
         if (!attributes.isPresent()) {
-            user.error(
-                    use,
-                    type.qualifiedName() + " has no " + name + ". If it had one when Fletch 0.1.0 compiled it,"
-                            + " compile it again");
-            return null;
+            Optional<T> found =
+                    known.computeIfAbsent(type.qualifiedName(), key -> Optional.ofNullable(unannotated.apply(type)));
+            if (found.isEmpty()) {
+                user.error(use, type.qualifiedName() + " has no " + name);
+            }
+            return found.orElse(null);
         }
         if (!known.containsKey(type.qualifiedName())) {
             Reporter silent = Reporter.silent(type);
