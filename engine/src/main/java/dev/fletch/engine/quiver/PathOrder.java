@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An admissible order on paths: a well-order that multiplication keeps. It compares rows of weights in turn, and
- * then arrows from one end, an arrow listed earlier being greater. Vertices are less than all other paths.
+ * then arrows from one end, plainly or {@linkplain #RECURSIVE recursively}, an arrow listed earlier being greater. Vertices are less than all other paths.
  * {@code toString} gives the text that {@link #parse} reads.
  */
 public final class PathOrder implements Comparator<Path> {
@@ -24,10 +24,19 @@ public final class PathOrder implements Comparator<Path> {
     /** How often the greatest arrow occurs, then the next, and so on; then arrows from the left. */
     public static final PathOrder TOTALLEX = new PathOrder("totallex", new int[0][], true, false);
 
+    /**
+     * The recursive path order. Of u = u'a and v = v'b, where a and b are arrows, u is greater if a = b and u' &gt; v',
+     * or a &gt; b and u &gt; v', or a &lt; b and u' &ge; v. Polycyclic groups have finite bases under it.
+     */
+    public static final PathOrder RECURSIVE = new PathOrder("recursive", new int[0][], false, true);
+
+    private static final PathOrder RECURSIVE_LEFT = new PathOrder("recursiveleft", new int[0][], false, false);
+
     private final String text;
     private final int[][] rows;
     private final boolean counting;
     private final boolean fromRight;
+    private final boolean recursive;
     private final @Nullable PathOrder mirror; // so that turning round twice gives an equal order
 
     private PathOrder(String text, int[][] rows, boolean counting, boolean fromRight) {
@@ -40,6 +49,7 @@ public final class PathOrder implements Comparator<Path> {
         this.rows = rows;
         this.counting = counting;
         this.fromRight = fromRight;
+        recursive = text.startsWith("recursive");
     }
 
     /**
@@ -57,10 +67,10 @@ public final class PathOrder implements Comparator<Path> {
     }
 
     private static PathOrder byWeights(int[][] given, boolean fromRight) {
-        return byWeights(given, fromRight, List.of());
+        return byWeights(given, fromRight, false, List.of());
     }
 
-    private static PathOrder byWeights(int[][] given, boolean fromRight, List<Arrow> arrows) {
+    private static PathOrder byWeights(int[][] given, boolean fromRight, boolean recursive, List<Arrow> arrows) {
         if (given.length == 0) {
             throw new InputException("A weighted order needs a row of weights");
         }
@@ -76,7 +86,7 @@ public final class PathOrder implements Comparator<Path> {
             texts.add(list.substring(1, list.length() - 1));
         }
         for (int a = 0; a < rows[0].length; a++) {
-            boolean positive = false;
+            boolean positive = recursive; // which is a well-order by itself
             for (int[] row : rows) {
                 if (row[a] < 0) {
                     String of =
@@ -92,7 +102,9 @@ public final class PathOrder implements Comparator<Path> {
                 throw new InputException(arrow + " has no positive weight, so this is no well-order");
             }
         }
-        String name = fromRight ? "weightedright(" : "weighted(";
+        String name = recursive
+                ? (fromRight ? "recursive(" : "recursiveleft(")
+                : (fromRight ? "weightedright(" : "weighted(");
         return new PathOrder(name + String.join("; ", texts) + ")", rows, false, fromRight);
     }
 
@@ -115,7 +127,8 @@ public final class PathOrder implements Comparator<Path> {
         String order = text.strip().toLowerCase(Locale.ROOT);
         int open = order.indexOf('(');
         String name = open < 0 ? order : order.substring(0, open).strip();
-        if (name.equals("weighted") || name.equals("weightedright")) {
+        boolean recursive = name.equals("recursive") || name.equals("recursiveleft");
+        if (name.equals("weighted") || name.equals("weightedright") || (recursive && open >= 0)) {
             if (open < 0 || !order.endsWith(")")) {
                 throw new InputException("Expected weights in brackets, as in " + name + "(1, 4, 2)");
             }
@@ -123,18 +136,20 @@ public final class PathOrder implements Comparator<Path> {
             for (int r = 0; r < rows.length && quiver.hasInverses(); r++) {
                 rows[r] = withInverses(rows[r], quiver);
             }
-            return byWeights(rows, name.endsWith("right"), quiver.arrows());
+            return byWeights(rows, name.endsWith("right") || name.equals("recursive"), recursive, quiver.arrows());
         }
         return switch (order) {
             case "deglex" -> DEGLEX;
             case "degrightlex" -> DEGRIGHTLEX;
             case "totallex" -> TOTALLEX;
+            case "recursive" -> RECURSIVE;
+            case "recursiveleft" -> RECURSIVE_LEFT;
             case "lex" ->
                 throw new InputException("lex is no well-order on paths: x > y*x > y^2*x > ... never ends,"
                         + " and neither would division. Use deglex, or totallex to eliminate arrows");
             default ->
                 throw new InputException("Unknown path order '" + text.strip()
-                        + "'; expected deglex, degrightlex, totallex, weighted(...) or weightedright(...)");
+                        + "'; expected deglex, degrightlex, totallex, recursive, weighted(...) or weightedright(...)");
         };
     }
 
@@ -174,7 +189,8 @@ public final class PathOrder implements Comparator<Path> {
     }
 
     /**
-     * Returns the rows of weights that this order compares on a quiver, with an entry for each arrow.
+     * Returns the rows of weights that this order compares on a quiver, with an entry for each arrow. Under
+     * {@link #RECURSIVE} every arrow weighs 0.
      *
      * @throws InputException if the order has weights for another number of arrows
      */
@@ -187,7 +203,7 @@ public final class PathOrder implements Comparator<Path> {
         int[][] weights = new int[counting ? Math.max(count, 1) : Math.max(rows.length, 1)][count];
         for (int r = 0; r < weights.length; r++) {
             for (int a = 0; a < count; a++) {
-                weights[r][a] = rows.length > 0 ? rows[r][a] : !counting || r == a ? 1 : 0;
+                weights[r][a] = rows.length > 0 ? rows[r][a] : !recursive && (!counting || r == a) ? 1 : 0;
             }
         }
         return weights;
@@ -198,15 +214,23 @@ public final class PathOrder implements Comparator<Path> {
         return fromRight;
     }
 
+    /** Returns whether paths of equal weights are compared as under {@link #RECURSIVE}, or its mirror image. */
+    public boolean isRecursive() {
+        return recursive;
+    }
+
     /** Returns the order that compares reversed paths as this one compares the paths of {@code quiver}. */
     public PathOrder opposite(Quiver quiver) {
+        if (rows.length == 0 && recursive) {
+            return fromRight ? RECURSIVE_LEFT : RECURSIVE;
+        }
         if (rows.length == 0 && !counting) {
             return fromRight ? DEGLEX : DEGRIGHTLEX;
         }
         if (mirror != null) {
             return mirror;
         }
-        PathOrder turned = byWeights(weights(quiver), !fromRight);
+        PathOrder turned = byWeights(weights(quiver), !fromRight, recursive, List.of());
         return new PathOrder(turned.text, turned.rows, false, turned.fromRight, this);
     }
 
@@ -215,6 +239,9 @@ public final class PathOrder implements Comparator<Path> {
         int byWeight = counting ? compareCounts(p, q) : compareWeights(p, q);
         if (byWeight != 0) {
             return byWeight;
+        }
+        if (recursive && p.length() + q.length() > 0) {
+            return compareRecursively(p, q);
         }
         // Every arrow weighs something, so neither path is a proper prefix or suffix of the other.
         for (int i = 0; i < p.length(); i++) {
@@ -225,6 +252,20 @@ public final class PathOrder implements Comparator<Path> {
             }
         }
         return Integer.compare(q.source().index(), p.source().index());
+    }
+
+    private int compareRecursively(Path p, Path q) {
+        int i = p.length();
+        int j = q.length();
+        int tie = 0; // if what is left is equal, the path that last lost an arrow alone is the greater
+        while (i > 0 && j > 0) {
+            int a = p.arrowIndex(fromRight ? i - 1 : p.length() - i);
+            int b = q.arrowIndex(fromRight ? j - 1 : q.length() - j);
+            tie = a == b ? tie : Integer.compare(a, b);
+            i -= a >= b ? 1 : 0;
+            j -= a <= b ? 1 : 0;
+        }
+        return i == j ? tie : Integer.compare(i, j);
     }
 
     private int compareWeights(Path p, Path q) {
@@ -240,7 +281,7 @@ public final class PathOrder implements Comparator<Path> {
                 return Long.signum(difference);
             }
         }
-        return rows.length == 0 ? Integer.compare(p.length(), q.length()) : 0;
+        return rows.length == 0 && !recursive ? Integer.compare(p.length(), q.length()) : 0;
     }
 
     private static int compareCounts(Path p, Path q) {

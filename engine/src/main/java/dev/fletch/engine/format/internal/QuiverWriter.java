@@ -2,6 +2,7 @@ package dev.fletch.engine.format.internal;
 
 import dev.fletch.engine.format.Key;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** Writes the items of a declaration as a {@code .quiver} file. */
@@ -47,6 +48,9 @@ public final class QuiverWriter {
         boolean needed = entries.has(Key.INVERTIBLE)
                 || entries.has(Key.PRESET)
                 || !entries.modules().isEmpty();
+        for (DeclarationItem order : entries.get(Key.ORDER)) {
+            needed = needed || order.text().toLowerCase(Locale.ROOT).contains("recursive");
+        }
         for (Key key : KEYS) {
             for (DeclarationItem item : key == Key.FIELD ? List.<DeclarationItem>of() : entries.get(key)) {
                 needed = needed || hasFamilyOrBracket(item.text());

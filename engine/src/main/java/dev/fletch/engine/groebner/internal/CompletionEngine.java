@@ -13,6 +13,7 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Primes;
 import dev.fletch.engine.internal.lifting.SwellException;
 import dev.fletch.engine.quiver.Path;
+import dev.fletch.engine.quiver.PathOrder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class CompletionEngine {
     /** Completes from the relations, or from a partial basis of them, until done or stopped. */
     public Outcome run(@Nullable Outcome from, @Nullable Consumer<Outcome> checkpoints) {
         PathAlgebra given = presentation.algebra();
-        PathAlgebra algebra = given.order().isFromRight() ? given.opposite() : given;
+        PathAlgebra algebra = isMirrored() ? given.opposite() : given;
         boolean resuming = from != null
                 && from.degree() <= budget.maxDegree()
                 && (from.certified() || !budget.limits().certification());
@@ -101,6 +102,11 @@ public final class CompletionEngine {
         return home(run.outcome(stop));
     }
 
+    private boolean isMirrored() {
+        PathOrder order = presentation.algebra().order();
+        return order.isFromRight() && !order.isRecursive();
+    }
+
     // What the listener computes is no part of this completion.
     private void tell(Consumer<Outcome> checkpoints, Outcome outcome) {
         Budget own = Budget.unlimited().enter();
@@ -122,7 +128,7 @@ public final class CompletionEngine {
 
     /** Turns elements round if the order is from the right. Their terms stay sorted, and go on sharing paths. */
     private List<Element> movedTo(PathAlgebra algebra, List<Element> elements) {
-        if (!presentation.algebra().order().isFromRight()) {
+        if (!isMirrored()) {
             return elements;
         }
         Map<Path, Path> mirror = new HashMap<>();

@@ -63,7 +63,9 @@ final class CompletionRun {
     /** Returns the basis so far. */
     Outcome outcome(@Nullable Stop stop) {
         boolean certified = startCertified
-                && (!setting.isRational() || setting.budget.limits().certification());
+                && (!setting.isRational()
+                        || methods.isExact()
+                        || setting.budget.limits().certification());
         return new Outcome(basis.elements(), stop, stop == null ? Integer.MAX_VALUE : resolved, certified);
     }
 

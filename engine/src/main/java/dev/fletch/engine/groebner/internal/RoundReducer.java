@@ -36,10 +36,18 @@ final class RoundReducer {
         bound = new RankBound(setting);
     }
 
+    /** Returns whether no round is lifted from primes. */
+    boolean isExact() {
+        return binomial || setting.algebra.order().isRecursive();
+    }
+
     /** Returns the reduced echelon form of the remainders of the rows: all those of a degree, or others if -1. */
     List<Element> reduce(List<PendingRow> rows, RuleIndex index, int degree) {
         if (binomial) {
             return new BinomialReducer(setting, index).reduce(rows);
+        }
+        if (setting.algebra.order().isRecursive()) {
+            return new DivisionReducer(setting, index).reduce(rows);
         }
         if (!setting.homogeneous || degree <= 0) {
             return byF4(blocks().split(rows), index, new BitSet(), MethodChoice.UNLIMITED);
@@ -69,6 +77,9 @@ final class RoundReducer {
 
     /** Returns the rules with these numbers, with their tails in normal form. */
     List<Element> reduceTails(BitSet stale, RuleIndex index) {
+        if (!binomial && setting.algebra.order().isRecursive()) {
+            return new DivisionReducer(setting, index).reduceTails(stale);
+        }
         BinomialReducer words = binomial ? new BinomialReducer(setting, index) : null;
         List<Element> fresh = new ArrayList<>();
         List<PendingRow> rows = new ArrayList<>();

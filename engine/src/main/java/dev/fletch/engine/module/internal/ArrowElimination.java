@@ -49,8 +49,7 @@ public final class ArrowElimination {
         int[][] weights = order.weights(quiver);
         int[][] rows = Stream.concat(Stream.of(first), Stream.of(weights)).toArray(int[][]::new);
         ordered = names.isEmpty() ? algebra : PathAlgebra.of(algebra.field(), quiver, weighted(order, rows));
-        boolean unweighted = List.of(PathOrder.DEGLEX, PathOrder.DEGRIGHTLEX, PathOrder.TOTALLEX)
-                .contains(order);
+        boolean unweighted = !order.toString().endsWith(")");
         int[][] restricted = Stream.of(weights)
                 .map(row -> rest.stream().mapToInt(arrow -> row[arrow.index()]).toArray())
                 .toArray(int[][]::new);
@@ -60,6 +59,11 @@ public final class ArrowElimination {
 
     /** Returns the order by rows of weights that breaks ties as {@code like} does. */
     public static PathOrder weighted(PathOrder like, int[][] rows) {
+        if (like.isRecursive()) {
+            return PathOrder.parse(Stream.of(rows)
+                    .map(row -> Arrays.stream(row).mapToObj(String::valueOf).collect(Collectors.joining(",")))
+                    .collect(Collectors.joining(";", like.isFromRight() ? "recursive(" : "recursiveleft(", ")")));
+        }
         return like.isFromRight() ? PathOrder.weightedRight(rows) : PathOrder.weighted(rows);
     }
 

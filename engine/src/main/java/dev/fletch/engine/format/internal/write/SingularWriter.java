@@ -102,6 +102,10 @@ public final class SingularWriter {
 
     private static String letterplace(Model model, StringBuilder out) {
         PathOrder order = ((PathAlgebra) model.algebra()).order();
+        if (order.isRecursive()) {
+            out.append("// Letterplace has no order ").append(order).append(": this is deglex.\n");
+            return "Dp";
+        }
         if (order.equals(PathOrder.TOTALLEX)) {
             return "lp";
         }

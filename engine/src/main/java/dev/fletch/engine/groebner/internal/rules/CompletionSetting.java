@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What stays the same through one completion. The order compares arrows from the left. */
+/** What stays the same through one completion. The order compares arrows from the left, or is recursive. */
 public final class CompletionSetting {
     public final PathAlgebra algebra;
     public final Alphabet alphabet;

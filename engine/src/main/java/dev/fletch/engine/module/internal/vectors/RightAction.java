@@ -139,7 +139,7 @@ public final class RightAction {
             weight += weights[0][path.arrowIndex(i)];
         }
         long key = Math.min(weight, Short.MAX_VALUE) << KEY_BITS;
-        if (weight < Short.MAX_VALUE && weights.length == 1) {
+        if (weight < Short.MAX_VALUE && weights.length == 1 && !paths.order().isRecursive()) {
             int bits = Integer.SIZE - Integer.numberOfLeadingZeros(arrows);
             for (int i = 0; i < path.length() && (i + 1) * bits <= KEY_BITS; i++) {
                 long digit = (long) arrows - path.arrowIndex(paths.order().isFromRight() ? path.length() - 1 - i : i);

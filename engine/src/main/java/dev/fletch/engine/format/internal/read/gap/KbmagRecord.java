@@ -98,9 +98,11 @@ final class KbmagRecord {
                     i -> CallArguments.integer(
                             script.value(weights.get(row.length - 1 - i)), place, 1, InputLimits.EXPONENT));
             return item.saying(Orders.weighted(List.of(row), false));
+        } else if (name.equals("recursive") || name.equals("rt_recursive")) {
+            return item.saying(name.equals("recursive") ? "recursive" : "recursiveleft");
         } else if (!name.equals("shortlex")) {
             throw item.error("Fletch has no order for KBMAG's " + Excerpts.quote(name)
-                    + "; it has those for shortlex and wtlex");
+                    + "; it has those for shortlex, wtlex, recursive and rt_recursive");
         }
         return item;
     }
