@@ -23,10 +23,15 @@ public final class Modulus {
         return (int) (rest + (rest >> 63 & p));
     }
 
+    /** Returns the residue of any number that is not negative. Where nothing is vectorised, this is faster. */
+    public long reduceLong(long value) {
+        long rest = value - Math.multiplyHigh(value, scaledReciprocal) * p - p;
+        return rest + (rest >> 63 & p);
+    }
+
     /** Returns the residue of a number of either sign, and at most 2^62 in size. */
     public long reduceSigned(long value) {
-        long rest = value - Math.multiplyHigh(value, scaledReciprocal) * p - p;
-        rest += rest >> 63 & p;
+        long rest = reduceLong(value); // for a negative number, this may be too small by p
         return rest + (rest >> 63 & p);
     }
 }

@@ -15,14 +15,14 @@ public final class BlockSum {
     final BlockMultiplier multiplier;
     private final PathNumbering basis;
     private final Field field;
-    private final @Nullable Part[] @Nullable [] bySource;
+    private final @Nullable Part[] parts;
     private final List<Part> used = new ArrayList<>();
 
     BlockSum(WalkPlan plan, @Nullable StraightLine straight) {
         multiplier = new BlockMultiplier(plan, straight);
         basis = plan.basis;
         field = plan.field;
-        bySource = new Part[basis.rules.algebra.quiver().vertices().size()][];
+        parts = new Part[basis.blocks()];
     }
 
     /** Adds an element. */
@@ -35,10 +35,11 @@ public final class BlockSum {
     /** Adds a product. */
     public void addProduct(BlockVector[] f, BlockVector[] g) {
         for (BlockVector left : f) {
+            int source = basis.source(left.block);
             int middle = basis.target(left.block);
             int end = basis.firstBlock(middle + 1);
             for (int j = BlockVector.firstFrom(g, basis.firstBlock(middle)); j < g.length && g[j].block < end; j++) {
-                int block = basis.block(basis.source(left.block), basis.target(g[j].block));
+                int block = basis.block(source, basis.target(g[j].block));
                 if (block >= 0) {
                     part(block).addProduct(left, g[j]);
                 }
@@ -63,17 +64,10 @@ public final class BlockSum {
     }
 
     private Part part(int block) {
-        int source = basis.source(block);
-        int first = basis.firstBlock(source);
-        Part[] row = bySource[source];
-        if (row == null) {
-            row = new Part[basis.firstBlock(source + 1) - first];
-            bySource[source] = row;
-        }
-        Part part = row[block - first];
+        Part part = parts[block];
         if (part == null) {
             part = new Part(block);
-            row[block - first] = part;
+            parts[block] = part;
         }
         if (!part.isUsed) {
             part.isUsed = true;

@@ -18,6 +18,7 @@ public final class ListedProducts {
     private final int spareBits;
     private final long denominator;
     private final @Nullable Modulus modulus;
+
     // The terms of each path's coefficient, greatest path first. A term is a constant in the high bits, and the number
     // of a path of each factor in the two low bytes.
     private final long[] terms;
@@ -30,6 +31,7 @@ public final class ListedProducts {
         denominator = constants.denominator().longValue();
         int p = algebra.field().characteristic();
         modulus = p == 0 ? null : new Modulus(p);
+
         terms = new long[constants.size()];
         ends = new int[paths.descending.length];
         int count = 0;

@@ -158,7 +158,12 @@ public final class PathNumbering {
 
     /** Returns the block with these ends, or -1 if no normal path has them. */
     public int block(int source, int target) {
-        return Math.max(-1, Arrays.binarySearch(blockTarget, firstBlock[source], firstBlock[source + 1], target));
+        int first = firstBlock[source];
+        int end = firstBlock[source + 1];
+        // A source that reaches every vertex needs no search.
+        return end - first == root.length
+                ? first + target
+                : Math.max(-1, Arrays.binarySearch(blockTarget, first, end, target));
     }
 
     /** Returns the number of blocks. */

@@ -35,7 +35,7 @@ final class RangeSupport implements WalkSupport {
         high[image] = to;
         walk.apply(vector, low[vector], high[vector], firstRow, image);
         walk.settle(image, from, to);
-        walk.charge(1L + walk.rowStarts[firstRow + high[vector]] - walk.rowStarts[firstRow + low[vector]]);
+        walk.charge(2L * (to - from));
         return trim(image);
     }
 

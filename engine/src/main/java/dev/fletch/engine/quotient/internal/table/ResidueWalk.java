@@ -42,7 +42,7 @@ final class ResidueWalk extends MachineWalk {
 
     private void reduce(long[] sums, int from, int to) {
         for (int i = from; i < to; i++) {
-            sums[i] = modulus.reduceSigned(sums[i]);
+            sums[i] = modulus.reduceLong(sums[i]);
         }
     }
 
