@@ -100,14 +100,7 @@ public final class ResidueVector extends SparseVector {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof SparseVector that
-                && Arrays.equals(columns, that.columns)
-                && (isZero() || (that instanceof ResidueVector same && Arrays.equals(values, same.values)));
-    }
-
-    @Override
-    public int hashCode() {
-        return Arrays.hashCode(columns) * 31 + Arrays.hashCode(values);
+    Object valueArray() {
+        return values;
     }
 }

@@ -85,14 +85,7 @@ public final class ScalarVector extends SparseVector {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof SparseVector that
-                && Arrays.equals(columns, that.columns)
-                && (isZero() || (that instanceof ScalarVector same && Arrays.equals(values, same.values)));
-    }
-
-    @Override
-    public int hashCode() {
-        return Arrays.hashCode(columns) * 31 + Arrays.hashCode(values);
+    Object valueArray() {
+        return values;
     }
 }

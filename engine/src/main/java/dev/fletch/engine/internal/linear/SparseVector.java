@@ -3,7 +3,9 @@ package dev.fletch.engine.internal.linear;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A vector as its nonzero entries, by ascending columns. Only an {@link Accumulator} computes with vectors, so all else
@@ -84,4 +86,18 @@ public abstract sealed class SparseVector permits ResidueVector, ScalarVector {
 
     /** Returns the values from one entry on, in other columns. */
     abstract SparseVector on(int[] others, int from);
+
+    abstract Object valueArray();
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof SparseVector that
+                && Arrays.equals(columns, that.columns)
+                && (isZero() || Objects.deepEquals(valueArray(), that.valueArray()));
+    }
+
+    @Override
+    public final int hashCode() {
+        return Arrays.deepHashCode(new Object[] {columns, valueArray()});
+    }
 }
