@@ -18,10 +18,12 @@ import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -47,6 +49,24 @@ class DenseRelationsTest {
             assertThat(basis(presentation, Budget.start(limits.withThreads(1 + draws.below(2))), method))
                     .as("%s by %s", presentation, method)
                     .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void longCoefficientsComeOutAlikeLiftedAndExact() {
+        Random random = new Random(1);
+        PathAlgebra algebra = PathAlgebra.of(Fields.Q, Quiver.free("x", "y"));
+        String[] quadrics = {"0", "0", "0"};
+        for (int term = 0; term < 12; term++) {
+            quadrics[term / 4] += " + " + new BigInteger(2000, random)
+                    + List.of("*x*x", "*x*y", "*y*x", "*y*y").get(term % 4);
+        }
+        Presentation presentation = algebra.withRelations(quadrics);
+        List<Element> expected =
+                Buchberger.complete(presentation, 5).orElseThrow().basis();
+        // Under a limit on steps, the lifting goes on however many primes it takes.
+        for (Limits limits : List.of(Limits.none(), Limits.none().withMaxSteps(Long.MAX_VALUE / 4))) {
+            assertThat(Groebner.complete(presentation, limits).elements()).isEqualTo(expected);
         }
     }
 

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Lifter<S, R> {
     private static final int FIRST_DOUBT = 64;
+    private static final int ALWAYS_GUESSED = 256;
     private static final int IMAGES_FOR_A_FURTHER_TASK = 32;
 
     private final ModularProblem<S, R> problem;
@@ -61,6 +62,8 @@ public final class Lifter<S, R> {
         ImageGroup<S> group = null; // null when the next image is to rely on no earlier one
         // Where witnesses are needed, an image without short cuts is a whole computation.
         int doubtAt = witnessCount == 0 ? FIRST_DOUBT : 16 * FIRST_DOUBT;
+        long nextGuess = 0;
+        int guessedAt = 0;
         while (true) {
             budget.check();
             if (group == null) {
@@ -71,7 +74,14 @@ public final class Lifter<S, R> {
             if (group == null) {
                 continue;
             }
-            List<ScalarVector> candidate = group.guess();
+            List<ScalarVector> candidate = null;
+            // A guess that fails takes time quadratic in the number of primes, and must not outweigh their images.
+            if (group.size() < ALWAYS_GUESSED || budget.steps() >= nextGuess || 2 * group.size() >= 3 * guessedAt) {
+                long before = budget.steps();
+                candidate = group.guess();
+                guessedAt = group.size();
+                nextGuess = budget.steps() + (budget.steps() - before);
+            }
             R answer = candidate != null && isWitnessed(group, candidate)
                     ? problem.accept(group.shape(), candidate)
                     : null;

@@ -5,6 +5,7 @@ import dev.fletch.engine.internal.lifting.EchelonProblem;
 import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
 import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.lifting.SwellException;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class MatrixElimination implements EchelonProblem {
     private static final int MOST_COMBINATIONS = 48;
     private static final int SWELL = 12;
+    private static final int LONG_COEFFICIENTS = 128; // in primes
+    private static final int FEW_OPERATIONS = 300;
 
     private final CompletionSetting setting;
     private final TracedMatrix matrix;
@@ -64,6 +67,32 @@ final class MatrixElimination implements EchelonProblem {
         if (passesProbe(List.of()) && passesCheck(List.of())) {
             return List.of();
         }
+        try {
+            return lift();
+        } catch (SwellException e) {
+            if (!isSmall()) {
+                throw e;
+            }
+            return new ExactSweep(matrix, setting.budget).echelon();
+        }
+    }
+
+    /**
+     * Returns whether exact arithmetic is the cheaper way to long coefficients. It takes a greatest common divisor for
+     * each operation, and lifting takes as long for each guess that fails. Under a limit on steps it would count more.
+     */
+    private boolean isSmall() {
+        return (long) matrix.rows.size() * matrix.slotCount <= FEW_OPERATIONS
+                && setting.budget.limits().maxSteps().isEmpty()
+                && !mayBeReplaced();
+    }
+
+    // The rounds of a homogeneous problem give elements of the final basis, and a certified one must prove each round.
+    private boolean mayBeReplaced() {
+        return !setting.homogeneous && !setting.budget.limits().certification();
+    }
+
+    private List<ScalarVector> lift() {
         try {
             swept = sweeps.length == 1 ? LiveColumns.of(matrix) : BatchEchelon.all(matrix.columns);
             return Lifter.lift(this, 0, setting.primes, sweeps.length, setting.budget);
@@ -138,10 +167,9 @@ final class MatrixElimination implements EchelonProblem {
         return images;
     }
 
-    // The rounds of a homogeneous problem give elements of the final basis, and a certified one must prove each round.
     @Override
     public int mostPrimes() {
-        return setting.homogeneous || setting.budget.limits().certification() ? Integer.MAX_VALUE : SWELL;
+        return mayBeReplaced() ? SWELL : isSmall() ? LONG_COEFFICIENTS : Integer.MAX_VALUE;
     }
 
     private BatchEchelon eliminate(int[] numbers, Prime prime, int firstWorker, int threads) {

@@ -36,6 +36,10 @@ final class PathColumns {
         }
     }
 
+    int size() {
+        return paths.size();
+    }
+
     Path path(int column) {
         return paths.get(column);
     }

@@ -11,6 +11,7 @@ import dev.fletch.engine.internal.lifting.EchelonProblem;
 import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
 import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.lifting.SwellException;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class TableRound implements EchelonProblem {
     private static final int ROWS_TO_SHARE = 64;
     private static final int PRIMES_TO_A_TASK = 4;
+    private static final int LONG_COEFFICIENTS = 128; // in primes
+    private static final int FEW_ENTRIES = 32;
 
     private final TableMethod tables;
     private final CompletionSetting setting;
@@ -106,7 +109,17 @@ final class TableRound implements EchelonProblem {
         both.clear();
         first = echelon.rows();
         useful = select(echelon.useful());
-        return Lifter.lift(this, 0, setting.primes, threads, setting.budget);
+        try {
+            return Lifter.lift(this, 0, setting.primes, threads, setting.budget);
+        } catch (SwellException e) {
+            throw new GiveUpException();
+        }
+    }
+
+    // Long coefficients in a few rows are left to F4, which can take them in exact arithmetic.
+    @Override
+    public int mostPrimes() {
+        return (long) first.size() * columns.size() <= FEW_ENTRIES ? LONG_COEFFICIENTS : Integer.MAX_VALUE;
     }
 
     private List<List<PendingRow>> select(int[] ascending) {
