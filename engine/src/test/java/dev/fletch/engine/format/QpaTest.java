@@ -69,6 +69,7 @@ class QpaTest {
             A := kQ/[w];~if Dimension(A) > 3 then B := kQ/[x]; fi;              | 5 | Dimension
             A := kQ/[w];~Read("more.g");                                        | 5 | Read
             rels := [w,~x*yy];                                                  | 5 | Unknown name yy
+            I := Ideal(kQ, [w^2]);~J := ProductOfIdeals(I, I);                  | 5 | ProductOfIdeals
             A := kQ/[Z(5)*w];                                                   | 4 | GF(5)
             r := [w^2];~s := [x*y];                                             | 2 | r, s
             r := [w^2];~I := RightIdeal(kQ, r);                                 | 5 | RightIdeal

@@ -65,7 +65,7 @@ public final class Sweep {
 
     private static Declaration read(Path file, Configuration hadoop) throws IOException {
         try (InputStream in = file.getFileSystem(hadoop).open(file)) {
-            return Declaration.read(in, file.getName());
+            return Declaration.read(in, file.getName()).requireAlgebra();
         }
     }
 

@@ -25,7 +25,7 @@ final class GapFindings {
     // Made from other algebras, perhaps only to ask a question. They count once the script keeps them.
     private final Set<Object> derived = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Object> unknownAlgebras = Collections.newSetFromMap(new IdentityHashMap<>());
-    // The variables that were assigned since the last algebra was made.
+    // The variables that were assigned since the last algebra or ideal was made.
     private final Set<String> later = new HashSet<>();
     private @Nullable Object last;
     private @Nullable String lastName;
@@ -98,6 +98,7 @@ final class GapFindings {
     void sawIdeal(QpaIdeal ideal) {
         if (ideal.algebra.equals(last)) {
             lastIdeal = Objects.requireNonNullElse(script.doubt(), ideal);
+            later.clear();
         }
     }
 
@@ -163,6 +164,9 @@ final class GapFindings {
                 : subject instanceof FpMonoid monoid && monoid.isFree();
         Object taken = subject;
         String shown = lastName == null ? "the last algebra" : Excerpts.brief(lastName);
+        if (unfinished) {
+            requireNoUnknownRelations();
+        }
         if (unfinished && lastIdeal != null) {
             taken = lastIdeal;
             shown += " modulo its last ideal";
@@ -181,22 +185,33 @@ final class GapFindings {
         return entries;
     }
 
+    /** Refuses a script that stops short of the quotient, if an unknown value may be its relations. */
+    private void requireNoUnknownRelations() {
+        script.globals.forEach((name, value) -> {
+            if (value instanceof Opaque opaque
+                    && later.contains(name)
+                    && (isCalledRelations(name) || !opaque.isAnswer())) {
+                throw opaque.reached();
+            }
+        });
+    }
+
+    private static boolean isCalledRelations(String name) {
+        return name.toLowerCase(Locale.ROOT).startsWith("rel");
+    }
+
     /** Returns the name of the list that a script stops at, short of the quotient; null if it means no relations. */
     private @Nullable String listOfRelations(Object free, Candidates candidates) {
         List<String> names = new ArrayList<>();
         for (Map.Entry<String, Object> variable : script.globals.entrySet()) {
             String name = variable.getKey();
-            boolean called = name.toLowerCase(Locale.ROOT).startsWith("rel");
-            if (variable.getValue() instanceof Opaque opaque
-                    && later.contains(name)
-                    && (called || !opaque.isAnswer())) {
-                throw opaque.reached();
-            } else if (variable.getValue() instanceof GapList list
+            boolean called = isCalledRelations(name);
+            if (variable.getValue() instanceof GapList list
                     && !name.equals("last")
                     && mayBeRelations(list, free, called)) {
                 candidates.add(name, Integer.MAX_VALUE);
                 // A script that goes on to ask about the path algebra is about that.
-                if (!(free instanceof QpaAlgebra algebra && algebra.asked < list.changed)
+                if ((called || !(free instanceof QpaAlgebra algebra && algebra.asked < list.changed))
                         && names.stream().map(script.globals::get).noneMatch(list::equals)) {
                     names.add(name);
                 }

@@ -9,6 +9,8 @@ import dev.fletch.engine.format.internal.read.script.Syntax.Kind;
 import dev.fletch.engine.format.internal.read.script.Token;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.InputLimits;
+import dev.fletch.engine.internal.Names;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,11 +154,15 @@ final class KbmagRecord {
         return number;
     }
 
-    // A name such as g.10 is allowed.
+    // Names such as g.10 and a^-1 are allowed.
     private String name(Syntax generator) {
         if (generator.kind() == Kind.COMPONENT && generator.part(0).isName()) {
             return generator.part(0).token().text() + "."
                     + generator.part(1).token().text();
+        } else if (generator.token().is("^")
+                && generator.part(0).isName()
+                && script.value(generator.part(1)).equals(BigInteger.ONE.negate())) {
+            return Names.plain(Names.inverse(generator.part(0).token().text()));
         } else if (!generator.isName()) {
             throw script.refusal(
                     generator.token(),

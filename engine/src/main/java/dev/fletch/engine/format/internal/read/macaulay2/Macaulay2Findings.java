@@ -103,6 +103,7 @@ final class Macaulay2Findings {
         List<Object> ideals = later.stream()
                 .map(script.globals::get)
                 .filter(value -> value instanceof Generators || value instanceof Opaque)
+                .distinct()
                 .toList();
         if (ideals.size() > 1 && ideals.stream().allMatch(Generators.class::isInstance)) {
             return Opaque.because(

@@ -51,8 +51,9 @@ public final class LazyElement {
 
     /** Returns a whole number, which lives anywhere. */
     public static LazyElement of(BigInteger number, int position) {
-        return new LazyElement(
-                number.signum() < 0 ? Binding.SIGNED : Binding.ATOM, position, null, true, number.toString());
+        LazyElement size =
+                new LazyElement(Binding.ATOM, position, null, true, number.abs().toString());
+        return number.signum() < 0 ? size.negated(position) : size;
     }
 
     /** Returns a small whole number. */
@@ -130,13 +131,15 @@ public final class LazyElement {
             throw Opaque.because(at, "Only numbers and parameters have negative powers here")
                     .reached();
         }
-        return new LazyElement(Binding.POWER, at, home, scalar, within(Binding.ATOM), "^" + exponent);
+        return exponent.equals(BigInteger.ONE)
+                ? this
+                : new LazyElement(Binding.POWER, at, home, scalar, within(Binding.ATOM), "^" + exponent);
     }
 
     /** Returns the negative. */
     public LazyElement negated(int at) {
         return isNegation()
-                ? (LazyElement) pieces.get(1)
+                ? ((LazyElement) pieces.get(1)).moved(home, at)
                 : new LazyElement(Binding.SIGNED, at, home, scalar, "-", within(Binding.PRODUCT));
     }
 

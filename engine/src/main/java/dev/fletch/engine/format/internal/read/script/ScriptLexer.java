@@ -52,6 +52,15 @@ final class ScriptLexer {
     private Token next() {
         int start = at;
         int c = text.codePointAt(at);
+        String fence = language == Language.GAP ? "\"\"\"" : "///";
+        if (language != Language.SINGULAR && text.startsWith(fence, at)) {
+            int close = text.indexOf(fence, at + fence.length());
+            if (close < 0) {
+                throw source.error(start, "This string is never closed");
+            }
+            at = close + fence.length();
+            return new Token(Token.Kind.STRING, text.substring(start + fence.length(), close), start);
+        }
         if (c == '"' || c == '“') {
             return quoted(Token.Kind.STRING, c == '“' ? '”' : '"');
         }

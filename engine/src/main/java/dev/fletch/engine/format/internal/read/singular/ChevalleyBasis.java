@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ final class ChevalleyBasis {
     private final Map<Integer, int[]> origins = new HashMap<>();
     private final Map<List<Integer>, Integer> constants = new HashMap<>();
 
-    private ChevalleyBasis(int[][] products, BitSet plus) {
+    private ChevalleyBasis(int[][] products, int[] simpleRoots, BitSet plus) {
         this.products = products;
         for (int i = 0; i < rank(); i++) {
             List<Integer> simple = new ArrayList<>(Collections.nCopies(rank(), 0));
@@ -53,7 +54,7 @@ final class ChevalleyBasis {
             add(simple);
         }
         for (int r = 1; r <= roots.size(); r++) {
-            for (int s = 1; s <= rank(); s++) {
+            for (int s : simpleRoots) {
                 int down = 0;
                 while (numbers.containsKey(combination(r, -down - 1, s))) {
                     down++;
@@ -68,7 +69,7 @@ final class ChevalleyBasis {
 
     /** Returns the algebra with a name such as sl4, so7, sp3 or e6, or null if Singular has none. */
     static @Nullable ChevalleyBasis of(String type) {
-        String signs = type.matches("sl([2-9]|[12]\\d|30)") ? "" : PLUS.get(type);
+        String signs = type.matches("sl([2-9]|1[0-6])") ? "" : PLUS.get(type);
         if (signs == null) {
             return null;
         }
@@ -78,7 +79,12 @@ final class ChevalleyBasis {
             plus.set(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]) + 1);
         }
         String family = type.replaceAll("\\d", "");
-        return new ChevalleyBasis(products(family, Integer.parseInt(type.substring(family.length()))), plus);
+        int[][] products = products(family, Integer.parseInt(type.substring(family.length())));
+        // For F4 the simple roots are added along the diagram, and not by their numbers.
+        int[] simpleRoots = family.equals("f")
+                ? new int[] {2, 4, 3, 1}
+                : IntStream.rangeClosed(1, products.length).toArray();
+        return new ChevalleyBasis(products, simpleRoots, plus);
     }
 
     /** Returns the scalar products of the simple roots. */

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One call of a function that makes a noncommutative ring. The variables have the names and places that they have in Singular. */
 final class SingularAlgebras {
     private static final int GREATEST_RANK = 1000;
+    private static final int GREATEST_MATRIX = 16;
     private static final Set<String> OTHERS =
             Set.of(("ring opposite envelope findimAlgebra weightedRing GKZsystem setLetterplaceAttributes"
                             + " create_ring changechar changeord changevar ringtensor extendring defring defringp defrings addvarsTo"
@@ -69,8 +70,8 @@ final class SingularAlgebras {
                         ring(optional(1, 0), count == 1 ? List.of("x", "D") : indexed(count, "x", "D"), "dp"), false);
             }
             case "makeHeisenberg/1", "makeHeisenberg/2", "makeHeisenberg/3" -> heisenberg();
-            case "makeUgl/1", "makeUgl/2" -> generalLinear(call.integer(0, 2, 30));
-            case "makeUsl/1", "makeUsl/2" -> lie("sl" + call.integer(0, 2, 30), optional(1, 0));
+            case "makeUgl/1", "makeUgl/2" -> generalLinear(call.integer(0, 2, GREATEST_MATRIX));
+            case "makeUsl/1", "makeUsl/2" -> lie("sl" + call.integer(0, 2, GREATEST_MATRIX), optional(1, 0));
             case "makeUso3/0", "makeUso3/1" ->
                 rules(
                         ring(optional(0, 0), List.of("x", "y", "z"), "dp"),

@@ -230,10 +230,11 @@ final class SingularEvaluator extends ScriptEvaluator {
                 attempt(() -> type.equals("ring") ? declaration.ring(given) : declaration.quotient(spread(given)));
         SingularRing ring = ring(made, place);
         ring.level = ring.place.equals(place) ? variables.level() : ring.level;
+        ring.quotient |= type.equals("qring");
         variables.base = ring;
         for (String name : names(target)) {
             variables.declare(name, place, "ring", ring);
-            findings.kept(ring, name, type.equals("qring"));
+            findings.kept(ring, name);
         }
         return NOTHING;
     }
@@ -326,7 +327,7 @@ final class SingularEvaluator extends ScriptEvaluator {
         Opaque doubt = doubt();
         if (value instanceof SingularRing) {
             variable.value = ring(value, place);
-            findings.kept((SingularRing) variable.value, variable.name, false);
+            findings.kept((SingularRing) variable.value, variable.name);
         } else {
             variable.value = doubt == null
                     ? value
@@ -350,7 +351,7 @@ final class SingularEvaluator extends ScriptEvaluator {
             case "setring" -> {
                 SingularRing ring = ring(SingularValue.together(spread(command.parts())), keyword);
                 variables.base = ring;
-                findings.kept(ring, null, false);
+                findings.kept(ring, null);
                 yield NOTHING;
             }
             case "kill", "export" -> release(keyword, command.parts());

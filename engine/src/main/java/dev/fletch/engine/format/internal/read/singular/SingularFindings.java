@@ -37,18 +37,24 @@ final class SingularFindings {
     private @Nullable SingularRing newest;
     // The last request, or why it is not known.
     private @Nullable Object last;
+    // The same, but for requests in a procedure's own ring, which count only if the script comes to hold that.
+    private @Nullable Object lastOutside;
+    private @Nullable SingularRing lastRing;
 
     SingularFindings(SingularEvaluator script) {
         this.script = script;
     }
 
     /** Hears that a ring was assigned or made current. A quotient takes the place of the bases before it. */
-    void kept(SingularRing ring, @Nullable String name, boolean quotient) {
+    void kept(SingularRing ring, @Nullable String name) {
         if (script.variables.level() == 0 && !rings.containsKey(ring)) {
             rings.put(ring, name == null ? "the last ring" : Excerpts.brief(name));
             newest = ring;
+            if (ring.quotient && !ring.equals(lastRing)) {
+                last = null;
+                lastOutside = null;
+            }
         }
-        last = quotient ? null : last;
     }
 
     void divided(SingularIdeal ideal) {
@@ -65,12 +71,19 @@ final class SingularFindings {
             Request request = new Request(ideal, side, basis);
             requests.put(ideal, request);
             requests.put(basis, request);
-            last = Objects.requireNonNullElse(script.doubt(), request);
+            hear(Objects.requireNonNullElse(script.doubt(), request));
         }
     }
 
     void askedUnknown(Opaque reason) {
-        last = reason;
+        hear(reason);
+    }
+
+    private void hear(Object request) {
+        SingularRing base = script.variables.base;
+        last = request;
+        lastRing = base;
+        lastOutside = base == null || rings.containsKey(base) ? request : lastOutside;
     }
 
     /** Hears that a variable got a new value. A basis to which generators are added is still the script's ideal. */
@@ -81,7 +94,7 @@ final class SingularFindings {
                 && grown.has(Span.LINEAR)) {
             script.spend(grown.get(request.side()).size() / 8, grown.place.position());
             if (grown.get(request.side()).equals(request.basis().get(request.side()))) {
-                last = new Request(grown, request.side(), grown);
+                hear(new Request(grown, request.side(), grown));
             }
         }
     }
@@ -136,6 +149,9 @@ final class SingularFindings {
     }
 
     private DeclarationEntries declareLast(List<Variable> all, Candidates candidates) {
+        if (newest != null && (last == null || !rings.containsKey(lastRing))) {
+            last = lastOutside;
+        }
         if (last instanceof Opaque reason) {
             throw reason.reached();
         } else if (newest == null && last == null) {
@@ -175,8 +191,7 @@ final class SingularFindings {
     /** Returns the ideal of a script that asks for no basis, or null if it has none. */
     private @Nullable Request onlyIdeal(SingularRing made) {
         SingularRing base = script.variables.base;
-        boolean quotient = made.parent != null && made.relations.size() > made.parent.relations.size();
-        List<Variable> ideals = base == null || quotient ? List.of() : ideals(base);
+        List<Variable> ideals = base == null || made.quotient ? List.of() : ideals(base);
         ideals = ideals.isEmpty() ? ideals(made.known()) : ideals;
         if (ideals.size() > 1) {
             throw script.refusal(

@@ -227,12 +227,11 @@ final class SingularFunctions {
     Object basis(CallArguments call, Span asked) {
         Token name = call.name();
         // Further arguments are more generators, or hints for the computation.
-        List<Object> given = call.all().stream()
-                .filter(value -> value.equals(call.get(0))
-                        || !(value instanceof Integers
-                                || value instanceof String
-                                || (value instanceof BigInteger && !name.is("std"))))
-                .toList();
+        List<Object> given = new ArrayList<>(call.all());
+        given.subList(Math.min(1, call.size()), call.size())
+                .removeIf(value -> value instanceof Integers
+                        || value instanceof String
+                        || (value instanceof BigInteger && !name.is("std")));
         boolean module = call.get(0) instanceof Column
                 || call.get(0) instanceof Grid
                 || (call.get(0) instanceof SingularIdeal ideal && ideal.module);

@@ -66,6 +66,8 @@ final class SingularRing {
 
     List<Block> ordering;
     boolean plural;
+    // Whether qring declared it.
+    boolean quotient;
     // Positive for a Letterplace ring, as may be the number of its extra letters.
     int degreeBound;
     int extraLetters;
@@ -191,7 +193,9 @@ final class SingularRing {
         }
         int position = (tail.is("0") ? factor : tail).position();
         LazyElement right = monomial(new int[] {i, j}, at);
-        right = factor.is("1") ? right : factor.times(right, position);
+        right = factor.is("1")
+                ? right
+                : factor.negated(position).is("1") ? right.negated(position) : factor.times(right, position);
         right = tail.is("0") ? right : right.plus(tail, position);
         commutation.add(LazyElement.text(
                 monomial(new int[] {j, i}, at) + " = " + script.text(right), null, false, position));
