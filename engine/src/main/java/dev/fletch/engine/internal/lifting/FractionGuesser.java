@@ -55,7 +55,7 @@ final class FractionGuesser {
     @Nullable
     Rational guess(int[] residues) {
         if (primes.length == 1) {
-            return guess(residues[0], primes[0], ONE_PRIME_MARGIN);
+            return guess(residues[0], primes[0]);
         }
         if (primes.length == 2) {
             long modulus = (long) primes[0] * primes[1];
@@ -82,6 +82,11 @@ final class FractionGuesser {
             scaled = remainders.scaled(scaled, fraction[1]);
         }
         return Rational.of(fraction[0], denominator);
+    }
+
+    /** Returns a fraction that is far smaller than chance would make it, from one nonzero residue, or else null. */
+    static @Nullable Rational guess(int residue, int prime) {
+        return guess(residue, prime, ONE_PRIME_MARGIN);
     }
 
     private static @Nullable Rational guess(long value, long modulus, int margin) {

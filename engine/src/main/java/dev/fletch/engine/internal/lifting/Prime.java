@@ -11,6 +11,7 @@ import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.internal.linear.SparseVector;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A modulus below 2^31.
@@ -45,6 +46,11 @@ public record Prime(int value, int index) {
             }
         }
         return residues;
+    }
+
+    /** Returns a small fraction with this nonzero residue, or null if there is none. It may be wrong. */
+    public @Nullable Rational smallFraction(int residue) {
+        return FractionGuesser.guess(residue, value);
     }
 
     /** Returns the image of a vector over Q, without the entries that vanish. */

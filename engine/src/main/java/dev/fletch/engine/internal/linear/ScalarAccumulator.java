@@ -4,6 +4,7 @@ import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -83,14 +84,33 @@ final class ScalarAccumulator extends Accumulator {
     @Override
     public void addDot(int column, SparseVector u, SparseVector v) {
         reach(column, column, 1 + Math.min(u.size(), v.size()));
+        if (u.isZero() || v.isZero()) {
+            return;
+        }
+        ScalarVector first = (ScalarVector) u;
+        ScalarVector second = (ScalarVector) v;
+        // Over common denominators the whole sum needs one gcd.
+        UnreducedSums.Scaled left = longFractions ? first.scaled(budget()) : UnreducedSums.Scaled.NONE;
+        UnreducedSums.Scaled right = longFractions ? second.scaled(budget()) : UnreducedSums.Scaled.NONE;
+        boolean scaled = left.tops.length > 0 && right.tops.length > 0;
+        BigInteger top = BigInteger.ZERO;
         int j = 0;
         for (int i = 0; i < u.size(); i++) {
             while (j < v.size() && v.columns[j] < u.columns[i]) {
                 j++;
             }
-            if (j < v.size() && v.columns[j] == u.columns[i]) {
-                boolean unused = addAt(column, product(((ScalarVector) u).values[i], ((ScalarVector) v).values[j]));
+            if (j == v.size() || v.columns[j] != u.columns[i]) {
+                continue;
             }
+            if (scaled) {
+                top = top.add(left.tops[i].multiply(right.tops[j]));
+                budget().poll(1L + top.bitLength() / Long.SIZE);
+            } else {
+                boolean unused = addAt(column, product(first.values[i], second.values[j]));
+            }
+        }
+        if (top.signum() != 0) {
+            boolean unused = addAt(column, Rational.of(top, left.bottom.multiply(right.bottom)));
         }
     }
 

@@ -26,6 +26,7 @@ public final class Decomposer {
         }
     };
 
+    private static final int LEAST_LIFTED = 32;
     private static final int RANDOM_MAPS = 16;
 
     private final Accumulator sum;
@@ -39,7 +40,18 @@ public final class Decomposer {
     /** Returns the summands by ascending dimension vectors. Some may not be proved indecomposable. */
     public List<Isotypic> split(Representation module) {
         Map<Indecomposable, List<RowMatrix>> found = new LinkedHashMap<>();
-        collect(module, null, found);
+        List<Isotypic> reduced =
+                module.dimension() < LEAST_LIFTED || sum.field().characteristic() != 0
+                        ? MatrixReduction.of(module, sum)
+                        : sum.untilSwell(own -> MatrixReduction.of(module, own));
+        List<LiftedSummands.Part> lifted = reduced == null ? LiftedSummands.of(module, sum) : null;
+        if (lifted == null) {
+            collect(reduced != null ? reduced : MatrixReduction.of(module, sum), null, found);
+        } else {
+            for (LiftedSummands.Part part : lifted) {
+                collect(MatrixReduction.of(part.module(), sum), part.inclusions(), found);
+            }
+        }
         List<Isotypic> summands = new ArrayList<>();
         for (Map.Entry<Indecomposable, List<RowMatrix>> entry : found.entrySet()) {
             summands.add(new Isotypic(entry.getKey(), entry.getValue()));
@@ -66,10 +78,10 @@ public final class Decomposer {
         return summands.get(0).summand();
     }
 
-    /** Adds the summands of a module, once for each of its inclusions into the whole, or for itself if null. */
+    /** Adds the summands of a reduced module, once for each of its inclusions into the whole, or for itself if null. */
     private void collect(
-            Representation module, @Nullable List<RowMatrix> places, Map<Indecomposable, List<RowMatrix>> found) {
-        for (Isotypic part : MatrixReduction.of(module, sum)) {
+            List<Isotypic> reduced, @Nullable List<RowMatrix> places, Map<Indecomposable, List<RowMatrix>> found) {
+        for (Isotypic part : reduced) {
             List<RowMatrix> inclusions = part.inclusions();
             if (places != null) {
                 inclusions = new ArrayList<>();
@@ -84,7 +96,7 @@ public final class Decomposer {
                     Representation.Derived smaller = summand.module().submodule(span, sum);
                     RowMatrix inclusion =
                             new RowMatrix(smaller.map(), summand.module().dimension());
-                    collect(smaller.module(), after(inclusion, inclusions), found);
+                    collect(MatrixReduction.of(smaller.module(), sum), after(inclusion, inclusions), found);
                 }
                 if (!finding.parts().isEmpty()) {
                     continue;
