@@ -12,6 +12,7 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Generated formulas beside hand-written ones. The arguments choose among them by name; the default is all. */
 final class FormulasSuite implements Suite {
     private static final List<String> FORMULAS = List.of("rotate", "move", "compose", "times", "divide");
+    private static final int FORKS = 3;
 
     @Override
     public void run(List<String> arguments) throws RunnerException {
@@ -23,6 +24,11 @@ final class FormulasSuite implements Suite {
             }
             RunResult generated = measure(name);
             RunResult byHand = measure(name + "ByHand");
+            // Forks differ by more than the two methods do, so they take turns, and each keeps its best.
+            for (int fork = 1; fork < FORKS; fork++) {
+                generated = faster(generated, measure(name));
+                byHand = faster(byHand, measure(name + "ByHand"));
+            }
             table.row(
                     name,
                     GeneratedSuite.time(nanos(generated)),
@@ -33,12 +39,16 @@ final class FormulasSuite implements Suite {
     }
 
     private static RunResult measure(String method) throws RunnerException {
-        return new Runner(GeneratedSuite.options(FormulaCalls.class.getName() + "." + method + "$", 300)
+        return new Runner(GeneratedSuite.options(FormulaCalls.class.getName() + "." + method + "$", 100)
                         // A small nursery stays in the cache, so that waiting for memory hides no difference.
                         .jvmArgsAppend("-XX:+UseSerialGC", "-Xmn16m")
                         .addProfiler(GCProfiler.class)
                         .build())
                 .runSingle();
+    }
+
+    private static RunResult faster(RunResult first, RunResult second) {
+        return nanos(first) <= nanos(second) ? first : second;
     }
 
     private static double nanos(RunResult result) {

@@ -20,6 +20,8 @@ import java.util.Objects;
  * they are multiplied, and a sign waits until a subtraction can take it.
  */
 final class Lowering {
+    private static final int LONGEST_CHAIN = 5;
+
     private final Network network;
     private final int[] uses;
     private final List<Instruction> instructions = new ArrayList<>();
@@ -100,6 +102,11 @@ final class Lowering {
     }
 
     private Signed add(List<Signed> parts) {
+        // The two halves of a long sum need not wait for each other.
+        if (parts.size() > LONGEST_CHAIN) {
+            int half = parts.size() / 2;
+            return add(List.of(add(parts.subList(0, half)), add(parts.subList(half, parts.size()))));
+        }
         Signed total = parts.get(0);
         for (Signed next : parts.subList(1, parts.size())) {
             if (total.negative == next.negative) {
