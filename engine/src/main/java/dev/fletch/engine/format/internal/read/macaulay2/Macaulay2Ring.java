@@ -65,7 +65,9 @@ record Macaulay2Ring(
                     weights.stream().mapToInt(weight -> 1).toArray());
             entries.open(Key.ORDER).add(head.saying(Orders.weighted(rows, false)));
         }
-        script.addTo(entries.open(Key.RELATIONS), relations);
+        script.addTo(
+                entries.open(Key.RELATIONS),
+                relations.stream().filter(f -> !f.is("0")).toList());
         return entries;
     }
 }
