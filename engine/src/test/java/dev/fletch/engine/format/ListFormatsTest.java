@@ -60,6 +60,17 @@ class ListFormatsTest {
     }
 
     @Test
+    void theIdealOfAGAlgebraIsALeftOneUnlessNamedTwoSided() {
+        String entry = "<GAlgebra><vars>x,d</vars><basis><ncpoly>x*d</ncpoly></basis></GAlgebra>";
+        assertThat(Format.SYMBOLIC_DATA.parse(entry).items(Key.ELEMENTS)).containsExactly("x*d");
+        assertThat(Format.SYMBOLIC_DATA
+                        .parse(entry, "two-sided")
+                        .requireAlgebra()
+                        .items(Key.RELATIONS))
+                .containsExactly("x*d");
+    }
+
+    @Test
     void entitiesAreNeverResolved(@TempDir java.nio.file.Path folder) throws IOException {
         java.nio.file.Path file = Files.writeString(folder.resolve("entities.dtd"), "<!ENTITY v 'x'>");
         String body = "\n<FREEALGEBRA><vars>&v;</vars></FREEALGEBRA>";

@@ -19,6 +19,7 @@ class Macaulay2Test {
             I = ideal apply(gens R, g -> g^2) -- stops short                   # a^2, b^2, c^2
             A = R/ideal flatten for i from 0 to 1 list for j from i+1 to 2 list R_i*R_j # a*b, a*c, b*c
             f = n -> if n == 0 then 1_R else a*f(n-1)~A = R/ideal f 3          # a^3
+            A = R/ideal(a^2)~NCGB(ideal(b*c), 5)                               # a^2, b*c
             A = R/ideal(a)~end~A = R/ideal(b)                                  # a
             """)
     void scriptsAreFollowed(String script, String relations) {

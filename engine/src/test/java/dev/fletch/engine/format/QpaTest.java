@@ -70,6 +70,7 @@ class QpaTest {
             A := kQ/[w];~Read("more.g");                                        | 5 | Read
             rels := [w,~x*yy];                                                  | 5 | Unknown name yy
             I := Ideal(kQ, [w^2]);~J := ProductOfIdeals(I, I);                  | 5 | ProductOfIdeals
+            A := kQ/[w];~if 2 > 1 then Error("no"); fi; A := kQ/[x];            | 5 | stops
             A := kQ/[Z(5)*w];                                                   | 4 | GF(5)
             r := [w^2];~s := [x*y];                                             | 2 | r, s
             r := [w^2];~I := RightIdeal(kQ, r);                                 | 5 | RightIdeal

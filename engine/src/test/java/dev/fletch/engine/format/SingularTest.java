@@ -28,6 +28,7 @@ class SingularTest {
             proc p(ideal K) { return(K); } ideal I = var(2); qring S = twostd(I);      | y
             ideal I = x; std(I); quit; ideal K = y; std(K);                            | x
             ideal I = x; twostd(I); proc p() { ring t = 0,a,dp; qring u = std(a2); std(a); } p(); | x
+            ideal I = x; std(I); RETURN(); std(y);                                     | x
             ideal I = x; for (int i=1; i<3; i++) { I = I, y^i; } std(I);               | x, y, y^2
             ideal I; for (int i=1; i<5; i++) { if (i==2) { i=4; continue; } I[i] = x^i; } | x, x^4
             ideal I; I = I + x*x + 2*x*x + (y - y) + y*y + x*y; I[2] = y;              | x^2, y, x*y

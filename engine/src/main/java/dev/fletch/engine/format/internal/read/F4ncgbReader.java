@@ -24,7 +24,7 @@ public final class F4ncgbReader {
 
     /** Reads text whose lines end in line feeds. */
     public static DeclarationEntries read(String text) {
-        Source source = new Source(text);
+        IndexedText source = new IndexedText(text);
         List<List<DeclarationItem>> blocks = new ArrayList<>();
         for (int from = 0; from < text.length(); from = SourceText.lineEnd(text, from) + 1) {
             int to = SourceText.lineEnd(text, from);
@@ -35,7 +35,7 @@ public final class F4ncgbReader {
             DeclarationItem line = source.item(from, to);
             if (isCharacteristic(line.text()) && !blocks.isEmpty()) {
                 DeclarationEntries entries = new DeclarationEntries();
-                entries.open(Key.FIELD).add(line.saying(Orders.primeField(line.text())));
+                entries.open(Key.FIELD).add(line.saying(OrderText.primeField(line.text())));
                 variables(blocks, entries);
                 source.split(to, text.length(), entries.open(Key.RELATIONS));
                 requireCommas(entries.get(Key.RELATIONS));
@@ -52,8 +52,8 @@ public final class F4ncgbReader {
             if (!block.isEmpty()) {
                 blocks.add(0, block);
             }
-            if (blocks.size() > Orders.MOST_ROWS) {
-                throw line.error("There are more blocks of variables than the limit of " + Orders.MOST_ROWS);
+            if (blocks.size() > OrderText.MOST_ROWS) {
+                throw line.error("There are more blocks of variables than the limit of " + OrderText.MOST_ROWS);
             }
         }
         throw source.error(
@@ -69,7 +69,7 @@ public final class F4ncgbReader {
             generators.addAll(block);
         }
         if (blocks.size() > 1) {
-            Orders.requireRoom(blocks.size(), generators.size(), generators.get(0));
+            OrderText.requireRoom(blocks.size(), generators.size(), generators.get(0));
             List<int[]> rows = new ArrayList<>();
             int from = 0;
             for (List<DeclarationItem> block : blocks) {
@@ -78,7 +78,7 @@ public final class F4ncgbReader {
                 from += block.size();
                 rows.add(row);
             }
-            entries.open(Key.ORDER).add(generators.get(0).saying(Orders.weighted(rows, false)));
+            entries.open(Key.ORDER).add(generators.get(0).saying(OrderText.weighted(rows, false)));
         }
     }
 

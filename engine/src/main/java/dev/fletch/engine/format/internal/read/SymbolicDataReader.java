@@ -26,14 +26,14 @@ public final class SymbolicDataReader {
     // The degree up to which the entry was once computed says nothing of the algebra.
     private static final Set<String> REMARKS = Set.of("uptodeg", "comment", "changelog");
 
-    private final Source source;
+    private final IndexedText source;
     private final XMLStreamReader xml;
     // Whether the basis of a G-algebra generates a two-sided ideal, which the file does not say.
     private final boolean twoSided;
     private final DeclarationEntries entries = new DeclarationEntries();
     private final Set<String> seen = new HashSet<>();
 
-    private SymbolicDataReader(Source source, XMLStreamReader xml, boolean twoSided) {
+    private SymbolicDataReader(IndexedText source, XMLStreamReader xml, boolean twoSided) {
         this.twoSided = twoSided;
         this.source = source;
         this.xml = xml;
@@ -41,7 +41,7 @@ public final class SymbolicDataReader {
 
     /** Reads text whose lines end in line feeds. The ideal of a G-algebra is a left one, unless named two-sided. */
     public static DeclarationEntries read(String text, @Nullable String side) {
-        Source source = new Source(text);
+        IndexedText source = new IndexedText(text);
         if (side != null && !side.equals("left") && !side.equals("two-sided")) {
             throw source.error(
                     0,

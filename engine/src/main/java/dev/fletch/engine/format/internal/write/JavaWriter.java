@@ -22,7 +22,7 @@ public final class JavaWriter {
     /** Returns the source for a sound declaration. The interface's name is made from {@code name}. */
     public static String write(Declaration declaration, String name) {
         Key shape = declaration.ambient() instanceof PbwAlgebra ? Key.PBW : Key.GENERATORS;
-        if (Model.of(declaration).quiver().isFree()
+        if (WrittenAlgebra.of(declaration).quiver().isFree()
                 && declaration.items(shape).isEmpty()
                 && declaration.items(Key.PRESET).isEmpty()) {
             throw new InputException("An annotation needs at least one generator, but this algebra has none");
@@ -53,8 +53,8 @@ public final class JavaWriter {
         for (String word : name.split("[^\\p{L}\\p{N}]+", -1)) {
             if (!word.isEmpty()) {
                 String plain = Character.isDigit(word.charAt(0)) && !out.isEmpty()
-                        ? Renaming.ascii("x" + word).substring(1)
-                        : Renaming.ascii(word);
+                        ? ForeignNames.ascii("x" + word).substring(1)
+                        : ForeignNames.ascii(word);
                 out.append(plain.isEmpty() ? "" : Character.toUpperCase(plain.charAt(0)) + plain.substring(1));
             }
         }

@@ -24,8 +24,8 @@ public final class LatexWriter {
 
     /** Returns the paragraph for a sound declaration. */
     public static String write(Declaration declaration) {
-        Model model = Model.of(declaration);
-        Renaming names = new Renaming(model, "1", LatexWriter::name);
+        WrittenAlgebra model = WrittenAlgebra.of(declaration);
+        ForeignNames names = new ForeignNames(model, "1", LatexWriter::name);
         Quiver quiver = model.quiver();
         StringBuilder out = new StringBuilder("The algebra over $" + field(model, names) + "$ with ");
         if (quiver.isFree()) {
@@ -63,7 +63,7 @@ public final class LatexWriter {
         }
     }
 
-    private static String field(Model model, Renaming names) {
+    private static String field(WrittenAlgebra model, ForeignNames names) {
         int prime = model.field().characteristic();
         String base = prime == 0 ? "\\mathbb{Q}" : "\\mathbb{F}_{" + prime + "}";
         String parameters = names.join(model.field().parameters().keySet(), ", ");
@@ -73,7 +73,7 @@ public final class LatexWriter {
     }
 
     // Brackets, slashes and stars are in no name, so these patterns meet only the notation around the names.
-    private static String formula(String canonical, Renaming names) {
+    private static String formula(String canonical, ForeignNames names) {
         return FRACTION.matcher(names.apply(canonical))
                 .replaceAll("\\\\tfrac{$1$2}{$3$4}")
                 .replaceAll("\\^\\{-1}}\\^(\\d+)", "^{-$1}}")
@@ -88,7 +88,7 @@ public final class LatexWriter {
         }
         String name = Normalizer.normalize(written, Normalizer.Form.NFKC);
         int primes = name.length();
-        while (Renaming.isPrime(name.charAt(primes - 1)) && primes > 1) {
+        while (ForeignNames.isPrime(name.charAt(primes - 1)) && primes > 1) {
             primes--;
         }
         int digits = primes;
@@ -112,7 +112,7 @@ public final class LatexWriter {
         if (c < 0x80 || LOOKALIKES.indexOf(c) >= 0) {
             return Character.toString(c < 0x80 ? c : LATIN.charAt(LOOKALIKES.indexOf(c)));
         }
-        String greek = Character.isBmpCodePoint(c) ? Renaming.greek((char) c) : "";
+        String greek = Character.isBmpCodePoint(c) ? ForeignNames.greek((char) c) : "";
         return greek.isEmpty() ? "\\text{" + Character.toString(c) + "}" : "{\\" + greek + "}";
     }
 }

@@ -12,8 +12,8 @@ public final class Macaulay2Writer {
 
     /** Returns the script for a sound declaration. */
     public static String write(Declaration declaration) {
-        Model model = Model.of(declaration);
-        Renaming names = Renaming.toIdentifiers(model, "1_Alg", "'");
+        WrittenAlgebra model = WrittenAlgebra.of(declaration);
+        ForeignNames names = ForeignNames.toIdentifiers(model, "1_Alg", "'");
         StringBuilder out = new StringBuilder(names.comments("-- "));
         if (!model.algebra().order().equals(PathOrder.DEGLEX)) {
             out.append("-- The order here is deglex on words, not ")
@@ -53,7 +53,7 @@ public final class Macaulay2Writer {
                 .toString();
     }
 
-    private static void field(Model model, Renaming names, StringBuilder out) {
+    private static void field(WrittenAlgebra model, ForeignNames names, StringBuilder out) {
         int prime = model.field().characteristic();
         String base = prime == 0 ? "QQ" : "ZZ/" + prime;
         Set<String> parameters = model.field().parameters().keySet();

@@ -27,7 +27,7 @@ public final class QpaWriter {
 
     /** Returns the script for a sound declaration. */
     public static String write(Declaration declaration) {
-        Model model = Model.of(declaration);
+        WrittenAlgebra model = WrittenAlgebra.of(declaration);
         if (!model.field().parameters().isEmpty()) {
             throw new InputException("QPA scripts are written over Q and GF(p) only, not over " + model.field());
         }
@@ -49,7 +49,8 @@ public final class QpaWriter {
             }
             components.put(arrow.name(), name);
         }
-        Renaming names = new Renaming(model, "One(kQ)", symbol -> component(components.getOrDefault(symbol, symbol)));
+        ForeignNames names =
+                new ForeignNames(model, "One(kQ)", symbol -> component(components.getOrDefault(symbol, symbol)));
         List<String> arrows = new ArrayList<>();
         for (Arrow arrow : quiver.arrows()) {
             arrows.add("[" + vertices.get(arrow.source().index()) + ", "
@@ -101,7 +102,7 @@ public final class QpaWriter {
     // A word may be one of GAP's keywords, and a letter with digits is not.
     private static String component(String name) {
         boolean plain =
-                name.equals(Renaming.ascii(name)) && (name.length() == 1 || FieldText.isNumber(name.substring(1)));
+                name.equals(ForeignNames.ascii(name)) && (name.length() == 1 || FieldText.isNumber(name.substring(1)));
         return plain ? "kQ." + name : "kQ.(\"" + name + "\")";
     }
 }

@@ -22,8 +22,8 @@ public final class SingularWriter {
 
     /** Returns the script for a sound declaration. */
     public static String write(Declaration declaration) {
-        Model model = Model.of(declaration);
-        Renaming names = Renaming.toIdentifiers(model, "1", "_");
+        WrittenAlgebra model = WrittenAlgebra.of(declaration);
+        ForeignNames names = ForeignNames.toIdentifiers(model, "1", "_");
         StringBuilder out = new StringBuilder(names.comments("// "));
         List<String> relations = new ArrayList<>();
         if (model.algebra() instanceof PbwAlgebra pbw) {
@@ -50,7 +50,7 @@ public final class SingularWriter {
                 .replaceAll("($1)/");
     }
 
-    private static void ring(Model model, Renaming names, String order, StringBuilder out) {
+    private static void ring(WrittenAlgebra model, ForeignNames names, String order, StringBuilder out) {
         Set<String> parameters = model.field().parameters().keySet();
         int prime = model.field().characteristic();
         out.append("ring Base = ");
@@ -67,7 +67,7 @@ public final class SingularWriter {
                 .ifPresent(f -> out.append("minpoly = ").append(names.apply(f)).append(";\n"));
     }
 
-    private static void commutation(PbwAlgebra pbw, Renaming names, StringBuilder out) {
+    private static void commutation(PbwAlgebra pbw, ForeignNames names, StringBuilder out) {
         List<Element> variables = pbw.variables();
         int count = variables.size();
         String shape = "[" + count + "][" + count + "];\n";
@@ -100,7 +100,7 @@ public final class SingularWriter {
         };
     }
 
-    private static String letterplace(Model model, StringBuilder out) {
+    private static String letterplace(WrittenAlgebra model, StringBuilder out) {
         PathOrder order = ((PathAlgebra) model.algebra()).order();
         if (order.isRecursive()) {
             out.append("// Letterplace has no order ").append(order).append(": this is deglex.\n");

@@ -378,6 +378,9 @@ final class GapEvaluator extends ScriptEvaluator {
             return reason.holding(all, false);
         }
         CallArguments call = new CallArguments(place.saying(builtin.name()), values);
+        if (builtin.name().equals("Error") || builtin.name().equals("ErrorNoReturn")) {
+            return raise(place);
+        }
         if (GapNames.runsCode(builtin.name())) {
             throw refusal(
                     place,

@@ -3,7 +3,7 @@ package dev.fletch.engine.format.internal.read.gap;
 import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.read.gap.QpaAlgebra.Origin;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
-import dev.fletch.engine.format.internal.read.script.Candidates;
+import dev.fletch.engine.format.internal.read.script.NamedAlgebras;
 import dev.fletch.engine.format.internal.read.script.Opaque;
 import dev.fletch.engine.format.internal.read.script.Token;
 import dev.fletch.engine.internal.Excerpts;
@@ -120,7 +120,7 @@ final class GapFindings {
 
     /** Declares the value of a variable, or without a name the last algebra. */
     DeclarationEntries declare(@Nullable String name) {
-        Candidates candidates = new Candidates(script.source());
+        NamedAlgebras candidates = new NamedAlgebras(script.source());
         Object subject = name == null ? last : script.globals.get(name);
         script.globals.forEach((variable, value) -> {
             if (!variable.equals("last")
@@ -157,7 +157,7 @@ final class GapFindings {
                 : whole instanceof FpMonoid monoid && monoid.free.equals(value);
     }
 
-    private DeclarationEntries declareLast(Object subject, Candidates candidates) {
+    private DeclarationEntries declareLast(Object subject, NamedAlgebras candidates) {
         Token place = place(subject);
         boolean unfinished = subject instanceof QpaAlgebra algebra
                 ? algebra.origin != Origin.FINISHED
@@ -201,7 +201,7 @@ final class GapFindings {
     }
 
     /** Returns the name of the list that a script stops at, short of the quotient; null if it means no relations. */
-    private @Nullable String listOfRelations(Object free, Candidates candidates) {
+    private @Nullable String listOfRelations(Object free, NamedAlgebras candidates) {
         List<String> names = new ArrayList<>();
         for (Map.Entry<String, Object> variable : script.globals.entrySet()) {
             String name = variable.getKey();

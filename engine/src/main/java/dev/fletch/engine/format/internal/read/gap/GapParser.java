@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.gap;
 
-import dev.fletch.engine.format.internal.read.Source;
+import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.format.internal.read.script.ScriptParser;
 import dev.fletch.engine.format.internal.read.script.Syntax;
 import dev.fletch.engine.format.internal.read.script.Syntax.Kind;
@@ -17,7 +17,7 @@ final class GapParser extends ScriptParser {
     private static final int COMPARISON = 3;
     private static final int POWER = 6;
 
-    GapParser(Source source, List<Token> tokens) {
+    GapParser(IndexedText source, List<Token> tokens) {
         super(source, tokens);
     }
 

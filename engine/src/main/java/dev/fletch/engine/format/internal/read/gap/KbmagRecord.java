@@ -1,7 +1,7 @@
 package dev.fletch.engine.format.internal.read.gap;
 
 import dev.fletch.engine.format.internal.DeclarationItem;
-import dev.fletch.engine.format.internal.read.Orders;
+import dev.fletch.engine.format.internal.read.OrderText;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
 import dev.fletch.engine.format.internal.read.script.Opaque;
 import dev.fletch.engine.format.internal.read.script.Syntax;
@@ -99,7 +99,7 @@ final class KbmagRecord {
                     row,
                     i -> CallArguments.integer(
                             script.value(weights.get(row.length - 1 - i)), place, 1, InputLimits.EXPONENT));
-            return item.saying(Orders.weighted(List.of(row), false));
+            return item.saying(OrderText.weighted(List.of(row), false));
         } else if (name.equals("recursive") || name.equals("rt_recursive")) {
             return item.saying(name.equals("recursive") ? "recursive" : "recursiveleft");
         } else if (!name.equals("shortlex")) {

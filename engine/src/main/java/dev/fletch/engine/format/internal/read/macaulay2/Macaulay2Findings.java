@@ -2,7 +2,7 @@ package dev.fletch.engine.format.internal.read.macaulay2;
 
 import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.read.macaulay2.Macaulay2Functions.Generators;
-import dev.fletch.engine.format.internal.read.script.Candidates;
+import dev.fletch.engine.format.internal.read.script.NamedAlgebras;
 import dev.fletch.engine.format.internal.read.script.Opaque;
 import dev.fletch.engine.internal.Excerpts;
 import java.util.HashSet;
@@ -56,7 +56,7 @@ final class Macaulay2Findings {
     /** Declares the value of a variable, or without a name the last algebra. */
     DeclarationEntries declare(@Nullable String name) {
         Object subject = name == null ? last : script.globals.get(name);
-        Candidates candidates = new Candidates(script.source());
+        NamedAlgebras candidates = new NamedAlgebras(script.source());
         Object chosen = name == null
                         && subject instanceof Macaulay2Ring ring
                         && ring.relations().isEmpty()

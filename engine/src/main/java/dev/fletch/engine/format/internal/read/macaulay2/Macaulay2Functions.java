@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,8 +37,9 @@ final class Macaulay2Functions {
     final Macaulay2Findings findings;
 
     private final Macaulay2Reader script;
-    // The ring of each element, and the name of each generator, which may name one of a later ring too.
-    private final IdentityHashMap<Object, Macaulay2Ring> rings = new IdentityHashMap<>();
+    // The quotients that no variable has held yet.
+    private final Set<Object> unnamed = Collections.newSetFromMap(new IdentityHashMap<>());
+    // The name of each generator, which may name one of a later ring too.
     private final Map<LazyElement, String> generators = new HashMap<>();
 
     Macaulay2Functions(Macaulay2Reader script) {
@@ -121,7 +123,7 @@ final class Macaulay2Functions {
                 && right instanceof LazyElement b
                 && a.home() != null
                 && b.home() != null
-                && !Objects.equals(rings.get(a.home()), rings.get(b.home()))) {
+                && !Objects.equals(a.home(), b.home())) {
             throw Opaque.because(sign, "The two sides of " + sign.shown() + " lie in different rings")
                     .reached();
         }
@@ -137,7 +139,7 @@ final class Macaulay2Functions {
             return generator(
                     ring, ring.symbols(), operands.integer(1, 0, ring.names().size() - 1), sign);
         } else if (left instanceof BigInteger && operands.get(1) instanceof Macaulay2Ring ring) {
-            return script.formula(left, sign).moved(ring.kind() == Kind.FREE ? ring.home() : null, sign.position());
+            return script.formula(left, sign).moved(ring.kind() == Kind.FREE ? ring : null, sign.position());
         }
         List<?> indices =
                 operands.get(1) instanceof List<?> list ? list : operands.all().subList(1, 2);
@@ -224,10 +226,18 @@ final class Macaulay2Functions {
             }
             Macaulay2Ring made = new Macaulay2Ring(
                     field.field(), bracket.is("[") ? Kind.COMMUTATIVE : Kind.FREE, names, weights, List.of(), bracket);
-            rings.put(made.home(), made);
+
             return use(made, bracket);
         });
         return bracket.is("[") ? ring : findings.made(ring);
+    }
+
+    /** Hears that a variable was assigned. Once a quotient has a name, the generators are its own. */
+    void assigned(Token name, Object value) {
+        if (unnamed.remove(value)) {
+            use((Macaulay2Ring) value, name);
+        }
+        findings.assigned(name.text(), value);
     }
 
     private Macaulay2Ring use(Macaulay2Ring ring, Token place) {
@@ -243,8 +253,7 @@ final class Macaulay2Functions {
 
     private LazyElement generator(Macaulay2Ring ring, List<String> symbols, int index, Token place) {
         boolean free = ring.kind() == Kind.FREE;
-        LazyElement generator =
-                LazyElement.name(symbols.get(index), free ? ring.home() : null, !free, place.position());
+        LazyElement generator = LazyElement.name(symbols.get(index), free ? ring : null, !free, place.position());
         generators.put(generator, ring.names().get(index));
         return generator;
     }
@@ -258,10 +267,13 @@ final class Macaulay2Functions {
         return findings.made(ScriptEvaluator.attempt(() -> {
             Macaulay2Ring ring = CallArguments.as(Macaulay2Ring.class, known(left), sign, "an algebra");
             Generators ideal = ideal(List.of(right), sign);
-            if (!ideal.ring().equals(rings.get(ring.home()))) {
+            if (!ideal.ring().equals(ring)) {
                 throw Opaque.because(sign, "This ideal lies in another ring").reached();
             }
-            return ring.quotient(ideal.elements(), sign);
+            Macaulay2Ring quotient = ring.quotient(ideal.elements(), sign);
+            script.spend(quotient.relations().size() / 8, sign.position());
+            unnamed.add(quotient);
+            return quotient;
         }));
     }
 
@@ -271,7 +283,7 @@ final class Macaulay2Functions {
         for (Object value : flatten(flatten(values, place), place)) {
             for (Object element : value instanceof Generators ideal ? ideal.elements() : List.of(known(value))) {
                 LazyElement f = script.formula(element, place);
-                Macaulay2Ring home = rings.get(f.home());
+                Macaulay2Ring home = (Macaulay2Ring) f.home();
                 if (ring != null && home != null && !ring.equals(home)) {
                     throw Opaque.because(place, "These elements lie in different rings")
                             .reached();

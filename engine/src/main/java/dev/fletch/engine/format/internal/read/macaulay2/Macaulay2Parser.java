@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.macaulay2;
 
-import dev.fletch.engine.format.internal.read.Source;
+import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.format.internal.read.script.ScriptParser;
 import dev.fletch.engine.format.internal.read.script.Syntax;
 import dev.fletch.engine.format.internal.read.script.Syntax.Kind;
@@ -19,7 +19,7 @@ final class Macaulay2Parser extends ScriptParser {
     private static final int PRODUCT = 11;
     private static final int APPLICATION = 12;
 
-    Macaulay2Parser(Source source, List<Token> tokens) {
+    Macaulay2Parser(IndexedText source, List<Token> tokens) {
         super(source, withoutBreaks(tokens));
     }
 

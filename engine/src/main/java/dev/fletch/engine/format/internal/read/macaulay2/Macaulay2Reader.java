@@ -143,7 +143,7 @@ public final class Macaulay2Reader extends ScriptEvaluator {
                 value instanceof Macaulay2Functions.Generators && value.equals(variables.get(name))
                         ? value
                         : Objects.requireNonNullElse(doubt(), value));
-        functions.findings.assigned(name, value);
+        functions.assigned(target.token(), value);
         return value;
     }
 

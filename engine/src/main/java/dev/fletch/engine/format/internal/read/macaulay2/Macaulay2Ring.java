@@ -3,7 +3,7 @@ package dev.fletch.engine.format.internal.read.macaulay2;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.DeclarationItem;
-import dev.fletch.engine.format.internal.read.Orders;
+import dev.fletch.engine.format.internal.read.OrderText;
 import dev.fletch.engine.format.internal.read.script.FreshNames;
 import dev.fletch.engine.format.internal.read.script.LazyElement;
 import dev.fletch.engine.format.internal.read.script.ScriptEvaluator;
@@ -36,11 +36,6 @@ record Macaulay2Ring(
                 names, name -> name.replace("[", "").replace(", ", "_").replace("]", ""));
     }
 
-    /** Returns what a ring's elements share with those of its quotients. */
-    Object home() {
-        return names;
-    }
-
     Macaulay2Ring quotient(List<LazyElement> more, Token at) {
         return new Macaulay2Ring(
                 field,
@@ -63,7 +58,7 @@ record Macaulay2Ring(
             List<int[]> rows = List.of(
                     weights.stream().mapToInt(weight -> weight).toArray(),
                     weights.stream().mapToInt(weight -> 1).toArray());
-            entries.open(Key.ORDER).add(head.saying(Orders.weighted(rows, false)));
+            entries.open(Key.ORDER).add(head.saying(OrderText.weighted(rows, false)));
         }
         script.addTo(
                 entries.open(Key.RELATIONS),

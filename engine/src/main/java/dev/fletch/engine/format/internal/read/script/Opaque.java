@@ -1,7 +1,7 @@
 package dev.fletch.engine.format.internal.read.script;
 
 import dev.fletch.engine.InputException;
-import dev.fletch.engine.format.internal.read.Source;
+import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.internal.Excerpts;
 import dev.fletch.engine.internal.Spelling;
 import java.util.Collection;
@@ -75,7 +75,7 @@ public final class Opaque {
     }
 
     /** Returns the refusal of a script whose algebra depends on this. */
-    public InputException refusal(Source source, String advice) {
+    public InputException refusal(IndexedText source, String advice) {
         return source.error(position, reason.get() + advice);
     }
 

@@ -3,7 +3,7 @@ package dev.fletch.engine.format.internal.read.script;
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.DeclarationItem;
-import dev.fletch.engine.format.internal.read.Source;
+import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.format.internal.read.script.Syntax.Kind;
 import dev.fletch.engine.internal.InputLimits;
 import java.math.BigInteger;
@@ -47,7 +47,7 @@ public abstract class ScriptEvaluator {
         QUIT
     }
 
-    private final Source source;
+    private final IndexedText source;
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<Object> runningInDoubt = Collections.newSetFromMap(new IdentityHashMap<>());
     private long steps;
@@ -61,7 +61,7 @@ public abstract class ScriptEvaluator {
 
     /** Prepares to follow a text whose lines end in line feeds. */
     protected ScriptEvaluator(String text) {
-        source = new Source(text);
+        source = new IndexedText(text);
         steps = STEPS + (long) STEPS_PER_CHARACTER * text.length();
     }
 
@@ -148,7 +148,7 @@ public abstract class ScriptEvaluator {
         List<Token> tokens;
         try {
             tokens = new ScriptLexer(
-                            new Source(code), language, new Transcript.Input(code, 0, code.length(), -1, false))
+                            new IndexedText(code), language, new Transcript.Input(code, 0, code.length(), -1, false))
                     .tokens();
         } catch (InputException e) {
             throw refusal(place, e.reason());
@@ -337,6 +337,14 @@ public abstract class ScriptEvaluator {
         return NOTHING;
     }
 
+    /** Follows the script's own report of an error. One in doubt is a check that is taken to pass. */
+    protected final Object raise(Token place) {
+        if (doubt == null) {
+            throw refusal(place, "The script stops with an error here");
+        }
+        return NOTHING;
+    }
+
     /** Follows code that may or may not run. */
     public final void inDoubt(Opaque reason, Runnable code) {
         Opaque before = doubt;
@@ -484,7 +492,7 @@ public abstract class ScriptEvaluator {
     }
 
     /** Returns the script's text. */
-    public final Source source() {
+    public final IndexedText source() {
         return source;
     }
 
@@ -508,7 +516,7 @@ public abstract class ScriptEvaluator {
     }
 
     /** Returns the declaration that a last step makes, with the notes. An opaque value here refuses the script. */
-    public final DeclarationEntries conclude(Supplier<DeclarationEntries> lastStep, Candidates candidates) {
+    public final DeclarationEntries conclude(Supplier<DeclarationEntries> lastStep, NamedAlgebras candidates) {
         try {
             DeclarationEntries entries = lastStep.get();
             entries.notes().addAll(notes);

@@ -2,7 +2,7 @@ package dev.fletch.engine.format.internal.read.script;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.internal.SourceText;
-import dev.fletch.engine.format.internal.read.Source;
+import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.internal.Spaces;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +11,7 @@ import java.util.Map;
 
 /** Cuts a part of a script into tokens. */
 final class ScriptLexer {
-    private final Source source;
+    private final IndexedText source;
     private final Language language;
     private final String text;
     private final int end;
@@ -19,7 +19,7 @@ final class ScriptLexer {
     private final Map<String, String> words = new HashMap<>();
     private int at;
 
-    ScriptLexer(Source source, Language language, Transcript.Input input) {
+    ScriptLexer(IndexedText source, Language language, Transcript.Input input) {
         this.source = source;
         this.language = language;
         text = input.text();

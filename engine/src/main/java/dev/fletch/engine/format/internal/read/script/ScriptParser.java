@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.script;
 
-import dev.fletch.engine.format.internal.read.Source;
+import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.format.internal.read.script.Syntax.Kind;
 import dev.fletch.engine.internal.InputLimits;
 import java.util.ArrayList;
@@ -8,14 +8,14 @@ import java.util.List;
 
 /** What the parsers of all languages share: a place among tokens, infix operators, and going on after a mistake. */
 public abstract class ScriptParser {
-    private final Source source;
+    private final IndexedText source;
     private final List<Token> tokens;
     private int at;
     private int depth;
     private boolean tooDeep;
 
     /** Starts before the first of these tokens, whose last is of kind END. */
-    protected ScriptParser(Source source, List<Token> tokens) {
+    protected ScriptParser(IndexedText source, List<Token> tokens) {
         this.source = source;
         this.tokens = tokens;
     }

@@ -429,6 +429,8 @@ final class SingularEvaluator extends ScriptEvaluator {
                 variables.base = to;
                 yield functions.map(from, value, name);
             }
+            case "RETURN/0" -> jump(Jump.QUIT, NOTHING);
+            case "ERROR/1" -> raise(name);
             case "exportto/2" -> change(Syntax.of(Kind.COMMAND, name.saying("export"), call.part(2)));
             case "defined/1" -> defined(call.part(1));
             case "execute/1" -> {

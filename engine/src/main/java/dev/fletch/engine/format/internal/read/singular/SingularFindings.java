@@ -3,8 +3,8 @@ package dev.fletch.engine.format.internal.read.singular;
 import dev.fletch.engine.format.Key;
 import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
-import dev.fletch.engine.format.internal.read.script.Candidates;
 import dev.fletch.engine.format.internal.read.script.LazyElement;
+import dev.fletch.engine.format.internal.read.script.NamedAlgebras;
 import dev.fletch.engine.format.internal.read.script.Opaque;
 import dev.fletch.engine.format.internal.read.script.Token;
 import dev.fletch.engine.format.internal.read.singular.SingularIdeal.Span;
@@ -112,7 +112,7 @@ final class SingularFindings {
 
     /** Declares the ring or the ideal with a name, or without one what the script is about. */
     DeclarationEntries declare(@Nullable String name) {
-        Candidates candidates = new Candidates(script.source());
+        NamedAlgebras candidates = new NamedAlgebras(script.source());
         List<Variable> all = new ArrayList<>(script.variables.ringless.values());
         rings.keySet().forEach(ring -> all.addAll(ring.contents.values()));
         if (script.variables.base != null) {
@@ -148,7 +148,7 @@ final class SingularFindings {
                 || (value instanceof SingularIdeal ideal && !ideal.isZero());
     }
 
-    private DeclarationEntries declareLast(List<Variable> all, Candidates candidates) {
+    private DeclarationEntries declareLast(List<Variable> all, NamedAlgebras candidates) {
         if (newest != null && (last == null || !rings.containsKey(lastRing))) {
             last = lastOutside;
         }

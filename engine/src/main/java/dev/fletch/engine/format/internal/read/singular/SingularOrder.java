@@ -1,7 +1,7 @@
 package dev.fletch.engine.format.internal.read.singular;
 
 import dev.fletch.engine.format.internal.DeclarationItem;
-import dev.fletch.engine.format.internal.read.Orders;
+import dev.fletch.engine.format.internal.read.OrderText;
 import dev.fletch.engine.format.internal.read.script.ScriptEvaluator;
 import dev.fletch.engine.format.internal.read.script.Token;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class SingularOrder {
             for (int i = 0; i < count; i++) {
                 row(i, List.of(1), last);
             }
-            return place.saying(Orders.weighted(rows, true));
+            return place.saying(OrderText.weighted(rows, true));
         }
         for (Block block : blocks.subList(0, blocks.size() - 1)) {
             if (!block.name().is("a")) {
@@ -81,7 +81,7 @@ final class SingularOrder {
             // At equal weight the shorter word is the greater.
             row(0, last.numbers().stream().map(weight -> weight - 1).toList(), last);
         }
-        return place.saying(Orders.weighted(rows, Character.isLowerCase(name.charAt(0))));
+        return place.saying(OrderText.weighted(rows, Character.isLowerCase(name.charAt(0))));
     }
 
     /** Returns the order of a commutative ring or a G-algebra. */
@@ -95,7 +95,7 @@ final class SingularOrder {
             from += addRows(blocks.get(b), from, b == blocks.size() - 1);
         }
         requireCovered(from);
-        return place.saying(Orders.weighted(rows, false));
+        return place.saying(OrderText.weighted(rows, false));
     }
 
     /** Adds the rows of a block that starts at a variable, and returns how many variables it orders. */
@@ -147,7 +147,7 @@ final class SingularOrder {
         if (from + weights.size() > count) {
             throw script.refusal(block.name(), "This ordering has more than the ring's " + count + " variables");
         }
-        Orders.requireRoom(rows.size() + 1L, count, place);
+        OrderText.requireRoom(rows.size() + 1L, count, place);
         script.spend(count / 8, block.name().position());
         int[] row = new int[count];
         for (int i = 0; i < weights.size(); i++) {

@@ -1,6 +1,6 @@
 package dev.fletch.engine.format.internal.read.singular;
 
-import dev.fletch.engine.format.internal.read.Source;
+import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.format.internal.read.script.ScriptParser;
 import dev.fletch.engine.format.internal.read.script.Syntax;
 import dev.fletch.engine.format.internal.read.script.Syntax.Kind;
@@ -17,7 +17,7 @@ final class SingularParser extends ScriptParser {
                     .split(" ", -1));
     private static final int POWER = 7;
 
-    SingularParser(Source source, List<Token> tokens) {
+    SingularParser(IndexedText source, List<Token> tokens) {
         super(source, tokens);
     }
 

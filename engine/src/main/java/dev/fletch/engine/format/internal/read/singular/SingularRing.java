@@ -12,7 +12,7 @@ import dev.fletch.engine.format.internal.Conway;
 import dev.fletch.engine.format.internal.DeclarationEntries;
 import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.FieldText;
-import dev.fletch.engine.format.internal.read.Orders;
+import dev.fletch.engine.format.internal.read.OrderText;
 import dev.fletch.engine.format.internal.read.script.CallArguments;
 import dev.fletch.engine.format.internal.read.script.ElementExpander;
 import dev.fletch.engine.format.internal.read.script.FreshNames;
@@ -216,7 +216,7 @@ final class SingularRing {
 
     /** Returns the field's name in a declaration. */
     String field() {
-        String prime = Orders.primeField(Integer.toString(characteristic));
+        String prime = OrderText.primeField(Integer.toString(characteristic));
         String names = String.join(", ", symbols.subList(variables.size(), symbols.size()));
         script.spend(names.length() / 4, place.position());
         if (isGaloisField()) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** Spells orders and fields as a declaration does. */
-public final class Orders {
+public final class OrderText {
     static final int MOST_ROWS = 1000;
     private static final int MOST_WEIGHTS = 1_000_000;
 
-    private Orders() {}
+    private OrderText() {}
 
     /** Returns the order with these rows of weights. */
     public static String weighted(List<int[]> rows, boolean fromRight) {

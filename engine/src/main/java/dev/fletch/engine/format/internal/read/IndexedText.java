@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 
 /** A text, and the line and column of each position in it. */
-public final class Source {
+public final class IndexedText {
     public final String text;
     private final int[] lineStarts;
     // Many items may stand on one long line, and share its text.
     private final Map<Integer, String> lines = new HashMap<>();
 
     /** Indexes a text whose lines end in line feeds. */
-    public Source(String text) {
+    public IndexedText(String text) {
         this.text = text;
         int count = 1;
         for (int at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {

@@ -2,21 +2,21 @@ package dev.fletch.engine.format.internal.read.script;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.internal.DeclarationEntries;
-import dev.fletch.engine.format.internal.read.Source;
+import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.internal.Excerpts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 
 /** The algebras and ideals that a script has names for, to tell the user which was taken and what else could be. */
-public final class Candidates {
+public final class NamedAlgebras {
     private static final int SHOWN = 8;
 
-    private final Source source;
+    private final IndexedText source;
     private final Map<String, Integer> positions = new LinkedHashMap<>();
 
     /** Starts with none. */
-    public Candidates(Source source) {
+    public NamedAlgebras(IndexedText source) {
         this.source = source;
     }
 

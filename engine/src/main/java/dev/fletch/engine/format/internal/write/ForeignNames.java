@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** What another system calls each name of an algebra. No name can be taken there for code. */
-final class Renaming {
+final class ForeignNames {
     /** Stands for the identity in text that is still to be renamed. It is no name. */
     static final String ONE = "§";
 
@@ -29,7 +29,7 @@ final class Renaming {
     private final String one;
 
     /** Renames by a function that keeps different names apart. */
-    Renaming(Model model, String one, UnaryOperator<String> spelling) {
+    ForeignNames(WrittenAlgebra model, String one, UnaryOperator<String> spelling) {
         this.one = one;
         model.arrowNames().forEach(name -> names.put(name, spelling.apply(name)));
         if (!model.quiver().isFree()) {
@@ -42,9 +42,9 @@ final class Renaming {
      * Renames for a free algebra in a system with thousands of words of its own. A letter with digits is none of them,
      * and any other name gets a mark that none of them has. An only vertex is the identity.
      */
-    static Renaming toIdentifiers(Model model, String one, String mark) {
+    static ForeignNames toIdentifiers(WrittenAlgebra model, String one, String mark) {
         Set<String> taken = new HashSet<>();
-        Renaming renaming = new Renaming(model, one, name -> {
+        ForeignNames renaming = new ForeignNames(model, one, name -> {
             String stem = ascii(Names.plain(name));
             String free = isShort(name) ? name : stem + mark;
             for (int n = 2; !taken.add(free); n++) {

@@ -21,13 +21,13 @@ import java.util.stream.Stream;
  * @param algebra the path algebra or the G-algebra
  * @param relations the relations that are not zero
  */
-record Model(Algebra algebra, List<Element> relations) {
+record WrittenAlgebra(Algebra algebra, List<Element> relations) {
     private static final int LEAST_BOUND = 20;
 
-    static Model of(Declaration declaration) {
+    static WrittenAlgebra of(Declaration declaration) {
         List<Element> relations = new ArrayList<>(declaration.ideal().generators());
         relations.removeIf(Element::isZero);
-        return new Model(declaration.ambient(), relations);
+        return new WrittenAlgebra(declaration.ambient(), relations);
     }
 
     Quiver quiver() {
@@ -86,17 +86,17 @@ record Model(Algebra algebra, List<Element> relations) {
     List<Element> overPaths() {
         PathAlgebra paths = PathAlgebra.of(field(), quiver());
         Stream<Element> rules = algebra instanceof PbwAlgebra
-                ? structure().stream().map(rule -> paths.parse(rule.replace(Renaming.ONE, "1")))
+                ? structure().stream().map(rule -> paths.parse(rule.replace(ForeignNames.ONE, "1")))
                 : Stream.of();
         return Stream.concat(rules, relations.stream().map(relation -> paths.element(relation.terms())))
                 .toList();
     }
 
-    /** Returns the canonical text, but with a free algebra's constant as a multiple of {@link Renaming#ONE}. */
+    /** Returns the canonical text, but with a free algebra's constant as a multiple of {@link ForeignNames#ONE}. */
     String text(Element f) {
         boolean constant =
                 quiver().isFree() && !f.isZero() && f.path(f.size() - 1).length() == 0;
-        return constant ? f + "*" + Renaming.ONE : f.toString();
+        return constant ? f + "*" + ForeignNames.ONE : f.toString();
     }
 
     /** Returns a degree for a system that needs a bound. Every relation has to fit under it. */
