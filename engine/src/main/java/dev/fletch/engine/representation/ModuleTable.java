@@ -35,7 +35,8 @@ public final class ModuleTable {
      * @param syzygy the kernel of the projective cover
      * @param translate D Tr of the module
      * @param inverseTranslate Tr D of the module
-     * @param middle for an indecomposable that is not projective, the summands in its almost split sequence, if proved
+     * @param middle for an indecomposable that is not projective, the summands in its almost split sequence, if they
+     *     were proved before a limit
      */
     public record Row(
             List<List<Integer>> summands,
@@ -53,7 +54,7 @@ public final class ModuleTable {
         try {
             for (Representation module : modules) {
                 parts.add(facts.split(module));
-                rows.add(row(parts.get(rows.size()), facts));
+                rows.add(row(parts.get(rows.size()), null, facts));
             }
             List<List<Integer>> homs = new ArrayList<>();
             List<List<Integer>> exts = new ArrayList<>();
@@ -70,14 +71,17 @@ public final class ModuleTable {
             hom = List.copyOf(homs);
             ext = List.copyOf(exts);
             isomorphic = compare(modules, parts, sum);
+            // Almost split sequences come last, since that of a large module can take longer than all else.
+            for (int m = 0; m < parts.size(); m++) {
+                rows.set(m, row(parts.get(m), facts.middle(parts.get(m)), facts));
+            }
         } catch (StoppedException e) {
             stop = e.stop();
         }
     }
 
-    private static Row row(List<Isotypic> parts, SummandFacts facts) {
+    private static Row row(List<Isotypic> parts, @Nullable List<Isotypic> middle, SummandFacts facts) {
         int[][] vectors = facts.vectors(parts);
-        List<Isotypic> middle = facts.middle(parts);
         return new Row(
                 dimensionVectors(parts),
                 Isomorphisms.areProved(parts),

@@ -229,6 +229,7 @@ class DecompositionTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("field of degree 2");
         assertThatThrownBy(() -> algebra("generators: x")).hasMessageContaining("finite dimension");
+        assertThatThrownBy(() -> algebra("generators: x\nrelations: 1").knit()).hasMessageContaining("is zero");
     }
 
     @Test

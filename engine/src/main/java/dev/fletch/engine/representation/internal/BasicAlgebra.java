@@ -31,6 +31,9 @@ public final class BasicAlgebra {
      * @throws InputException if there is no such algebra over this field
      */
     public BasicAlgebra(ModuleCategory category, Accumulator sum) {
+        if (category.vertices().isEmpty()) {
+            throw new InputException("The algebra is zero, since the relations give 1 = 0, so its only module is zero");
+        }
         Decomposer decomposer = new Decomposer(sum);
         Set<Indecomposable> classes = new LinkedHashSet<>();
         List<String> names = new ArrayList<>();

@@ -2,6 +2,7 @@ package dev.fletch.engine.representation.internal.translates;
 
 import dev.fletch.engine.homology.internal.representation.HomSpaces;
 import dev.fletch.engine.homology.internal.representation.Representation;
+import dev.fletch.engine.internal.lifting.LiftedMatrices;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.Echelon;
 import dev.fletch.engine.internal.linear.RowMatrix;
@@ -40,7 +41,7 @@ public final class MinimalCover {
             images.add(sum.unit(generator));
         }
         map = projective.mapTo(module, images, sum);
-        Representation.Derived kernel = projective.module().submodule(RowMatrix.kernel(map.rows(), sum), sum);
+        Representation.Derived kernel = projective.module().submodule(LiftedMatrices.kernel(map.rows(), sum), sum);
         syzygy = kernel.module();
         inclusion = new RowMatrix(kernel.map(), map.height());
         relations = generators(syzygy, sum);
@@ -107,22 +108,25 @@ public final class MinimalCover {
         return cover;
     }
 
-    /** Returns the cokernel of Hom(P0, A) to Hom(P1, A), over the opposite algebra. */
+    /** The map from Hom(P0, A) to Hom(P1, A), over the opposite algebra. */
+    private record Turned(Representation source, Representation target, RowMatrix map) {}
+
+    /** Returns the cokernel of the presentation after Hom(-, A), over the opposite algebra. */
     public Representation transpose(Accumulator sum) {
-        SumOfProjectives second = new SumOfProjectives(algebra.opposite(), verticesOf(syzygy, relations), sum);
-        SumOfProjectives first = new SumOfProjectives(algebra.opposite(), projective.vertices, sum);
-        return second.module().quotient(turned(first, second, sum).rows(), sum).module();
+        Turned turned = turned(sum);
+        return turned.target.quotient(turned.map.rows(), sum).module();
     }
 
     /** Returns D Hom(M, A), from the kernel of the same map. */
     public Representation nakayama(Accumulator sum) {
-        SumOfProjectives second = new SumOfProjectives(algebra.opposite(), verticesOf(syzygy, relations), sum);
-        SumOfProjectives first = new SumOfProjectives(algebra.opposite(), projective.vertices, sum);
-        List<SparseVector> kernel = RowMatrix.kernel(turned(first, second, sum).rows(), sum);
-        return algebra.opposite().dual(first.module().submodule(kernel, sum).module(), sum);
+        Turned turned = turned(sum);
+        List<SparseVector> kernel = LiftedMatrices.kernel(turned.map.rows(), sum);
+        return algebra.opposite().dual(turned.source.submodule(kernel, sum).module(), sum);
     }
 
-    private RowMatrix turned(SumOfProjectives first, SumOfProjectives second, Accumulator sum) {
+    private Turned turned(Accumulator sum) {
+        SumOfProjectives first = new SumOfProjectives(algebra.opposite(), projective.vertices, sum);
+        SumOfProjectives second = new SumOfProjectives(algebra.opposite(), verticesOf(syzygy, relations), sum);
         List<SparseVector> images = new ArrayList<>(Collections.nCopies(generators.length, SparseVector.zero()));
         for (int r = 0; r < relations.length; r++) {
             SparseVector relation = inclusion.rows().get(relations[r]);
@@ -136,7 +140,7 @@ public final class MinimalCover {
                 images.set(g, sum.take());
             }
         }
-        return first.mapTo(second.module(), images, sum);
+        return new Turned(first.module(), second.module(), first.mapTo(second.module(), images, sum));
     }
 
     /** Returns a map between the syzygies that lies over a map of this module to another. */
