@@ -70,28 +70,35 @@ public final class BlockVector implements Comparable<BlockVector> {
     }
 
     private static @Nullable BlockVector machineForm(Field field, int block, @Nullable Scalar[] scalars) {
-        BigInteger common = BigInteger.ONE;
-        for (Scalar scalar : scalars) {
-            if (scalar instanceof Rational fraction && !fraction.denominator().equals(BigInteger.ONE)) {
-                common = common.multiply(fraction.denominator().divide(common.gcd(fraction.denominator())));
-                if (common.bitLength() > MOST_BITS) {
-                    return null;
-                }
+        long common = 1;
+        for (int i = 0; i < scalars.length && common != 0; i++) {
+            long own = scalars[i] instanceof Rational fraction ? machine(fraction.denominator()) : 1;
+            if (own != 1 && own != common) {
+                common = own == 0 ? 0 : product(common / Modular.gcd(common, own), own);
             }
+        }
+        if (common == 0) {
+            return null;
         }
         long[] numbers = new long[scalars.length];
         for (int i = 0; i < numbers.length; i++) {
             if (scalars[i] instanceof Residue residue) {
                 numbers[i] = residue.value();
             } else if (scalars[i] instanceof Rational fraction && !fraction.isZero()) {
-                BigInteger numerator = fraction.numerator().multiply(common.divide(fraction.denominator()));
-                if (numerator.bitLength() > MOST_BITS) {
+                long own = machine(fraction.denominator());
+                long numerator = machine(fraction.numerator());
+                numbers[i] = Long.signum(numerator) * product(Math.abs(numerator), own == common ? 1 : common / own);
+                if (numbers[i] == 0) {
                     return null;
                 }
-                numbers[i] = numerator.longValue();
             }
         }
-        return new BlockVector(field, block, numbers, common.longValue(), null);
+        return new BlockVector(field, block, numbers, common, null);
+    }
+
+    /** Returns a nonzero number as a machine integer, or 0 if it is too long. */
+    private static long machine(BigInteger number) {
+        return number.bitLength() > MOST_BITS ? 0 : number.longValue();
     }
 
     /** Returns distinct blocks as an element: in order, and without those that are zero. It changes the list. */
@@ -275,7 +282,7 @@ public final class BlockVector implements Comparable<BlockVector> {
         if (block != other.block) {
             return false;
         }
-        // A number of 63 bits can be in either form.
+        // A number that barely fits can be in either form.
 
         if (isMachine() && other.isMachine()) {
             return denominator == other.denominator && Arrays.equals(numbers, other.numbers);
