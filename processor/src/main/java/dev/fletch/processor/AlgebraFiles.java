@@ -10,12 +10,12 @@ import java.nio.charset.StandardCharsets;
 final class AlgebraFiles {
     private final AlgebraModel model;
     private final SourceType origin;
-    private final Types types;
+    private final GeneratedTypes types;
 
     AlgebraFiles(AlgebraModel model, SourceType origin) {
         this.model = model;
         this.origin = origin;
-        types = new Types(model, origin.packageName(), origin.generatedName("Algebra"));
+        types = new GeneratedTypes(model, origin.packageName(), origin.generatedName("Algebra"));
     }
 
     void writeTo(Workspace workspace) throws IOException {

@@ -1,7 +1,7 @@
 package dev.fletch.processor;
 
-import static dev.fletch.processor.Types.S;
-import static dev.fletch.processor.Types.T;
+import static dev.fletch.processor.GeneratedTypes.S;
+import static dev.fletch.processor.GeneratedTypes.T;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
@@ -23,11 +23,11 @@ import javax.lang.model.element.Modifier;
 /** Writes the outer class: its constants, its static methods, and its marker types. */
 final class AlgebraWriter {
     private final AlgebraModel model;
-    private final Types types;
+    private final GeneratedTypes types;
     private final Quiver quiver;
     private final TypeSpec.Builder out;
 
-    AlgebraWriter(AlgebraModel model, Types types) {
+    AlgebraWriter(AlgebraModel model, GeneratedTypes types) {
         this.model = model;
         this.types = types;
         quiver = model.algebra().quiver();
@@ -91,11 +91,11 @@ final class AlgebraWriter {
 
     private void conversions() {
         ClassName algebra = ClassName.get(model.algebra().getClass());
-        out.addMethod(
-                Types.function("algebra", algebra, "Returns the engine's view of this algebra. Nothing is completed.")
-                        .addStatement("return ($T) $L.algebra()", algebra, types.kernel)
-                        .build());
-        out.addMethod(Types.function(
+        out.addMethod(GeneratedTypes.function(
+                        "algebra", algebra, "Returns the engine's view of this algebra. Nothing is completed.")
+                .addStatement("return ($T) $L.algebra()", algebra, types.kernel)
+                .build());
+        out.addMethod(GeneratedTypes.function(
                         "parse",
                         types.whole,
                         "Evaluates an expression; throws {@code InputException}, with the column, if it is none.")
@@ -103,14 +103,14 @@ final class AlgebraWriter {
                 .addStatement("return fromEngine(algebra().parse(expression))")
                 .build());
         out.addMethod(types.returning(
-                Types.function(
+                GeneratedTypes.function(
                                 "fromEngine",
                                 types.whole,
                                 "Returns the image of an element of any algebra with the same field and quiver.")
                         .addParameter(Element.class, "element"),
                 types.whole,
                 "$N.fromEngine(element)"));
-        out.addMethod(Types.function("one", types.whole, "Returns the identity.")
+        out.addMethod(GeneratedTypes.function("one", types.whole, "Returns the identity.")
                 .addStatement("return fromEngine(algebra().one())")
                 .build());
     }
@@ -147,14 +147,14 @@ final class AlgebraWriter {
                 element,
                 value));
         if (!block) {
-            out.addMethod(Types.function("dimension", TypeName.INT, "Returns the dimension.")
+            out.addMethod(GeneratedTypes.function("dimension", TypeName.INT, "Returns the dimension.")
                     .addStatement("return $L", basis.dimension())
                     .build());
         }
     }
 
     private MethodSpec.Builder space(boolean block, String name, String javadoc) {
-        MethodSpec.Builder method = Types.function(name, TypeName.VOID, javadoc);
+        MethodSpec.Builder method = GeneratedTypes.function(name, TypeName.VOID, javadoc);
         return block
                 ? method.addTypeVariables(List.of(S, T))
                         .addParameter(types.of(types.vertex, S), "source")

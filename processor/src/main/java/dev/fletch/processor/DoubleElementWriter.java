@@ -39,12 +39,12 @@ final class DoubleElementWriter {
     private static final MathContext LITERAL_DIGITS = new MathContext(25);
 
     private final ActionTable table;
-    private final Types types;
+    private final GeneratedTypes types;
     private final ClassName self;
     private final int dimension;
     private final TypeSpec.Builder out;
 
-    private DoubleElementWriter(ActionTable table, Types types) {
+    private DoubleElementWriter(ActionTable table, GeneratedTypes types) {
         this.table = table;
         this.types = types;
         self = types.doubles;
@@ -57,18 +57,18 @@ final class DoubleElementWriter {
         return model.table() != null && model.algebra().field().equals(Fields.Q);
     }
 
-    static TypeSpec write(AlgebraModel model, Types types) {
+    static TypeSpec write(AlgebraModel model, GeneratedTypes types) {
         ActionTable table = model.table();
         TypeSpec.Builder out =
                 table != null && isDense(model) ? new DoubleElementWriter(table, types).dense() : wrapper(model, types);
         return out.addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addMethod(Types.override("kernel", ClassName.get(Kernel.class), Modifier.PROTECTED)
+                .addMethod(GeneratedTypes.override("kernel", ClassName.get(Kernel.class), Modifier.PROTECTED)
                         .addStatement("return $L", types.kernel)
                         .build())
                 .build();
     }
 
-    private static TypeSpec.Builder wrapper(AlgebraModel model, Types types) {
+    private static TypeSpec.Builder wrapper(AlgebraModel model, GeneratedTypes types) {
         boolean real = model.algebra().field().equals(Fields.Q);
         ClassName self = types.doubles;
         ClassName parent = ClassName.get(real ? GeneratedSparseElement.class : GeneratedComplexElement.class);
@@ -81,7 +81,8 @@ final class DoubleElementWriter {
                         .addStatement("super(value)")
                         .build())
                 .addMethod(types.returning(
-                        Types.override("wrap", self, Modifier.PROTECTED).addParameter(FloatingValue.class, "value"),
+                        GeneratedTypes.override("wrap", self, Modifier.PROTECTED)
+                                .addParameter(FloatingValue.class, "value"),
                         self,
                         "value"));
         PathNumbering basis = model.coordinates();
@@ -95,12 +96,12 @@ final class DoubleElementWriter {
     }
 
     private static MethodSpec.Builder of(ClassName self, TypeName array, int dimension) {
-        return Types.function("of", self, "Returns the element with these " + dimension + " coordinates.")
+        return GeneratedTypes.function("of", self, "Returns the element with these " + dimension + " coordinates.")
                 .addParameter(array, "coordinates")
                 .varargs();
     }
 
-    private static MethodSpec multiplyAddByTable(Types types) {
+    private static MethodSpec multiplyAddByTable(GeneratedTypes types) {
         return multiplyAdd()
                 .addStatement("$L.multiplyAdd(a, b, sum)", types.kernel)
                 .build();
@@ -118,7 +119,7 @@ final class DoubleElementWriter {
                 .filter(products ->
                         products.coordinates().stream().flatMap(List::stream).allMatch(DoubleElementWriter::hasLiteral))
                 .ifPresentOrElse(this::withFields, this::withArray);
-        return out.addMethod(Types.override("wrap", self, Modifier.PROTECTED)
+        return out.addMethod(GeneratedTypes.override("wrap", self, Modifier.PROTECTED)
                 .addParameter(ARRAY, "coordinates")
                 .addStatement("return new $T(coordinates)", self)
                 .build());
@@ -161,7 +162,7 @@ final class DoubleElementWriter {
         out.addMethod(returning(binary("plus"), i -> "c" + i + " + b.c" + i))
                 .addMethod(returning(binary("minus"), i -> "c" + i + " - b.c" + i))
                 .addMethod(returning(
-                        Types.override("times", self, Modifier.PUBLIC).addParameter(double.class, "factor"),
+                        GeneratedTypes.override("times", self, Modifier.PUBLIC).addParameter(double.class, "factor"),
                         i -> "c" + i + " * factor"))
                 .addMethod(get.build())
                 .addMethod(coordinates()
@@ -247,11 +248,11 @@ final class DoubleElementWriter {
     }
 
     private MethodSpec.Builder binary(String name) {
-        return Types.override(name, self, Modifier.PUBLIC).addParameter(self, "b");
+        return GeneratedTypes.override(name, self, Modifier.PUBLIC).addParameter(self, "b");
     }
 
     private static MethodSpec.Builder multiplyAdd() {
-        return Types.function(
+        return GeneratedTypes.function(
                         "multiplyAdd",
                         TypeName.VOID,
                         "Adds a product to {@code sum}, on coordinates and without allocating. The sum is not a factor.")
@@ -261,10 +262,10 @@ final class DoubleElementWriter {
     }
 
     private static MethodSpec.Builder get() {
-        return Types.override("get", TypeName.DOUBLE, Modifier.PUBLIC).addParameter(int.class, "index");
+        return GeneratedTypes.override("get", TypeName.DOUBLE, Modifier.PUBLIC).addParameter(int.class, "index");
     }
 
     private static MethodSpec.Builder coordinates() {
-        return Types.override("coordinates", ARRAY, Modifier.PUBLIC);
+        return GeneratedTypes.override("coordinates", ARRAY, Modifier.PUBLIC);
     }
 }

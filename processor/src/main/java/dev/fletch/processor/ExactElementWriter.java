@@ -1,9 +1,9 @@
 package dev.fletch.processor;
 
-import static dev.fletch.processor.Types.ANY;
-import static dev.fletch.processor.Types.R;
-import static dev.fletch.processor.Types.S;
-import static dev.fletch.processor.Types.T;
+import static dev.fletch.processor.GeneratedTypes.ANY;
+import static dev.fletch.processor.GeneratedTypes.R;
+import static dev.fletch.processor.GeneratedTypes.S;
+import static dev.fletch.processor.GeneratedTypes.T;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
@@ -23,10 +23,10 @@ final class ExactElementWriter {
     private static final String PRODUCT = "Returns this followed by {@code other}.";
 
     private final AlgebraModel model;
-    private final Types types;
+    private final GeneratedTypes types;
     private final String ends;
 
-    ExactElementWriter(AlgebraModel model, Types types) {
+    ExactElementWriter(AlgebraModel model, GeneratedTypes types) {
         this.model = model;
         this.types = types;
         ends = types.typed ? " from {@code S} to {@code T}" : "";
@@ -35,7 +35,7 @@ final class ExactElementWriter {
     List<TypeSpec> write() {
         List<TypeSpec> classes = new ArrayList<>();
         classes.add(element());
-        classes.add(Types.wrapper(
+        classes.add(GeneratedTypes.wrapper(
                         types.path,
                         types.of(types.element, S, T),
                         "A product of " + (types.typed ? "arrows" : "generators") + ends
@@ -43,13 +43,14 @@ final class ExactElementWriter {
                 .addTypeVariables(types.variables(S, T))
                 .addMethod(composition(types.path))
                 .build());
-        classes.add(Types.wrapper(
+        classes.add(GeneratedTypes.wrapper(
                         types.arrow, types.of(types.path, S, T), types.typed ? "An arrow" + ends + "." : "A generator.")
                 .addModifiers(Modifier.FINAL)
                 .addTypeVariables(types.variables(S, T))
                 .build());
         if (types.typed) {
-            classes.add(Types.wrapper(types.vertex, types.of(types.path, S, S), "The path of length 0 at {@code S}.")
+            classes.add(GeneratedTypes.wrapper(
+                            types.vertex, types.of(types.path, S, S), "The path of length 0 at {@code S}.")
                     .addModifiers(Modifier.FINAL)
                     .addTypeVariable(S)
                     .build());
@@ -68,7 +69,7 @@ final class ExactElementWriter {
         if (types.typed) {
             out.addMethods(mixedArithmetic(types.whole));
             out.addMethod(types.returning(
-                    Types.method("toMixed", types.whole, "Returns this without the types of its ends."),
+                    GeneratedTypes.method("toMixed", types.whole, "Returns this without the types of its ends."),
                     types.whole,
                     "$N.part(this, $N.zero())"));
         } else {
@@ -100,10 +101,11 @@ final class ExactElementWriter {
 
     /** Starts a direct subclass of {@link GeneratedElement}, with what every such class has. */
     private TypeSpec.Builder exact(ClassName name, TypeName self, String javadoc) {
-        TypeSpec.Builder out = Types.wrapper(
+        TypeSpec.Builder out = GeneratedTypes.wrapper(
                         name, ParameterizedTypeName.get(ClassName.get(GeneratedElement.class), self), javadoc)
                 .addMethod(types.returning(
-                        Types.override("wrap", self, Modifier.PROTECTED).addParameter(Value.class, "value"),
+                        GeneratedTypes.override("wrap", self, Modifier.PROTECTED)
+                                .addParameter(Value.class, "value"),
                         self,
                         "value"));
         if (self.equals(types.whole)) {
@@ -112,14 +114,14 @@ final class ExactElementWriter {
         if (model.isFinite()) {
             String corner = self.equals(types.whole) ? "" : " among the elements from its vertex to itself";
             out.addMethod(types.returning(
-                    Types.method(
+                    GeneratedTypes.method(
                             "inverse",
                             self,
                             "Returns the inverse" + corner + "; throws {@code ArithmeticException} if there is none."),
                     self,
                     "$N.inverse(this)"));
         } else if (!types.typed && model.algebra().quiver().hasInverses()) {
-            out.addMethod(Types.method(
+            out.addMethod(GeneratedTypes.method(
                             "inverse",
                             self,
                             "Returns the inverse of a multiple of a product of invertible generators; throws"
@@ -129,26 +131,27 @@ final class ExactElementWriter {
         }
         if (model.coordinates() != null) {
             String basis = self.equals(types.whole) ? "basis()" : "basis(source, target)";
-            out.addMethod(
-                    Types.method("coordinates", Types.SCALARS, "Returns the coordinates on {@code " + basis + "}.")
-                            .addStatement("return $L.coordinates(this)", types.kernel)
-                            .build());
+            out.addMethod(GeneratedTypes.method(
+                            "coordinates", GeneratedTypes.SCALARS, "Returns the coordinates on {@code " + basis + "}.")
+                    .addStatement("return $L.coordinates(this)", types.kernel)
+                    .build());
         }
         if (model.hasDoubles()) {
-            out.addMethod(Types.method("toDoubles", types.doubles, "Returns this with its coefficients rounded.")
-                    .addStatement(
-                            "return new $T($L.$L(this))",
-                            types.doubles,
-                            types.kernel,
-                            DoubleElementWriter.isDense(model) ? "toDoubles" : "rounded")
-                    .build());
+            out.addMethod(
+                    GeneratedTypes.method("toDoubles", types.doubles, "Returns this with its coefficients rounded.")
+                            .addStatement(
+                                    "return new $T($L.$L(this))",
+                                    types.doubles,
+                                    types.kernel,
+                                    DoubleElementWriter.isDense(model) ? "toDoubles" : "rounded")
+                            .build());
         }
         return out;
     }
 
     private MethodSpec composition(ClassName kind) {
         return types.returning(
-                Types.method("times", TypeName.VOID, PRODUCT)
+                GeneratedTypes.method("times", TypeName.VOID, PRODUCT)
                         .addTypeVariables(types.variables(R))
                         .addParameter(types.of(kind, T, R), "other"),
                 types.of(kind, S, R),
@@ -164,7 +167,7 @@ final class ExactElementWriter {
 
     private MethodSpec binary(String name, String javadoc, TypeName other) {
         return types.returning(
-                Types.method(name, types.whole, javadoc).addParameter(other, "other"),
+                GeneratedTypes.method(name, types.whole, javadoc).addParameter(other, "other"),
                 types.whole,
                 "$N." + name + "(this, other)");
     }
@@ -172,17 +175,18 @@ final class ExactElementWriter {
     private List<MethodSpec> numberArithmetic() {
         List<MethodSpec> methods = new ArrayList<>();
         for (String name : List.of("plus", "minus")) {
-            methods.add(Types.method(name, types.whole, "Returns this " + name + " a multiple of the identity.")
-                    .addAnnotation(Override.class)
-                    .addParameter(long.class, "number")
-                    .addStatement("return $L(one().times(number))", name)
-                    .build());
+            methods.add(
+                    GeneratedTypes.method(name, types.whole, "Returns this " + name + " a multiple of the identity.")
+                            .addAnnotation(Override.class)
+                            .addParameter(long.class, "number")
+                            .addStatement("return $L(one().times(number))", name)
+                            .build());
         }
         return methods;
     }
 
     private MethodSpec.Builder between(String name, String javadoc) {
-        return Types.method(name, TypeName.VOID, javadoc)
+        return GeneratedTypes.method(name, TypeName.VOID, javadoc)
                 .addTypeVariables(List.of(S, T))
                 .addParameter(types.of(types.vertex, S), "source")
                 .addParameter(types.of(types.vertex, T), "target");
@@ -192,18 +196,18 @@ final class ExactElementWriter {
         ClassName name = block ? types.accumulator : types.wholeAccumulator;
         TypeName self = block ? types.of(name, S, T) : name;
         TypeName element = block ? types.of(types.element, S, T) : types.whole;
-        return Types.wrapper(
+        return GeneratedTypes.wrapper(
                         name,
                         ClassName.get(GeneratedAccumulator.class),
                         "A sum" + (block ? ends : "") + " that changes in place. For one thread at a time.")
                 .addModifiers(Modifier.FINAL)
                 .addTypeVariables(block ? List.of(S, T) : List.of())
-                .addMethod(Types.method("add", self, "Adds an element, and returns this.")
+                .addMethod(GeneratedTypes.method("add", self, "Adds an element, and returns this.")
                         .addParameter(element, "summand")
                         .addStatement("accumulate(summand)")
                         .addStatement("return this")
                         .build())
-                .addMethod(Types.method("multiplyAdd", self, "Adds a product, and returns this.")
+                .addMethod(GeneratedTypes.method("multiplyAdd", self, "Adds a product, and returns this.")
                         .addTypeVariables(block ? List.of(R) : List.of())
                         .addParameter(block ? types.of(types.element, S, R) : element, "left")
                         .addParameter(block ? types.of(types.element, R, T) : element, "right")
@@ -211,7 +215,7 @@ final class ExactElementWriter {
                         .addStatement("return this")
                         .build())
                 .addMethod(types.returning(
-                        Types.method("toElement", element, "Returns the sum so far."), element, "sum()"))
+                        GeneratedTypes.method("toElement", element, "Returns the sum so far."), element, "sum()"))
                 .build();
     }
 }

@@ -21,15 +21,15 @@ final class FamilyWriter {
     // Members times indices in one method. The JIT leaves a much longer one to the interpreter.
     private static final int CASES = 300;
 
-    private final Types types;
+    private final GeneratedTypes types;
     private final Set<String> signatures = new HashSet<>();
     private final List<MethodSpec> methods = new ArrayList<>();
 
-    private FamilyWriter(Types types) {
+    private FamilyWriter(GeneratedTypes types) {
         this.types = types;
     }
 
-    static List<MethodSpec> write(AlgebraModel model, Types types) {
+    static List<MethodSpec> write(AlgebraModel model, GeneratedTypes types) {
         FamilyWriter writer = new FamilyWriter(types);
         DeclaredFamily.of(model.declared().declaration(), model.algebra().quiver())
                 .forEach(writer::write);
@@ -45,7 +45,7 @@ final class FamilyWriter {
         }
         TypeName type = type(members);
         String name = claim(JavaNames.familyMethod(family.stem()), family);
-        MethodSpec.Builder method = Types.function(
+        MethodSpec.Builder method = GeneratedTypes.function(
                 name,
                 type,
                 "Returns a member of " + family + "; throws {@code IndexOutOfBoundsException} if there is none.");
@@ -115,6 +115,6 @@ final class FamilyWriter {
     private TypeName end(List<Member> members, Function<Path, Vertex> end) {
         List<Vertex> ends =
                 members.stream().map(Member::path).map(end).distinct().toList();
-        return ends.size() == 1 ? types.outer.nestedClass(types.names.marker(ends.get(0))) : Types.ANY;
+        return ends.size() == 1 ? types.outer.nestedClass(types.names.marker(ends.get(0))) : GeneratedTypes.ANY;
     }
 }

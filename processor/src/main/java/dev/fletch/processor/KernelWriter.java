@@ -17,9 +17,9 @@ final class KernelWriter {
     private static final int LONGEST_INLINE = 4096;
 
     private final AlgebraModel model;
-    private final Types types;
+    private final GeneratedTypes types;
 
-    KernelWriter(AlgebraModel model, Types types) {
+    KernelWriter(AlgebraModel model, GeneratedTypes types) {
         this.model = model;
         this.types = types;
     }

@@ -72,14 +72,14 @@ final class ProductWriter {
     }
 
     private static MethodSpec constant(String name, TypeName type, Object value) {
-        return Types.override(name, type, Modifier.PROTECTED)
+        return GeneratedTypes.override(name, type, Modifier.PROTECTED)
                 .addStatement("return $L", value)
                 .build();
     }
 
     private MethodSpec dispatch(CodeBlock cases) {
         int count = quiver.vertices().size();
-        return operands(Types.override("multiply", TypeName.VOID, Modifier.PROTECTED)
+        return operands(GeneratedTypes.override("multiply", TypeName.VOID, Modifier.PROTECTED)
                         .addParameter(int.class, "source")
                         .addParameter(int.class, "middle")
                         .addParameter(int.class, "target"))

@@ -96,7 +96,8 @@ public final class StandIns {
     private static TypeSpec nested(String name, int typeVariables) {
         return TypeSpec.classBuilder(name)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .addTypeVariables(List.<TypeVariableName>of(Types.S, Types.T).subList(0, typeVariables))
+                .addTypeVariables(List.<TypeVariableName>of(GeneratedTypes.S, GeneratedTypes.T)
+                        .subList(0, typeVariables))
                 .build();
     }
 

@@ -18,7 +18,7 @@ import javax.lang.model.element.Modifier;
  * <p>A constant may have any name, and would hide a type or a package of that name in an expression. So generated
  * code calls no static method through a type, and reads no static field through one.
  */
-final class Types {
+final class GeneratedTypes {
     static final TypeVariableName S = TypeVariableName.get("S");
     static final TypeVariableName T = TypeVariableName.get("T");
     static final TypeVariableName R = TypeVariableName.get("R");
@@ -42,7 +42,7 @@ final class Types {
 
     final ClassName wholeAccumulator;
 
-    Types(AlgebraModel model, String packageName, String className) {
+    GeneratedTypes(AlgebraModel model, String packageName, String className) {
         typed = model.isTyped();
         names = new JavaNames(model.algebra().quiver(), className);
         kernel = names.kernel();
