@@ -2,6 +2,7 @@ package dev.fletch.engine.pbw.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,10 @@ final class LeftDivisors<V> {
     // The indices of the elements whose tips no later tip divides.
     private int[] active = new int[16];
     private int activeCount;
+    private final BitSet retired = new BitSet();
+    // By monomial: how many elements there were when it was last looked up, and the divisor that was found.
+    private int[] searched = {};
+    private int[] chosen = {};
     private long remembered;
 
     LeftDivisors(MonomialProducts<V> products) {
@@ -60,6 +65,7 @@ final class LeftDivisors<V> {
         for (int i = 0; i < activeCount; i++) {
             if (monomials.divides(tips[index], tips[active[i]])) {
                 multiples.get(active[i]).clear();
+                retired.set(active[i]);
             } else {
                 active[kept++] = active[i];
             }
@@ -70,8 +76,18 @@ final class LeftDivisors<V> {
 
     /** Returns the index of an element whose tip divides m, or -1. */
     int find(int m) {
-        int best = -1;
-        for (int i = 0; i < activeCount; i++) {
+        if (m >= searched.length) {
+            searched = Arrays.copyOf(searched, 2 * monomials.size());
+            chosen = Arrays.copyOf(chosen, searched.length);
+        }
+        int best = searched[m] == 0 ? -1 : chosen[m];
+        int from = 0;
+        if (best >= 0 && retired.get(best)) {
+            best = -1;
+        } else {
+            from = Arrays.binarySearch(active, 0, activeCount, searched[m]);
+        }
+        for (int i = from < 0 ? ~from : from; i < activeCount; i++) {
             int index = active[i];
             if (monomials.divides(tips[index], m)
                     && (best < 0
@@ -79,6 +95,8 @@ final class LeftDivisors<V> {
                 best = index;
             }
         }
+        searched[m] = elements.size();
+        chosen[m] = best;
         return best;
     }
 

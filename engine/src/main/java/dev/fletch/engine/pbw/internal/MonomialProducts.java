@@ -92,7 +92,7 @@ final class MonomialProducts<V> {
         return times(f, g, new HashMap<>());
     }
 
-    /** Returns f*g; {@code known} holds multiples of g as {@link #times(int, Poly, Map)} leaves them. */
+    /** Returns f*g; {@code known} holds multiples of g as {@link #times(int, NumberedTerms, Map)} leaves them. */
     NumberedTerms<V> times(NumberedTerms<V> f, NumberedTerms<V> g, Map<Integer, NumberedTerms<V>> known) {
         List<NumberedTerms<V>> parts = new ArrayList<>(f.size());
         for (int m : f.ids) {
