@@ -8,7 +8,9 @@ import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.groebner.internal.words.CosetEnumeration;
 import dev.fletch.engine.groebner.internal.words.KnuthBendix;
 import dev.fletch.engine.groebner.internal.words.WordEquation;
 import dev.fletch.engine.groebner.internal.words.WordPresentation;
@@ -20,6 +22,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -96,6 +99,84 @@ class WordCompletionTest {
                     .as("%s from %s", presentation, stop)
                     .isEqualTo(unbroken.elements());
         }
+    }
+
+    @Property(seed = "4", maxDiscardRatio = 20)
+    void enumerationFindsTheOraclesBasisWhenTheQuotientIsFinite(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        Quiver quiver = quiver(draws);
+        PathOrder order = draws.below(6) == 0 ? PathOrder.RECURSIVE : draws.order(quiver);
+        PathAlgebra algebra = PathAlgebra.of(Fields.gf(7), quiver, order);
+        List<Element> relations =
+                new ArrayList<>(equations(draws, algebra, false).relations());
+        relations.addAll(equations(draws, algebra, draws.below(2) == 0).relations());
+        Presentation presentation = Presentation.of(algebra, relations);
+        Optional<Buchberger.Result> expected = Buchberger.complete(presentation, 10);
+        Assume.that(expected.isPresent() && expected.get().complete());
+        List<Path> tips = expected.get().basis().stream().map(Element::tip).toList();
+        boolean finite = NormalPaths.avoiding(quiver, tips).dimension().isPresent();
+        assertThat(enumerated(presentation, finite ? 1 << 22 : 1 << 10))
+                .as("%s", presentation)
+                .isEqualTo(finite ? Optional.of(expected.get().basis()) : Optional.empty());
+    }
+
+    @Property(seed = "5", tries = 150, maxDiscardRatio = 20)
+    void enumerationByCosetsOfAPowerAgreesWithRewriting(@ForAll long seed) {
+        // The orders of these elements often turn out lower than the relations say.
+        Draws draws = new Draws(seed);
+        Quiver quiver = Quiver.free("B", "b", "a");
+        PathAlgebra algebra = PathAlgebra.of(Fields.gf(7), quiver, draws.oneOf(BY_LENGTH));
+        Presentation group = algebra.withRelations(
+                draws.below(2) == 0 ? "b*B = 1" : "B = b^2",
+                "B*b = 1",
+                "a^" + draws.oneOf(List.of(2, 2, 3, 4, 12)) + " = 1",
+                "b^" + (2 + draws.below(11)) + " = 1",
+                "(" + draws.path(quiver, 4) + ")^" + (2 + draws.below(15)) + " = 1",
+                draws.oneOf(List.of("a*b", "a*b*a", "(a*b)^2", "(a*b)^3")) + " = " + draws.path(quiver, 5));
+        Optional<List<Element>> found = enumerated(group, 1 << 14);
+        Assume.that(found.isPresent());
+        KnuthBendix rewriting = new KnuthBendix(words(group), Budget.start(Limits.standard()));
+        assertThat(rewriting.run(Integer.MAX_VALUE, Long.MAX_VALUE)).isTrue();
+        rewriting.reduceTails();
+        assertThat(found).as("%s", group).contains(WordEquation.elements(rewriting.rules(), algebra));
+    }
+
+    @Example
+    void theMathieuGroupM12HasOrder95040() {
+        PathAlgebra algebra = PathAlgebra.of(Fields.Q, Quiver.free("b", "a"));
+        Presentation group = algebra.withRelations(
+                "a^2 = 1", "b^3 = 1", "(a*b)^11 = 1", "(a*b^2*a*b)^6 = 1", "(a*b*a*b*a*b^2)^6 = 1");
+        assertThat(dimension(group, Limits.none().withMaxSteps(10_000_000))).isEqualTo(95040);
+    }
+
+    @Example
+    void aHardPresentationGivesOneResultOnAnyThreads() {
+        // The Fibonacci group F(2, 7) is cyclic of order 29.
+        List<String> names = List.of("a", "b", "c", "d", "e", "f", "g");
+        List<String> relations = new ArrayList<>();
+        for (int i = 0; i < 7; i++) {
+            relations.add(names.get(i) + "*" + names.get((i + 1) % 7) + " = " + names.get((i + 2) % 7));
+            relations.add("%1$s*%1$si = 1".formatted(names.get(i)));
+            relations.add("%1$si*%1$s = 1".formatted(names.get(i)));
+        }
+        Quiver quiver =
+                Quiver.free(names.stream().flatMap(x -> Stream.of(x + "i", x)).toList());
+        Presentation group = PathAlgebra.of(Fields.Q, quiver).withRelations(relations.toArray(new String[0]));
+        GroebnerBasis basis =
+                Groebner.complete(group, Limits.standard().withThreads(2)).orThrow();
+        assertThat(basis.normalPaths().dimension()).contains(BigInteger.valueOf(29));
+        assertThat(Groebner.complete(group, Limits.standard().withThreads(1))).isEqualTo(basis);
+    }
+
+    private static Optional<List<Element>> enumerated(Presentation presentation, int cells) {
+        CosetEnumeration cosets = new CosetEnumeration(words(presentation), cells, Budget.start(Limits.standard()));
+        CosetEnumeration.State state = cosets.run(10);
+        while (state == CosetEnumeration.State.RUNNING && cosets.work() < 100L * cells) {
+            state = cosets.run(10);
+        }
+        return state == CosetEnumeration.State.FINISHED
+                ? Optional.of(WordEquation.elements(cosets.rules(), presentation.algebra()))
+                : Optional.empty();
     }
 
     @Example

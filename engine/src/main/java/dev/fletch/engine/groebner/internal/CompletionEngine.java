@@ -70,7 +70,7 @@ public final class CompletionEngine {
             Consumer<Outcome> listener = checkpoints == null ? null : outcome -> tell(checkpoints, outcome);
             if (method == ReductionMethod.AUTOMATIC) {
                 Outcome start = from != null && resuming ? moved(algebra, from) : null;
-                Outcome words = WordCompletion.complete(algebra, setting.relations, start, budget, listener);
+                Outcome words = WordCompletion.complete(setting, start, listener);
                 if (words != null) {
                     return home(words);
                 }

@@ -81,7 +81,7 @@ public final class KnuthBendix {
 
     /** Returns how many relations and overlaps are known to be waiting. */
     public long pending() {
-        return overlaps.size() + presentation.relations.size() - relationsTaken;
+        return overlaps.size() + presentation.relations().size() - relationsTaken;
     }
 
     /** Returns a length up to which every relation and overlap is resolved, or -1. */
@@ -96,7 +96,7 @@ public final class KnuthBendix {
         if (presentation.homogeneous && length - 1 > resolved) {
             reduceTails();
             firstOfDegree = rules.count();
-            if (length != COMPLETE && presentation.hasZero && zeroVertices.isEmpty()) {
+            if (length != COMPLETE && presentation.hasZero() && zeroVertices.isEmpty()) {
                 int known = Math.min(length - 1, maxDegree);
                 nilpotent = known > 0 && !rules.forward.hasNormalPath(known);
                 length = nilpotent ? COMPLETE : length;
@@ -186,13 +186,13 @@ public final class KnuthBendix {
     }
 
     private int nextRelationLength() {
-        return relationsTaken < presentation.relations.size()
-                ? presentation.relations.get(relationsTaken).length()
+        return relationsTaken < presentation.relations().size()
+                ? presentation.relations().get(relationsTaken).length()
                 : COMPLETE;
     }
 
     private void takeRelation() {
-        equate(presentation.relations.get(relationsTaken++));
+        equate(presentation.relations().get(relationsTaken++));
         settle();
     }
 

@@ -16,14 +16,11 @@ import java.util.Set;
 public final class WordPresentation {
     final Quiver quiver;
     final Alphabet alphabet;
-
-    /** The relations, shortest first. */
-    final List<WordEquation> relations;
-
     final boolean homogeneous;
-    final boolean hasZero;
     final boolean deglex;
 
+    private final List<WordEquation> relations;
+    private final boolean hasZero;
     private final PathOrder order;
     private final int[] sources;
     private final int[] inverses;
@@ -72,6 +69,16 @@ public final class WordPresentation {
             }
         }
         return found;
+    }
+
+    /** Returns the relations, shortest first. The list must not be changed. */
+    public List<WordEquation> relations() {
+        return relations;
+    }
+
+    /** Returns whether some relation says that a path is zero. */
+    public boolean hasZero() {
+        return hasZero;
     }
 
     /** Returns the arrow that the relations plainly make the inverse of this one on both sides, or -1. */
