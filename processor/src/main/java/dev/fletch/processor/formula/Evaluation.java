@@ -26,7 +26,7 @@ final class Evaluation {
     private final FormulaScope scope;
     private final Algebra numbers;
     private final Map<Algebra, GenericInverses> algebras = new HashMap<>();
-    private final Regrouping regrouping;
+    private final TripleProduct regrouping;
     private boolean mixed;
     private boolean triples;
 
@@ -43,10 +43,10 @@ final class Evaluation {
     }
 
     Evaluation(FormulaScope scope, Field field) {
-        this(scope, field, Regrouping.AS_WRITTEN);
+        this(scope, field, TripleProduct.AS_WRITTEN);
     }
 
-    private Evaluation(FormulaScope scope, Field field, Regrouping regrouping) {
+    private Evaluation(FormulaScope scope, Field field, TripleProduct regrouping) {
         this.scope = scope;
         this.regrouping = regrouping;
         variables = new Variables(field);
@@ -54,7 +54,7 @@ final class Evaluation {
     }
 
     /** Returns a new evaluation for a formula that this one has proved. It has the same values, so it checks no type. */
-    Evaluation regrouped(Regrouping other) {
+    Evaluation regrouped(TripleProduct other) {
         return new Evaluation(scope, variables.field(), other);
     }
 
@@ -97,7 +97,7 @@ final class Evaluation {
             }
         }
         GenericElement f = in(span.algebra, value.element, what);
-        String outside = regrouping == Regrouping.AS_WRITTEN ? nonzeroTerms(span.outside(f)) : null;
+        String outside = regrouping == TripleProduct.AS_WRITTEN ? nonzeroTerms(span.outside(f)) : null;
         if (outside != null) {
             throw new InputException(what + " has a part outside " + type.name
                     + (type.isNumber() ? ", the multiples of the identity: " : ": ") + outside);
@@ -184,7 +184,7 @@ final class Evaluation {
             GenericInverses inverses = inverses(algebra);
             if (!left.factors.isEmpty() && left.element.algebra().equals(algebra)) {
                 triples = true;
-                if (regrouping != Regrouping.AS_WRITTEN) {
+                if (regrouping != TripleProduct.AS_WRITTEN) {
                     GenericElement a = left.factors.get(0);
                     return new Operand(regrouping.product(
                             a, left.factors.get(1), g, a.equals(right.inverseOf), inverses.arithmetic));

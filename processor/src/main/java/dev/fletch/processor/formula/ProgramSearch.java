@@ -31,8 +31,8 @@ final class ProgramSearch {
             Candidate written = new Candidate(proof.variables, results);
             Program program = written.simplified();
             Candidate best = written;
-            for (Regrouping regrouping : Regrouping.values()) {
-                if (regrouping != Regrouping.AS_WRITTEN && proof.hasTripleProducts()) {
+            for (TripleProduct regrouping : TripleProduct.values()) {
+                if (regrouping != TripleProduct.AS_WRITTEN && proof.hasTripleProducts()) {
                     Candidate other = Budget.current()
                             .attempt(
                                     STEPS_FOR_REGROUPING,

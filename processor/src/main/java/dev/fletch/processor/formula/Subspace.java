@@ -7,7 +7,7 @@ import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.Echelon;
 import dev.fletch.engine.internal.linear.SparseVector;
-import dev.fletch.engine.map.internal.PathColumns;
+import dev.fletch.engine.map.internal.PathCoordinates;
 import dev.fletch.processor.polynomial.Polynomial;
 import dev.fletch.processor.polynomial.PolynomialSum;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class Subspace {
     final Algebra algebra;
     private final List<Element> basis = new ArrayList<>();
-    private final PathColumns columns = new PathColumns();
+    private final PathCoordinates columns = new PathCoordinates();
     private final Echelon echelon = Echelon.byFirstColumn();
 
     Subspace(Algebra algebra) {

@@ -90,10 +90,10 @@ public final class Simplifier {
 
     private void tryAll(Network start) {
         List<Consumer<Network>> openings = new ArrayList<>();
-        openings.add(network -> Factoring.apply(network, variable -> true));
+        openings.add(network -> HornerFactoring.apply(network, variable -> true));
         openings.add(network -> {});
         for (int group : groups(start, Kind.INPUT)) {
-            openings.add(network -> Factoring.apply(network, variable -> network.group(variable) == group));
+            openings.add(network -> HornerFactoring.apply(network, variable -> network.group(variable) == group));
         }
         for (Consumer<Network> opening : openings) {
             Program unused = attempt(STEPS_FOR_ONE, () -> {
@@ -104,7 +104,7 @@ public final class Simplifier {
                 SharedProducts.apply(network);
                 offer(network);
                 network.flatten();
-                Factoring.apply(network, variable -> true);
+                HornerFactoring.apply(network, variable -> true);
                 SharedSums.apply(network);
                 offer(network);
                 return best;

@@ -72,7 +72,7 @@ public record AlgebraCodomain(Algebra algebra) implements Codomain<Element> {
 
     @Override
     public Function<Element, SparseVector> coordinates(Accumulator sum) {
-        PathColumns columns = new PathColumns();
+        PathCoordinates columns = new PathCoordinates();
         return value -> columns.vector(value, sum);
     }
 }

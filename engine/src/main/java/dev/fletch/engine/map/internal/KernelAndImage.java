@@ -31,7 +31,7 @@ public final class KernelAndImage<T> {
     private final Accumulator sum;
     private final Function<T, SparseVector> coordinates;
     private final Echelon echelon = Echelon.byLastColumn();
-    private final PathColumns labels = new PathColumns();
+    private final PathCoordinates labels = new PathCoordinates();
     private final List<Path> independent = new ArrayList<>();
     private final Map<Path, T> images = new HashMap<>();
     private final Set<Element> kernel = new LinkedHashSet<>();

@@ -6,7 +6,7 @@ import dev.fletch.processor.polynomial.Polynomial;
  * The ways to multiply three elements. In a sandwich such as q*v*Conjugate(q), the outer factors have a product with
  * few terms, and so has a bracket, which makes it cheaper to move the middle factor out.
  */
-enum Regrouping {
+enum TripleProduct {
     /** (a*b)*c. */
     AS_WRITTEN,
     /** a*(b*c). */

@@ -15,8 +15,8 @@ import java.util.function.IntPredicate;
  * Horner's rule in many variables: takes the most frequent variable out of a sum, and names the cofactor. Equal
  * cofactors get one name, which is taken out in its turn, so ac + ad + bc + bd ends as (a + b)(c + d).
  */
-final class Factoring {
-    private Factoring() {}
+final class HornerFactoring {
+    private HornerFactoring() {}
 
     /** Factors every sum, by the allowed variables only. */
     static void apply(Network network, IntPredicate allowed) {

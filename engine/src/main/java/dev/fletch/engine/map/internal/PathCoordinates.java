@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers paths as it meets them, so that elements of an algebra of any dimension become vectors. */
-public final class PathColumns {
+public final class PathCoordinates {
     private final Map<Path, Integer> columns = new HashMap<>();
     private final List<Path> paths = new ArrayList<>();
 
