@@ -13,11 +13,16 @@ import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.groebner.Overlap;
+import dev.fletch.engine.groebner.internal.products.ProductSearch;
+import dev.fletch.engine.groebner.internal.products.RelationMultiple;
 import dev.fletch.engine.homology.Constructions;
+import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.Primes;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.util.List;
+import java.util.Objects;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -72,6 +77,56 @@ class ProofTest {
         assertThat(Proof.ofAll(presentation, basis, Limits.none().withMaxSteps(2_000_000)))
                 .hasSize(8)
                 .allMatch(proof -> proof.certificate().orElseThrow().check());
+    }
+
+    // The history of a completion gives tens of thousands of summands for these.
+    @Test
+    void certificatesOfACollapseAreShort() {
+        PathAlgebra modular = PathAlgebra.of(Fields.gf(32003), XY.quiver());
+        for (Presentation presentation : List.of(
+                modular.withRelations(
+                        "7*x^2*y + 8*y*x^2 + 3*y^2*x - 9*x^2", "y*x*y + y^2*x + 4", "-5*x*y*x + 5*y^2*x + 7"),
+                XY.withRelations(
+                        "x*y^2 + 4*y^2*x + 3*y", "-7*x*y*x - 6*y*x*y + x^2 - 4*y", "9*x^2*y - 2*y*x^2 - y - 8"))) {
+            Certificate certificate = Proof.of(
+                            presentation, presentation.algebra().one())
+                    .certificate()
+                    .orElseThrow();
+            assertThat(certificate.check()).isTrue();
+            assertThat(certificate.summands()).hasSizeLessThan(83);
+        }
+    }
+
+    @Property(tries = 60, seed = "3")
+    void productsReachEverySumOfProductsWithinItsDegree(@ForAll long seed) {
+        Draws draws = new Draws(seed);
+        Presentation presentation = Examples.finite(draws).presentation();
+        PathAlgebra free = presentation.algebra();
+        Element goal = free.zero();
+        int degree = 0;
+        for (Element relation : presentation.relations()) {
+            goal = goal.plus(draws.element(free, 1).times(relation).times(draws.element(free, 1)));
+            degree = Math.max(degree, relation.degree() + 2);
+        }
+        ProductSearch.Found found = Objects.requireNonNull(
+                new ProductSearch(free, presentation.relations(), List.of(goal)).find(Budget.unlimited()));
+        Element sum = free.zero();
+        for (RelationMultiple multiple : found.multiples()) {
+            Element product = free.element(multiple.left())
+                    .times(presentation.relations().get(multiple.relation()))
+                    .times(free.element(multiple.right()));
+            assertThat(product.degree()).isLessThanOrEqualTo(degree);
+            sum = sum.plus(product.times(multiple.coefficient()));
+        }
+        assertThat(sum).isEqualTo(goal);
+    }
+
+    @Test
+    void aSumThatHoldsOnlyModuloThePrimeIsRefused() {
+        int prime = new Primes(0).lifting(0).value();
+        List<Element> relations = List.of(XY.parse("x + " + prime + "*y"));
+        assertThat(new ProductSearch(XY, relations, List.of(XY.parse("x"))).find(Budget.unlimited()))
+                .isNull();
     }
 
     @Test

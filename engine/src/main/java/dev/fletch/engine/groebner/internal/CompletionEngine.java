@@ -81,6 +81,11 @@ public final class CompletionEngine {
                     started.restore(movedTo(algebra, from.elements()), from.degree(), from.certified());
                 }
                 run = started;
+                if (setting.isRational()
+                        && !setting.homogeneous
+                        && budget.limits().certification()) {
+                    return home(certify(run, setting, listener));
+                }
                 stop = run.advance(budget.maxDegree(), listener) ? null : Stop.DEGREE;
             } catch (SwellException e) {
                 // If this is stopped too, the rounds before the swell are the partial result.
@@ -105,6 +110,23 @@ public final class CompletionEngine {
     private boolean isMirrored() {
         PathOrder order = presentation.algebra().order();
         return order.isFromRight() && !order.isRecursive();
+    }
+
+    private Outcome certify(CompletionRun run, CompletionSetting setting, @Nullable Consumer<Outcome> listener) {
+        SwellBypass bypass = null;
+        run.pauseAbove(CompletionRun.swellAbove(setting.relations));
+        while (true) {
+            try {
+                return run.outcome(run.advance(budget.maxDegree(), listener) ? null : Stop.DEGREE);
+            } catch (SwellException e) {
+                bypass = bypass == null ? new SwellBypass(setting, method) : bypass;
+                Outcome outcome = bypass.attempt(run);
+                if (outcome != null) {
+                    return outcome;
+                }
+                run.pauseAbove(run.height() * 3 / 2);
+            }
+        }
     }
 
     // What the listener computes is no part of this completion.

@@ -2,12 +2,14 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.OverlapSchedule;
 import dev.fletch.engine.groebner.internal.rules.OverlapSearch;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+import dev.fletch.engine.internal.lifting.SwellException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * is fair under every order, so a finite basis is always reached. A round that is stopped changes nothing.
  */
 final class CompletionRun {
+    private static final int SWELL_BITS = 256;
+
     private final CompletionSetting setting;
     private final WorkingBasis basis;
     private final OverlapSchedule schedule = new OverlapSchedule();
@@ -30,6 +34,8 @@ final class CompletionRun {
     private int resolved = -1;
     private int checkpointed;
     private boolean startCertified = true;
+    private long pauseAbove = Long.MAX_VALUE;
+    private long height;
 
     CompletionRun(CompletionSetting setting, ReductionMethod method, boolean reporting) {
         this.setting = setting;
@@ -69,6 +75,35 @@ final class CompletionRun {
         return new Outcome(basis.elements(), stop, stop == null ? Integer.MAX_VALUE : resolved, certified);
     }
 
+    /** Makes {@link #advance} throw {@link SwellException} after a round of greater height. It can go on afterwards. */
+    void pauseAbove(long bits) {
+        pauseAbove = bits;
+    }
+
+    /** Returns the bits of the longest coefficient that the last round found, if a pause is set. */
+    long height() {
+        return height;
+    }
+
+    /** Returns the height above which coefficients are out of proportion to those of some elements over Q. */
+    static long swellAbove(List<Element> elements) {
+        return SWELL_BITS + 2 * heightOf(elements);
+    }
+
+    private static long heightOf(List<Element> elements) {
+        long bits = 0;
+        for (Element element : elements) {
+            for (int k = 0; k < element.size(); k++) {
+                Rational fraction = (Rational) element.coefficient(k);
+                bits = Math.max(
+                        bits,
+                        (long) fraction.numerator().bitLength()
+                                + fraction.denominator().bitLength());
+            }
+        }
+        return bits;
+    }
+
     /** Lets go of working memory, so that a full heap has room for the result. */
     void release() {
         methods.release();
@@ -83,6 +118,9 @@ final class CompletionRun {
     boolean advance(int maxDegree, @Nullable Consumer<Outcome> checkpoints) {
         while (true) {
             setting.budget.check();
+            if (height > pauseAbove) {
+                throw new SwellException();
+            }
             if (!displaced.isEmpty()) {
                 commit(methods.reduce(rowsOf(displaced), basis.index(), -1));
                 continue;
@@ -123,6 +161,7 @@ final class CompletionRun {
 
     private void commit(List<Element> found) {
         displaced = basis.add(found);
+        height = pauseAbove == Long.MAX_VALUE ? 0 : heightOf(found);
         for (Element element : found) {
             schedule.joined(element.tip().length());
         }

@@ -73,7 +73,7 @@ final class FractionGuesser {
     }
 
     private @Nullable Rational guessMultiple(int[] residues) {
-        BigInteger[] fraction = euclid(remainders.combine(residues, scaled));
+        BigInteger[] fraction = euclid(remainders.combine(residues, scaled), remainders.modulus(), margin, budget);
         if (fraction == null) {
             return null;
         }
@@ -113,9 +113,9 @@ final class FractionGuesser {
         return a.multiply(BigInteger.valueOf(steps[from])).add(b.multiply(BigInteger.valueOf(steps[from + 1])));
     }
 
-    /** Returns a numerator and a denominator. */
-    private BigInteger @Nullable [] euclid(BigInteger value) {
-        BigInteger previous = remainders.modulus();
+    /** Returns a numerator and a denominator that are together {@code margin} bits shorter than the modulus. */
+    static BigInteger @Nullable [] euclid(BigInteger value, BigInteger modulus, int margin, Budget budget) {
+        BigInteger previous = modulus;
         BigInteger remainder = value.abs();
         BigInteger previousFactor = BigInteger.ZERO;
         BigInteger factor = BigInteger.valueOf(value.signum());
@@ -123,7 +123,7 @@ final class FractionGuesser {
             if (previous.bitLength() - remainder.bitLength() > margin) {
                 return new BigInteger[] {factor.signum() < 0 ? remainder.negate() : remainder, factor.abs()};
             }
-            budget.spend(primes.length);
+            budget.spend(modulus.bitLength() / 31);
             long[] steps = Lehmer.steps(previous, remainder);
             if (steps[1] != 0) {
                 BigInteger rest = combination(steps, 2, previous, remainder);

@@ -3,6 +3,7 @@ package dev.fletch.engine.module.internal.proof;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.field.internal.Costs;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Certificate;
 import dev.fletch.engine.module.Monomial;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * tips, each made from the last, can come before the one overlap that gives the same result at once.
  */
 final class Derivations {
+    /** About how many steps of an elimination take as long as one here. */
+    static final int STEP_WEIGHT = 64;
+
     private final Presentation presentation;
     private final RightAction action;
     private final List<Derived> derived = new ArrayList<>();
@@ -250,8 +254,11 @@ final class Derivations {
         ModuleVector source = step.source() >= 0
                 ? derived.get(step.source()).value()
                 : action.vector(Row.of(presentation.relations().get(-1 - step.source())));
-        budget.spend(source.size());
+        // Coefficients can be so long that one product takes a while, so the clock is read for each.
+        long extra = Costs.extraSteps(step.coefficient(), budget);
+        budget.spend(source.size() + source.size() * extra / STEP_WEIGHT);
         for (int i = from; i < source.size(); i++) {
+            budget.check();
             Path path = source.monomial(i).path();
             if (step.left().meets(path) && path.meets(step.right())) {
                 sum.add(
@@ -286,8 +293,9 @@ final class Derivations {
                 latest.getValue().forEach((place, c) -> {
                     Place outer = new Place(
                             place.left().times(step.left()), step.right().times(place.right()));
-                    budget.spend(1L + outer.left().length() + outer.right().length());
-                    // Coefficients can be so long that steps say little about time.
+                    long extra = Costs.extraSteps(c, budget) / STEP_WEIGHT;
+                    budget.spend(
+                            1 + extra + outer.left().length() + outer.right().length());
                     budget.check();
                     earlier.merge(outer, c.times(step.coefficient()), Scalar::plus);
                 });

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Lets the fast completion say which elements are members, and the slow one with a history say why. */
+/** Lets the fast completion say which elements are members, and a search for certificates say why. */
 public final class Prover {
     // Small problems end within this, and never start the fast completion.
     private static final long FIRST_STEPS = 200_000;
@@ -30,7 +30,7 @@ public final class Prover {
     private final List<Element> elements;
     private final Budget budget;
     private final Derivations derivations;
-    private final List<Derivations.Goal> goals = new ArrayList<>();
+    private final List<CertificateSearch> searches = new ArrayList<>();
     private final Map<Integer, ResultSoFar<Optional<List<Certificate.Summand>>>> proofs = new HashMap<>();
 
     public Prover(Presentation presentation, List<Element> elements, Budget budget) {
@@ -38,7 +38,8 @@ public final class Prover {
         this.elements = elements;
         this.budget = budget;
         derivations = new Derivations(presentation);
-        elements.forEach(f -> goals.add(derivations.new Goal(f)));
+        long steps = budget.remaining().maxSteps().orElse(Long.MAX_VALUE) / Math.max(1, elements.size());
+        elements.forEach(f -> searches.add(new CertificateSearch(presentation, f, derivations, steps)));
     }
 
     /** Returns for each element its summands, or empty if it is no member or a limit was met. */
@@ -64,16 +65,17 @@ public final class Prover {
         } catch (OutOfMemoryError e) {
             stop = Stop.MEMORY;
         }
+        shorten();
         // With a whole basis and time left, only a division can have stopped, for want of steps.
         ResultSoFar<Optional<List<Certificate.Summand>>> unknown =
                 new ResultSoFar<>(Optional.empty(), stop == null ? Stop.STEPS : stop, true);
-        return IntStream.range(0, goals.size())
+        return IntStream.range(0, searches.size())
                 .mapToObj(i -> proofs.getOrDefault(i, unknown))
                 .toList();
     }
 
     private List<Integer> undecided() {
-        return IntStream.range(0, goals.size())
+        return IntStream.range(0, searches.size())
                 .filter(i -> !proofs.containsKey(i))
                 .boxed()
                 .toList();
@@ -83,13 +85,23 @@ public final class Prover {
         Limits half = budget.share(2);
         Budget brief = Budget.start(
                 half.withMaxSteps(Math.min(FIRST_STEPS, half.maxSteps().orElse(FIRST_STEPS))));
+        List<Derivations.Goal> goals =
+                searches.stream().map(CertificateSearch::goal).toList();
         boolean whole;
         try {
             whole = derivations.pursue(goals, budget.maxDegree(), brief);
         } catch (StoppedException e) {
             whole = false;
         }
-        settle(undecided(), whole);
+        List<Integer> members = new ArrayList<>();
+        for (int i : undecided()) {
+            if (goals.get(i).isReached()) {
+                members.add(i);
+            } else if (whole) {
+                record(i);
+            }
+        }
+        prove(members);
     }
 
     /** Settles what this basis can tell, and returns whether that was all. */
@@ -103,28 +115,35 @@ public final class Prover {
                 members.add(i);
             }
         }
-        // One at a time, so that an easy member has its certificate before a hard one meets the limit.
-        members.sort(Comparator.comparingInt(i -> elements.get(i).degree()));
-        for (int i : members) {
-            settle(List.of(i), derivations.pursue(List.of(goals.get(i)), Integer.MAX_VALUE, budget));
-        }
+        prove(members);
         return undecided().isEmpty();
     }
 
-    private void settle(List<Integer> indices, boolean whole) {
-        for (int i : indices) {
-            if (goals.get(i).isReached()) {
-                proofs.put(i, expand(goals.get(i)));
-            } else if (whole) {
-                proofs.put(i, new ResultSoFar<>(Optional.empty(), null, true));
-            }
+    private void prove(List<Integer> members) {
+        // One at a time, so that an easy member has its certificate before a hard one meets the limit.
+        members.sort(Comparator.comparingInt(i -> elements.get(i).degree()));
+        for (int i : members) {
+            searches.get(i).find(budget);
+            record(i);
         }
     }
 
-    private ResultSoFar<Optional<List<Certificate.Summand>>> expand(Derivations.Goal goal) {
-        return ResultSoFar.orElse(Optional.empty(), () -> {
-            Budget share = Budget.start(budget.share(undecided().size() > 1 ? 2 : 1));
-            return new ResultSoFar<>(Optional.of(derivations.summands(goal, share)), null, true);
-        });
+    private void record(int i) {
+        proofs.put(i, new ResultSoFar<>(Optional.ofNullable(searches.get(i).best()), null, true));
+    }
+
+    // A limit that is met here takes nothing away. Half of what is left is kept for whoever reads the certificates.
+    private void shorten() {
+        try {
+            Budget half = Budget.start(budget.share(2));
+            for (int i = 0; i < searches.size(); i++) {
+                if (searches.get(i).best() != null) {
+                    searches.get(i).shorten(half);
+                    record(i);
+                }
+            }
+        } catch (StoppedException e) {
+            return;
+        }
     }
 }
