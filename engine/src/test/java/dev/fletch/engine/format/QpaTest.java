@@ -183,6 +183,16 @@ class QpaTest {
         assertThat(declared.toString()).endsWith("module M:\n  [1, 2]\n  a2 = [[1*2, 2*2]]\nmodule S:\n  [1, 0]\n");
     }
 
+    @Test
+    void modulesInAListAreNamedByTheirPositions() {
+        Declaration declared = Format.QPA.parse("""
+                A := KroneckerAlgebra(GF(5), 2);
+                M := RightModuleOverPathAlgebra(A, [1, 0], []);
+                all := [M, RightModuleOverPathAlgebra(A, [1, 1], [["a1", [[1]]*Z(5)]])];
+                """);
+        assertThat(declared.moduleNames()).containsExactly("M", "all_2");
+    }
+
     // These are the orders of the dihedral group, of A5, of Q8, of a monoid {1, a, b, ab, ba} and of A4.
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -267,7 +268,7 @@ final class GapFindings {
             throw opaque.reached();
         }
         DeclarationEntries entries = ((QpaAlgebra) subject).declare();
-        script.globals.forEach((name, value) -> {
+        withListedModules().forEach((name, value) -> {
             if (value instanceof QpaModule module
                     && module.algebra.equals(subject)
                     && !name.equals("last")
@@ -300,5 +301,26 @@ final class GapFindings {
             return algebra.root();
         }
         throw Opaque.because(0, "Expected a list of elements of an algebra").reached();
+    }
+
+    /** Returns the variables, and the modules that only a list holds, under its name and their position. */
+    private Map<String, Object> withListedModules() {
+        Map<String, Object> named = new LinkedHashMap<>();
+        Set<Object> known = Collections.newSetFromMap(new IdentityHashMap<>());
+        known.addAll(script.globals.values());
+        script.globals.forEach((name, value) -> {
+            named.put(name, value);
+            if (value instanceof GapList list && list.doubt == null && !name.equals("last")) {
+                for (int i = 0; i < list.entries.size(); i++) {
+                    String listed = name + "_" + (i + 1);
+                    if (list.entries.get(i) instanceof QpaModule module
+                            && !script.globals.containsKey(listed)
+                            && known.add(module)) {
+                        named.put(listed, module);
+                    }
+                }
+            }
+        });
+        return named;
     }
 }
