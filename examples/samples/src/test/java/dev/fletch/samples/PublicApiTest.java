@@ -62,6 +62,17 @@ class PublicApiTest {
                 .isEmpty();
     }
 
+    @Test
+    void noTwoClassesOfTheLibrariesAndTheCommandLineShareAName() {
+        List<String> names = new ArrayList<>();
+        for (String module : List.of("engine", "dsl", "processor", "examples/cli")) {
+            Repository.files(module + "/src/main", ".java")
+                    .forEach(file -> names.add(file.getFileName().toString()));
+        }
+        names.removeIf("package-info.java"::equals);
+        assertThat(names).isNotEmpty().doesNotHaveDuplicates();
+    }
+
     private static void check(String place, JavaType type, List<String> leaks) {
         if (type.toErasure().getName().matches(".*dev\\.fletch\\..*\\.internal\\..*")) {
             leaks.add(place + " shows " + type.getName());

@@ -23,7 +23,7 @@ import java.util.function.Function;
 final class RingsFactoring {
     private RingsFactoring() {}
 
-    /** See {@link Factoring#irreducibleFactors}. */
+    /** See {@link PolynomialFactors#irreducibleFactors}. */
     static List<List<Scalar>> irreducibleFactors(Field field, List<Scalar> coefficients) {
         // Rings leaves a power of the variable unfactored.
         int zeros = 0;

@@ -38,7 +38,7 @@ final class TableRound implements EchelonProblem {
     private final int threads;
     private final long allowed;
 
-    private PathColumns columns;
+    private RoundColumns columns;
     private List<ResidueVector> first = List.of();
     private List<List<PendingRow>> useful;
     private int[] combination = new int[0];
@@ -58,7 +58,7 @@ final class TableRound implements EchelonProblem {
         this.degree = degree;
         this.threads = threads;
         this.allowed = allowed;
-        columns = new PathColumns(List.of(), setting.algebra.order());
+        columns = new RoundColumns(List.of(), setting.algebra.order());
         useful = blocks;
     }
 
@@ -89,7 +89,7 @@ final class TableRound implements EchelonProblem {
                 parts.size(),
                 (worker, i) -> remainders[i] =
                         remainders(List.of(parts.get(i)), prime, worker).get(0));
-        columns = new PathColumns(Arrays.asList(remainders), setting.algebra.order());
+        columns = new RoundColumns(Arrays.asList(remainders), setting.algebra.order());
         BatchEchelon echelon = columns.echelon(Arrays.asList(remainders), prime, threads, setting.budget);
         return ScalarVector.of(echelon.rows(), setting.algebra.field());
     }
@@ -103,7 +103,7 @@ final class TableRound implements EchelonProblem {
         } catch (UnluckyPrimeException e) {
             throw new GiveUpException();
         }
-        columns = new PathColumns(both.get(0), setting.algebra.order());
+        columns = new RoundColumns(both.get(0), setting.algebra.order());
         combination = columns.combination(both.get(1), primes[1], setting.primes.random(degree));
         BatchEchelon echelon = columns.echelon(both.get(0), primes[0], threads, setting.budget);
         both.clear();

@@ -2,7 +2,7 @@ package dev.fletch.engine.representation.internal.summands;
 
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.field.internal.Factoring;
+import dev.fletch.engine.field.internal.PolynomialFactors;
 import dev.fletch.engine.homology.internal.representation.Representation;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.Echelon;
@@ -49,7 +49,7 @@ final class EndomorphismSearch {
         RowMatrix before = ring.get(0);
         int degree = 1;
         for (int attempt = 0; ideal == null || ideal.size() + degree != ring.size(); attempt++) {
-            if (attempt == ATTEMPTS && !Factoring.isFinite(sum.field())) {
+            if (attempt == ATTEMPTS && !PolynomialFactors.isFinite(sum.field())) {
                 return new Finding(List.of(), unproved);
             }
             RowMatrix map = candidate(attempt);

@@ -3,7 +3,7 @@ package dev.fletch.engine.representation.internal.summands;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.field.internal.Factoring;
+import dev.fletch.engine.field.internal.PolynomialFactors;
 import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +98,7 @@ final class MonicPolynomial implements Comparable<MonicPolynomial> {
             rest = rest.splitOff(withRoot(mean), factors, budget);
         }
         if (rest.degree() > (everyRoot ? 3 : 1)) {
-            for (List<Scalar> factor : Factoring.irreducibleFactors(field, rest.coefficients())) {
+            for (List<Scalar> factor : PolynomialFactors.irreducibleFactors(field, rest.coefficients())) {
                 factors.add(new MonicPolynomial(factor.toArray(new Scalar[0])));
             }
             budget.check();

@@ -6,8 +6,8 @@ import dev.fletch.engine.field.Scalar;
 import java.util.List;
 
 /** Factors polynomials in one variable over every field. It names no type of Rings, so it loads without it. */
-public final class Factoring {
-    private Factoring() {}
+public final class PolynomialFactors {
+    private PolynomialFactors() {}
 
     /** Returns whether a field has finitely many elements. */
     public static boolean isFinite(Field field) {
@@ -21,7 +21,7 @@ public final class Factoring {
      */
     public static List<List<Scalar>> irreducibleFactors(Field field, List<Scalar> coefficients) {
         try {
-            Class.forName("cc.redberry.rings.Ring", false, Factoring.class.getClassLoader());
+            Class.forName("cc.redberry.rings.Ring", false, PolynomialFactors.class.getClassLoader());
         } catch (ClassNotFoundException e) {
             throw new InputException("Factoring a polynomial of degree " + (coefficients.size() - 1) + " over " + field
                     + " needs the Rings library, which is not on the class path. Add the dependency"

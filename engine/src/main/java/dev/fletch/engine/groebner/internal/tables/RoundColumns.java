@@ -18,11 +18,11 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /** Numbers the paths of a round's remainders, greatest first, since each table numbers them as it meets them. */
-final class PathColumns {
+final class RoundColumns {
     private final List<Path> paths = new ArrayList<>();
     private final Map<Path, Integer> numbers = new HashMap<>();
 
-    PathColumns(List<RowRemainders> remainders, Comparator<Path> order) {
+    RoundColumns(List<RowRemainders> remainders, Comparator<Path> order) {
         for (RowRemainders part : remainders) {
             for (Path path : part.paths) {
                 if (numbers.putIfAbsent(path, 0) == null) {
