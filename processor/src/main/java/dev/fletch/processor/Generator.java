@@ -75,12 +75,13 @@ public final class Generator {
                 deferred.add(type);
             } else if (isWellFormed(type)) {
                 ready.add(type);
+                // At once, so that the mistakes in declarations of algebras come in the order of the source.
+                forEach(List.of(type), QuiverAlgebra.class, this::algebra);
             } else {
                 List.of(algebras, maps, spans).forEach(catalog -> catalog.put(type, null));
             }
         }
-        // Each kind uses only those before it.
-        forEach(ready, QuiverAlgebra.class, this::algebra);
+        // Each kind uses only algebras and the kinds before it.
         forEach(ready, AlgebraMap.class, this::map);
         forEach(ready, MatrixMap.class, this::matrices);
         forEach(ready, Span.class, (type, reporter) -> spans.put(type, spanChecker.check(type, reporter)));
