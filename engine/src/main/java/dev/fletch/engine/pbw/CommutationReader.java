@@ -14,10 +14,12 @@ import dev.fletch.engine.pbw.internal.Terms;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Reads commutation rules, and checks the ordering and non-degeneracy conditions. */
@@ -121,22 +123,9 @@ final class CommutationReader {
 
     /** Refuses an algebra in which two ways of sorting a product of three variables disagree. */
     static void requireNondegenerate(PbwAlgebra algebra, Budget budget) {
-        CommutationStructure structure = algebra.structure();
-        // Where all three pairs commute up to a factor, the two ways agree.
-        TreeSet<int[]> triples = new TreeSet<>(Arrays::compare);
-        for (CommutationStructure.Rule rule : structure.rules()) {
-            for (int v = 0; v < structure.variables() && rule.product().size() > 1; v++) {
-                budget.spend(1);
-                if (v != rule.earlier() && v != rule.later()) {
-                    int[] triple = {v, rule.earlier(), rule.later()};
-                    Arrays.sort(triple);
-                    triples.add(triple);
-                }
-            }
-        }
         List<Element> letters = algebra.variables();
         List<String> failures = new ArrayList<>();
-        for (int[] triple : triples) {
+        for (int[] triple : doubtfulTriples(algebra, budget)) {
             Element x = letters.get(triple[0]);
             Element y = letters.get(triple[1]);
             Element z = letters.get(triple[2]);
@@ -152,5 +141,51 @@ final class CommutationReader {
                     + " fails for " + failures.size() + (failures.size() == 1 ? " triple: " : " triples: ")
                     + String.join("; ", failures));
         }
+    }
+
+    /**
+     * Returns the triples, ascending, for which the two ways may disagree. They agree where all three pairs commute up
+     * to a factor, and also where no pair has a factor and each variable commutes with all in the tail of the other two.
+     */
+    private static Set<int[]> doubtfulTriples(PbwAlgebra algebra, Budget budget) {
+        int count = algebra.structure().variables();
+        List<Commutation> rules = algebra.commutation();
+        BitSet[] ruled = new BitSet[count];
+        BitSet[] scaled = new BitSet[count];
+        for (int v = 0; v < count; v++) {
+            ruled[v] = new BitSet();
+            scaled[v] = new BitSet();
+        }
+        for (Commutation rule : rules) {
+            int i = rule.earlier().index();
+            int j = rule.later().index();
+            ruled[i].set(j);
+            ruled[j].set(i);
+            scaled[i].set(j, !rule.product().tipCoefficient().isOne());
+            scaled[j].set(i, scaled[i].get(j));
+        }
+        TreeSet<int[]> triples = new TreeSet<>(Arrays::compare);
+        for (Commutation rule : rules) {
+            int i = rule.earlier().index();
+            int j = rule.later().index();
+            BitSet thirds = new BitSet();
+            for (int term = 1; term < rule.product().size(); term++) {
+                thirds.set(0, scaled[i].get(j) ? count : 0);
+                thirds.or(scaled[i]);
+                thirds.or(scaled[j]);
+                for (int letter : rule.product().path(term).arrowIndices()) {
+                    thirds.or(ruled[letter]);
+                }
+            }
+            for (int v = thirds.nextSetBit(0); v >= 0; v = thirds.nextSetBit(v + 1)) {
+                budget.spend(1);
+                if (v != i && v != j) {
+                    int[] triple = {v, i, j};
+                    Arrays.sort(triple);
+                    triples.add(triple);
+                }
+            }
+        }
+        return triples;
     }
 }
