@@ -12,6 +12,7 @@ public final class Rehearsal {
             "arrows: a: 1 -> 1, b: 1 -> 2, c: 2 -> 1\nrelations: a^2 = 2/3*b*c, (c*b)^2, c*a*b\nelements: a^3 + b\n",
             "generators: x, y\nmax-degree: 7\nrelations: x^2 - 3*x*y + y^2\nelements: x^3\n",
             "generators: x, y\nrelations: x^2 - 1, y^3 - 1, x*y*x - y^2\nelements: x*y\n",
+            "generators: x, y\nrelations: x^2 - 1, y^3 - 1, (x*y)^7 - 1, (x*y*x*y^2)^7 - 1\nelements: x*y\n",
             "generators: x, y\nrelations: x*y - 2*y*x - y\nelements: x*y\n",
             "pbw: x, y\ncommutation: y*x = x*y + x\nrelations: x^2, y^3 - y\nelements: y*x\n",
             "generators: x, y, z\nmax-degree: 6\nrelations: (x + y + z)^2 + (x - 2*z)*(y + 5*z),"

@@ -19,21 +19,20 @@ final class IndexAutomaton {
     private static final int PARENT = 1; // or the next free node
     private static final int LETTER = 2;
     private static final int VERTEX = 3;
-    private static final int DEPTH = 4;
+    private static final int SEEN = 4;
     private static final int CHILDREN = 5;
     private static final int FAILURE = 6;
     private static final int FIRST_HEIR = 7;
     private static final int NEXT_HEIR = 8;
     private static final int PREVIOUS_HEIR = 9;
-    private static final int SEEN = 10;
-    private static final int FIELDS = 11;
+    private static final int FIELDS = 10;
 
     private final Alphabet alphabet;
     private final int[] free; // by vertex, since a row fits only the nodes that end there
     private final IntStack stack = new IntStack();
     private final IntStack found = new IntStack();
 
-    // A state is an offset here: of its node, and then a transition for each letter.
+    // A state is an offset here: of its node, and then a transition for each letter. Before it stands its depth.
     private int[] next = new int[256];
     private int[] nodes = new int[64 * FIELDS];
     private int[] leaves = new int[64]; // for each tip, the node of all but its last letter, and that letter
@@ -68,12 +67,12 @@ final class IndexAutomaton {
 
     /** Returns the length of the prefix that a state stands for. */
     int depth(int state) {
-        return nodes[next[state] + DEPTH];
+        return next[state - 1];
     }
 
     /** Returns the greatest letter that can follow a state. */
     int letters(int state) {
-        return alphabet.outDegree(nodes[next[state] + VERTEX]);
+        return alphabet.outDegree(free.length == 1 ? 0 : nodes[next[state] + VERTEX]);
     }
 
     /** Returns the state after reading a tip without its first arrow. */
@@ -95,12 +94,13 @@ final class IndexAutomaton {
 
     /** Begins to add a tip in which no other occurs. Those in which it occurs must be removed before it is attached. */
     void prepare(int tip, int source, int[] word) {
-        int node = source * FIELDS;
+        int state = start(source);
         for (int i = 0; i < word.length - 1; i++) {
             int letter = alphabet.letter(word[i]);
-            int child = next[next[nodes[node + STATE] + letter]];
-            node = nodes[child + DEPTH] > i ? child : grow(node, letter, alphabet.target(word[i]));
+            int child = next[state + letter];
+            state = depth(child) > i ? child : grow(next[state], letter, alphabet.target(word[i]));
         }
+        int node = next[state];
         if (2L * tip >= leaves.length) {
             leaves = Arrays.copyOf(leaves, Capacity.grown(2L * tip));
         }
@@ -143,7 +143,7 @@ final class IndexAutomaton {
                 leaves[2 * ~to + 1] = -letter;
                 tips.push(~to);
             }
-        } else if (nodes[next[to] + DEPTH] > nodes[node + DEPTH] && nodes[next[to] + SEEN] != searches) {
+        } else if (depth(to) > depth(nodes[node + STATE]) && nodes[next[to] + SEEN] != searches) {
             nodes[next[to] + SEEN] = searches;
             stack.push(next[to]);
         }
@@ -159,7 +159,7 @@ final class IndexAutomaton {
         int node = leaves[2 * tip];
         int letter = Math.abs(leaves[2 * tip + 1]);
         redirect(node, letter, inherited(node, letter));
-        while (--nodes[node + CHILDREN] == 0 && nodes[node + DEPTH] > 0) {
+        while (--nodes[node + CHILDREN] == 0 && nodes[node + FAILURE] != NONE) {
             int parent = nodes[node + PARENT];
             int failure = nodes[node + FAILURE];
             redirect(parent, nodes[node + LETTER], nodes[failure + STATE]);
@@ -183,13 +183,14 @@ final class IndexAutomaton {
                 : next[nodes[failure + STATE] + letter];
     }
 
+    /** Returns the state of a new child. */
     private int grow(int parent, int letter, int vertex) {
         int node = allocate(vertex);
         int state = nodes[node + STATE];
         int failure = next[nodes[parent + STATE] + letter];
         nodes[node + PARENT] = parent;
         nodes[node + LETTER] = letter;
-        nodes[node + DEPTH] = nodes[parent + DEPTH] + 1;
+        next[state - 1] = depth(nodes[parent + STATE]) + 1;
         nodes[parent + CHILDREN]++;
         redirect(parent, letter, state);
         System.arraycopy(next, failure + 1, next, state + 1, alphabet.outDegree(vertex));
@@ -199,7 +200,7 @@ final class IndexAutomaton {
             unlink(heir);
             link(heir, node);
         }
-        return node;
+        return state;
     }
 
     /** Changes a transition wherever it is inherited. Leaves in {@code found} the children that override it. */
@@ -252,7 +253,7 @@ final class IndexAutomaton {
             free[vertex] = nodes[node + PARENT];
             return node;
         }
-        int width = 1 + alphabet.outDegree(vertex);
+        int width = 2 + alphabet.outDegree(vertex);
         if (nextUsed > next.length - width) {
             next = Arrays.copyOf(next, Capacity.grown((long) nextUsed + width));
         }
@@ -260,10 +261,10 @@ final class IndexAutomaton {
             nodes = Arrays.copyOf(nodes, Capacity.grown((long) nodesUsed + FIELDS));
         }
         node = nodesUsed;
-        nodes[node + STATE] = nextUsed;
+        nodes[node + STATE] = nextUsed + 1;
         nodes[node + VERTEX] = vertex;
         nodes[node + FIRST_HEIR] = NONE;
-        next[nextUsed] = node;
+        next[nextUsed + 1] = node;
         nodesUsed += FIELDS;
         nextUsed += width;
         return node;

@@ -41,7 +41,7 @@ public final class KnuthBendix {
         maxDegree = budget.maxDegree();
         meter = new WorkMeter(budget);
         rules = new WordRules(presentation, meter);
-        overlaps = new OverlapQueue(rules, meter);
+        overlaps = new OverlapQueue(rules, maxDegree, meter);
     }
 
     /** Before anything else, takes up earlier rules, by ascending tips, that are resolved up to a length. */

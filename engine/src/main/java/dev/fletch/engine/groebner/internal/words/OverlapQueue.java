@@ -24,6 +24,7 @@ final class OverlapQueue {
     private static final int LEAST_WALK = 64;
 
     private final WordRules rules;
+    private final int maxDegree;
     private final WorkMeter meter;
     private final BitSet occupied = new BitSet();
     private final IntStack reached = new IntStack();
@@ -36,7 +37,8 @@ final class OverlapQueue {
     private int first;
     private int second;
 
-    OverlapQueue(WordRules rules, WorkMeter meter) {
+    OverlapQueue(WordRules rules, int maxDegree, WorkMeter meter) {
+        this.maxDegree = maxDegree;
         this.rules = rules;
         this.meter = meter;
     }
@@ -123,7 +125,7 @@ final class OverlapQueue {
         reached.push(automaton.afterTip(rule));
         int layer = automaton.depth(reached.get(0)) > 0 ? 0 : 1;
         long enough = Long.MAX_VALUE;
-        while (layer < reached.size() && layer < enough) {
+        while (layer < reached.size() && layer < enough && (length < from || length < maxDegree)) {
             if (++length == from) {
                 enough = 2L * reached.size() + LEAST_WALK;
             }
