@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * One completion of relations that equate two paths, or a path with zero. It is exact over every field.
  *
- * <p>Knuth-Bendix completion gives the partial results. Where the quotient may be finite, coset enumeration does as
- * much work beside it, and the first to finish answers. They take turns by work done, whatever the threads.
+ * <p>Knuth-Bendix completion gives the partial results. Where the quotient may be finite, coset enumeration runs
+ * beside it, and the first to finish answers. They take turns by work done, whatever the threads.
  */
 final class WordCompletion implements Workers.Task {
     private static final long LEAST_SLICE = 1 << 16;
-    private static final long PARALLEL_SLICE = 1 << 19;
+    private static final long PARALLEL_SLICE = 1 << 17;
     private static final long GREATEST_SLICE = 1 << 21;
     private static final long WORK_PER_REPORT = 1 << 23;
     private static final int MOST_CELLS = 1 << 25;
@@ -119,9 +119,11 @@ final class WordCompletion implements Workers.Task {
     }
 
     private void takeTurns() {
-        share = rewriting.work();
-        slice = Math.max(LEAST_SLICE, Math.min(GREATEST_SLICE, share / 16));
-        if (!enumerationTried && share >= LEAST_SLICE) {
+        long work = rewriting.work();
+        // Enumeration's work is the cheaper, and its table is bounded. But steps that it wastes are lost for good.
+        share = budget.limits().maxSteps().isPresent() ? work / 2 : 4 * work;
+        slice = Math.max(LEAST_SLICE, Math.min(GREATEST_SLICE, work / 16));
+        if (!enumerationTried && work >= LEAST_SLICE) {
             enumerationTried = true;
             enumeration = isWorthEnumerating() ? new CosetEnumeration(presentation, mostCells(), budget) : null;
         }
