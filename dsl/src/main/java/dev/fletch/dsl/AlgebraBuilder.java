@@ -11,8 +11,12 @@ import dev.fletch.engine.format.Key;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.module.Ideal;
 import dev.fletch.engine.quiver.PathOrder;
+import dev.fletch.engine.quotient.OnDemandAlgebra;
+import dev.fletch.engine.quotient.PresentedAlgebra;
 import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.quotient.RegularAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import java.util.List;
 
@@ -150,6 +154,22 @@ public final class AlgebraBuilder {
                             + (partial.isHomogeneous() ? " or buildUpTo(degree) to compute in low degrees" : ""));
         }
         return QuotientAlgebra.of(completion.orThrow());
+    }
+
+    /**
+     * Returns the quotient, though its basis may be infinite. For homogeneous relations it is an
+     * {@link OnDemandAlgebra}, and the limits hold for each extension of its basis. For others it is a
+     * {@link QuotientAlgebra} or, if the basis is infinite and regular, a {@link RegularAlgebra}.
+     *
+     * @throws StoppedException if the relations are not homogeneous, and neither is found within the limits
+     */
+    public PresentedAlgebra buildOnDemand() {
+        Declaration declaration = draft.checked();
+        Presentation presentation = declaration.presentation();
+        Limits limits = draft.limitsFor(declaration).orElse(Limits.standard());
+        return presentation.isHomogeneous()
+                ? OnDemandAlgebra.of(presentation, limits)
+                : Ideal.of(presentation).completeOrRegular(limits).algebra();
     }
 
     /**

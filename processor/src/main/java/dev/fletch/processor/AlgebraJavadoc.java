@@ -5,6 +5,7 @@ import dev.fletch.engine.pbw.Commutation;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quotient.RegularAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import dev.fletch.engine.quotient.internal.table.PathNumbering;
 import dev.fletch.processor.source.Reporter;
@@ -39,6 +40,9 @@ final class AlgebraJavadoc {
                 "Rules, under " + order,
                 model.rules().size(),
                 i -> rule(model.rules().get(i)));
+        if (model.algebra() instanceof RegularAlgebra regular) {
+            list(out, "The rules go on for ever", 1, i -> regular.basis());
+        }
         PathNumbering basis = model.coordinates();
         if (basis != null) {
             list(out, "Coordinates", basis.dimension(), i -> i + ": " + basis.path(i));

@@ -17,10 +17,14 @@ import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.groebner.RegularBasis;
+import dev.fletch.engine.groebner.internal.RegularSearch;
+import dev.fletch.engine.groebner.internal.SideSearches;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.quotient.RegularAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import dev.fletch.engine.quotient.internal.Multiplication;
 import dev.fletch.engine.quotient.internal.rules.RewritingRules;
@@ -126,8 +130,18 @@ final class AlgebraSolver {
             reporter.error(declared.place("maxDegree"), "maxDegree must be at least 1, the degree of an arrow");
             return null;
         }
-        Completion completion =
-                Groebner.complete(presentation, limits.withMaxDegree(maxDegree.orElse(defaultDegree(presentation))));
+        Limits bounded = limits.withMaxDegree(maxDegree.orElse(defaultDegree(presentation)));
+        Completion completion;
+        if (maxDegree.isPresent()) {
+            completion = Groebner.complete(presentation, bounded);
+        } else {
+            RegularSearch search = new RegularSearch(presentation);
+            completion = SideSearches.completeApart(presentation, bounded, search);
+            RegularBasis regular = search.found();
+            if (regular != null) {
+                return regularModel(regular);
+            }
+        }
         List<Scalar> assumed = completion.assumedNonzero();
         // The claims are checked within maxSteps, and a table could use up steps that they need.
         Multiplication byRules = Multiplication.byRules(completion);
@@ -164,6 +178,19 @@ final class AlgebraSolver {
                 numbering,
                 table,
                 StoredAlgebra.write(basis, table));
+    }
+
+    private AlgebraModel regularModel(RegularBasis basis) {
+        NormalPaths paths = basis.normalPaths();
+        return new AlgebraModel(
+                declared,
+                RegularAlgebra.of(basis),
+                basis.firstElements().elements(),
+                List.of(),
+                new AlgebraModel.Size(paths.dimension(), paths.growth(), paths.witness()),
+                null,
+                null,
+                StoredAlgebra.write(basis));
     }
 
     // A basis that is plainly infinite fails here, long before it has used up its steps.
@@ -239,7 +266,9 @@ final class AlgebraSolver {
     private void checkReadable(AlgebraModel model) {
         try {
             StoredAlgebra definition = new StoredAlgebra(model.definition());
-            Object unused = definition.isPbw() ? definition.pbwAlgebra() : definition.basis();
+            Object unused = definition.isPbw()
+                    ? definition.pbwAlgebra()
+                    : definition.isRegular() ? definition.regularBasis() : definition.basis();
         } catch (InputException e) {
             reporter.error(declared.place("relations"), "The basis cannot be stored: " + e.reason());
         }

@@ -13,6 +13,7 @@ import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.quotient.RegularAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import dev.fletch.engine.quotient.internal.Multiplication;
 import dev.fletch.engine.quotient.internal.packed.PackedMonomials;
@@ -86,6 +87,9 @@ public abstract class Kernel {
             return stored.hasTable()
                     ? new CoordinateStorage(algebra, products(stored, PbwTables.obstructions(algebra)))
                     : packedOr(new ExponentStorage(algebra), algebra, PbwTables.rules(algebra));
+        }
+        if (stored.isRegular()) {
+            return new TermStorage(RegularAlgebra.of(stored.regularBasis()), true);
         }
         Completion completion = stored.basis();
         if (completion instanceof PartialBasis partial) {

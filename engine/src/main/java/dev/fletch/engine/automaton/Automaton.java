@@ -15,6 +15,7 @@ import java.util.Objects;
  *
  * <p>A state is a normal vertex or a normal proper prefix of a tip. States are numbered from 0, shortest first. Each
  * normal path is spelt by exactly one walk from a vertex, which ends at the path's longest suffix that is a state.
+ * For a regular basis, a state stands for all the paths that can be continued in the same ways, and shows a shortest.
  */
 public final class Automaton {
     /**

@@ -2,6 +2,7 @@ package dev.fletch.engine.automaton;
 
 import dev.fletch.engine.InputException;
 import dev.fletch.engine.Limits;
+import dev.fletch.engine.automaton.internal.NormalPathsAccess;
 import dev.fletch.engine.automaton.internal.TipAutomaton;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
@@ -17,10 +18,19 @@ import java.util.stream.StreamSupport;
 /**
  * The paths in which no tip occurs. For the tips of a Gröbner basis they are a basis of the quotient. Immutable.
  *
- * <p>They are the walks of an {@link Automaton} with at most one state for each vertex and for each arrow of each tip.
- * Costs are given in its number of transitions, e.
+ * <p>They are the walks of an {@link Automaton} with at most one state for each vertex and for each arrow of each tip,
+ * if the tips are finitely many. Costs are given in its number of transitions, e.
  */
 public final class NormalPaths {
+    static {
+        NormalPathsAccess.install(new NormalPathsAccess() {
+            @Override
+            protected NormalPaths make(Quiver quiver, TipAutomaton tips) {
+                return new NormalPaths(quiver, tips);
+            }
+        });
+    }
+
     private final Quiver quiver;
     private final TipAutomaton tips;
     private final Automaton automaton;

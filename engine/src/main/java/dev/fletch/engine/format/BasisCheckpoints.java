@@ -51,6 +51,7 @@ final class BasisCheckpoints implements Consumer<Supplier<RelationBasis>> {
 
     private static long rank(RelationBasis basis) {
         long degree = basis.completion().orElse(null) instanceof PartialBasis partial ? partial.degree() : 0;
-        return 2 * (basis.isComplete() ? 1L << 32 : degree) + (basis.isCertified() ? 1 : 0);
+        return 2 * (basis.isComplete() || basis.regular().isPresent() ? 1L << 32 : degree)
+                + (basis.isCertified() ? 1 : 0);
     }
 }

@@ -29,6 +29,8 @@ final class BasisEnvelope {
     static final int PATH_ALGEBRA = 1;
     /** The version that holds a basis in a G-algebra. */
     static final int G_ALGEBRA = 2;
+    /** The version that holds a regular basis: version 1 for its first elements, and then the automata. */
+    static final int REGULAR = 3;
 
     private static final int BUFFER = 1 << 16;
 
@@ -82,9 +84,9 @@ final class BasisEnvelope {
             }
             source.seek(SIGNATURE.length);
             int version = source.readInt();
-            if (version != PATH_ALGEBRA && version != G_ALGEBRA) {
+            if (version < PATH_ALGEBRA || version > REGULAR) {
                 throw new InputException(file + " has format version " + version
-                        + ", but this Fletch reads up to version " + G_ALGEBRA + "; use a later Fletch");
+                        + ", but this Fletch reads up to version " + REGULAR + "; use a later Fletch");
             }
             try {
                 return body.from(

@@ -37,7 +37,8 @@ public final class BasisFile {
      * @throws IOException with the file's name, if the write fails; the file is then as it was
      */
     public static void save(RelationBasis basis, Path file) throws IOException {
-        int version = basis.completion().isPresent() ? BasisEnvelope.PATH_ALGEBRA : BasisEnvelope.G_ALGEBRA;
+        int listed = basis.completion().isPresent() ? BasisEnvelope.PATH_ALGEBRA : BasisEnvelope.G_ALGEBRA;
+        int version = basis.regular().isPresent() ? BasisEnvelope.REGULAR : listed;
         BasisEnvelope.write(file, version, out -> new BasisWriter(out).write(basis));
     }
 
@@ -66,7 +67,7 @@ public final class BasisFile {
     }
 
     /**
-     * Reads a basis in a path algebra.
+     * Reads a basis in a path algebra. Of a regular one it gives the first elements, and {@link #read} the whole.
      *
      * @throws InputException as {@link #read} does, or if the basis lies in a G-algebra
      */
@@ -156,6 +157,12 @@ public final class BasisFile {
             return degrees == null
                     ? relations.complete(limits)
                     : RelationBasis.of(Groebner.complete(relations.presentation(), limits, degrees));
+        }
+        if (from.regular().isPresent()) {
+            return limits.maxDegree().isEmpty()
+                    ? from
+                    : RelationBasis.of(
+                            from.regular().get().upTo(limits.maxDegree().getAsInt(), limits));
         }
         if (from.completion().orElseThrow() instanceof PartialBasis partial
                 && partial.degree() <= limits.maxDegree().orElse(Integer.MAX_VALUE)) {

@@ -13,6 +13,7 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Divisions;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.regular.AutomaticStructure;
 import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.module.internal.pbw.PbwRelationBasis;
 import dev.fletch.engine.pbw.MonomialOrder;
@@ -59,7 +60,13 @@ final class BasisReader {
             require(!element.isZero() && element.tipCoefficient().isOne() && element.isUniform());
         }
         List<Scalar> assumed = scalars(algebra);
+        int[] automata = version == BasisEnvelope.REGULAR ? numbers() : null;
         require(in.available() == Integer.BYTES);
+        if (automata != null) {
+            return RelationBasis.of(Bases.regular(
+                    Presentation.of((PathAlgebra) algebra, relations),
+                    AutomaticStructure.fromNumbers(quiver, automata)));
+        }
         // Whatever is computed from this basis rests on its assumptions too.
         Divisions.assume(assumed);
         if (algebra instanceof PbwAlgebra pbw) {
@@ -138,15 +145,20 @@ final class BasisReader {
         if (known > 0) {
             return paths.get(known - 1);
         }
-        int[] word = new int[count()];
-        for (int i = 0; i < word.length; i++) {
-            word[i] = number();
-        }
+        int[] word = numbers();
         Path path = word.length > 0
                 ? quiver.path(word)
                 : quiver.path(quiver.vertices().get(number()));
         paths.add(path);
         return path;
+    }
+
+    private int[] numbers() throws IOException {
+        int[] numbers = new int[count()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = number();
+        }
+        return numbers;
     }
 
     private Scalar scalar(Algebra algebra) throws IOException {

@@ -7,6 +7,7 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Outcome;
 import dev.fletch.engine.groebner.internal.Rewriter;
+import dev.fletch.engine.groebner.internal.regular.AutomaticStructure;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
@@ -22,6 +23,16 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
                 return outcome.stop() == null
                         ? new GroebnerBasis(presentation, outcome)
                         : new PartialBasis(presentation, outcome, outcome.stop());
+            }
+
+            @Override
+            public RegularBasis make(Presentation presentation, AutomaticStructure structure) {
+                return new RegularBasis(presentation, structure);
+            }
+
+            @Override
+            public AutomaticStructure structure(RegularBasis basis) {
+                return basis.structure;
             }
         });
     }

@@ -5,6 +5,7 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.groebner.Membership;
@@ -14,6 +15,7 @@ import dev.fletch.engine.module.internal.ModuleInput;
 import dev.fletch.engine.module.internal.ResultSoFar;
 import dev.fletch.engine.module.internal.pbw.PbwIdeal;
 import dev.fletch.engine.module.internal.twosided.PathIdeal;
+import dev.fletch.engine.module.internal.twosided.PathRelationBasis;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quotient.PresentedAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
@@ -48,9 +50,9 @@ public final class Ideal {
 
     /** Returns the ideal that the elements generate. Nothing is computed yet. */
     public static Ideal of(Algebra algebra, List<Element> generators) {
-        if (algebra instanceof TruncatedAlgebra) {
-            throw new InputException("A two-sided ideal needs the whole basis of the relations. Take the ideal of the"
-                    + " path algebra that the relations and the elements generate");
+        if (algebra instanceof TruncatedAlgebra || ModuleInput.hasUnlistedBasis(algebra)) {
+            throw new InputException("A two-sided ideal needs the whole basis of the relations as a list. Take the"
+                    + " ideal of the path algebra that the relations and the elements generate");
         }
         for (int i = 0; i < generators.size(); i++) {
             ModuleInput.requireIn(algebra, generators.get(i), "Generator " + (i + 1));
@@ -107,6 +109,16 @@ public final class Ideal {
     /** Completes the relations of the factor algebra: those of the algebra, and then the generators. */
     public RelationBasis complete(Limits limits) {
         return algorithms.complete(Budget.start(limits));
+    }
+
+    /**
+     * Completes as {@link #complete(Limits)} does. In kQ, unless there is a degree limit, a search for a
+     * {@linkplain RelationBasis#regular regular basis} takes turns with a completion that does not finish at once.
+     */
+    public RelationBasis completeOrRegular(Limits limits) {
+        return algebra instanceof PathAlgebra && limits.maxDegree().isEmpty()
+                ? PathRelationBasis.settle(presentation(), Budget.start(limits))
+                : complete(limits);
     }
 
     /** Returns the factor algebra within the standard limits. */

@@ -7,6 +7,7 @@ import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.RegularBasis;
 import dev.fletch.engine.module.internal.twosided.PathRelationBasis;
 import dev.fletch.engine.quotient.PresentedAlgebra;
 import java.util.List;
@@ -20,6 +21,14 @@ public interface RelationBasis {
     /** Returns the basis that a completion in a path algebra found. */
     static RelationBasis of(Completion completion) {
         return new PathRelationBasis(completion);
+    }
+
+    /**
+     * Returns a regular basis. As a list it is partial: its {@link #elements} are the first few, and its {@link #stop}
+     * is the degree. But it decides membership, and its {@link #algebra} is the whole quotient.
+     */
+    static RelationBasis of(RegularBasis regular) {
+        return new PathRelationBasis(regular);
     }
 
     /** Returns the algebra that the relations lie in: kQ, or a G-algebra. */
@@ -48,6 +57,11 @@ public interface RelationBasis {
     /** Returns this as a completion in a path algebra; empty for a G-algebra. */
     Optional<Completion> completion();
 
+    /** Returns the whole of an infinite basis, if it is proved regular. */
+    default Optional<RegularBasis> regular() {
+        return Optional.empty();
+    }
+
     /** Tests membership within the {@link Limits#standard} limits. */
     default Verdict contains(Element f) {
         return contains(f, Limits.standard());
@@ -59,7 +73,7 @@ public interface RelationBasis {
     /**
      * Returns the quotient. A partial basis of homogeneous relations in a path algebra gives a truncated one.
      *
-     * @throws StoppedException for any other partial basis
+     * @throws StoppedException for any other partial basis that is not regular
      */
     PresentedAlgebra algebra();
 

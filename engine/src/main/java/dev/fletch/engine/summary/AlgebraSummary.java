@@ -3,15 +3,20 @@ package dev.fletch.engine.summary;
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
 import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.automaton.HilbertSeries;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.module.Ideal;
 import dev.fletch.engine.module.RelationBasis;
+import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quotient.PresentedAlgebra;
+import dev.fletch.engine.quotient.RegularAlgebra;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,8 @@ public final class AlgebraSummary {
     private static final class Findings {
         OptionalInt growth = OptionalInt.empty();
         boolean exponential;
+        boolean infinite;
+        boolean certified = true;
         List<BigInteger> hilbert = List.of();
 
         @Nullable
@@ -44,14 +51,20 @@ public final class AlgebraSummary {
         @Nullable
         Stop stop;
 
+        @Nullable
+        String proof;
+
         // The series comes last, since it can be slow where nothing else is.
-        void ask(PresentedAlgebra algebra, Budget budget) {
+        void ask(PresentedAlgebra algebra, Budget budget, boolean byLength) {
             witness = algebra.witness().orElse(null);
+            infinite = witness != null;
             growth = algebra.growthDegree(budget.remaining());
             exponential = growth.isEmpty();
             dimension = algebra.dimension().orElse(null);
-            hilbert = algebra.hilbert(LONGEST, budget.remaining());
-            series = algebra.hilbertSeries(budget.remaining());
+            if (byLength) {
+                hilbert = algebra.hilbert(LONGEST, budget.remaining());
+                series = algebra.hilbertSeries(budget.remaining());
+            }
         }
     }
 
@@ -67,22 +80,85 @@ public final class AlgebraSummary {
      */
     public static AlgebraSummary of(RelationBasis basis, Limits limits) {
         Findings found = new Findings();
+        found.proof = basis.regular().isPresent() ? "a regular basis" : null;
+        boolean whole = basis.isComplete() || basis.regular().isPresent();
         PresentedAlgebra algebra = null;
         try {
             algebra = basis.algebra();
-            if (!basis.isComplete()) {
+            if (!whole) {
                 found.hilbert = algebra.hilbert(LONGEST, Limits.none());
             }
-            found.ask(algebra, Budget.start(basis.isComplete() ? limits : Limits.none()));
+            found.ask(algebra, Budget.start(whole ? limits : Limits.none()), true);
         } catch (StoppedException e) {
             found.stop = e.stop();
         }
         return new AlgebraSummary(basis, algebra, found);
     }
 
-    /** Returns the basis that this rests on, which says whether it is certified and what it assumes nonzero. */
+    /**
+     * Completes the relations, and finds what that proves. For an ideal of kQ, unless there is a degree limit, three
+     * searches take turns with a completion that does not finish at once: for a regular basis, for another order with
+     * a finite basis, and for a proof of infinite dimension. With such a proof, it goes on for half the time limit.
+     */
+    public static AlgebraSummary of(Ideal relations, Limits limits) {
+        Budget budget = Budget.start(limits);
+        if (!(relations.algebra() instanceof PathAlgebra) || limits.maxDegree().isPresent()) {
+            RelationBasis basis = relations.complete(budget.remaining());
+            return of(basis, budget.remaining());
+        }
+        SizeSearch search = new SizeSearch(relations.presentation(), budget);
+        RelationBasis basis = search.complete();
+        AlgebraSummary own = of(basis, budget.remaining());
+        if (own.found.infinite || own.found.dimension != null) {
+            return own;
+        }
+        PresentedAlgebra reordered = search.reordered();
+        if (reordered != null) {
+            return own.withOrder(reordered, search.countsAgree(), budget);
+        }
+        InfinityProof proof = search.proof();
+        if (proof == null) {
+            return own;
+        }
+        Findings found = new Findings();
+        found.hilbert = own.found.hilbert;
+        found.stop = own.found.stop;
+        found.infinite = true;
+        found.exponential = proof.exponential();
+        found.proof = proof.reason();
+        return new AlgebraSummary(basis, own.algebra, found);
+    }
+
+    // Takes from another order only what does not depend on the order.
+    private AlgebraSummary withOrder(PresentedAlgebra reordered, boolean countsAgree, Budget budget) {
+        Findings other = new Findings();
+        other.certified = reordered.isCertified();
+        other.proof = (reordered instanceof RegularAlgebra ? "a regular" : "a finite") + " basis under "
+                + reordered.order() + " with "
+                + reordered.quiver().arrows().stream().map(Arrow::name).collect(Collectors.joining(" > "));
+        try {
+            other.ask(reordered, countsAgree ? budget : Budget.unlimited(), countsAgree);
+            other.stop = countsAgree ? null : found.stop;
+        } catch (StoppedException e) {
+            other.stop = e.stop();
+        }
+        other.witness = null;
+        return new AlgebraSummary(basis, countsAgree ? reordered : null, other);
+    }
+
+    /** Returns the basis under the given order, as far as it is known. It says what is assumed nonzero. */
     public RelationBasis basis() {
         return basis;
+    }
+
+    /** Returns false if this rests on a basis that was lifted from primes and not checked exactly. */
+    public boolean isCertified() {
+        return found.certified && basis.isCertified();
+    }
+
+    /** Says what proves the dimension, such as "a regular basis"; empty if the listed elements do, or nothing does. */
+    public Optional<String> proof() {
+        return Optional.ofNullable(found.proof);
     }
 
     /** Returns the dimension, if it is proved finite. */
@@ -92,7 +168,7 @@ public final class AlgebraSummary {
 
     /** Returns whether the dimension is proved infinite. */
     public boolean isInfinite() {
-        return found.witness != null;
+        return found.infinite;
     }
 
     /** Returns the {@linkplain PresentedAlgebra#growthDegree degree of growth}, if it is proved polynomial. */

@@ -179,12 +179,12 @@ class BasisFileTest {
     @Test
     void aLaterVersionIsNamed() throws IOException {
         BasisFile.save(Groebner.complete(SMALL), file);
-        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).putInt(16, 3);
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).putInt(16, 4);
         CRC32C checksum = new CRC32C();
         checksum.update(bytes.array(), 0, bytes.limit() - 4);
         Files.write(
                 file, bytes.putInt(bytes.limit() - 4, (int) checksum.getValue()).array());
-        assertThatThrownBy(() -> BasisFile.load(file)).hasMessageContaining("version 3");
+        assertThatThrownBy(() -> BasisFile.load(file)).hasMessageContaining("version 4");
     }
 
     @Test

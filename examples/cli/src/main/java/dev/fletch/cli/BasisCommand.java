@@ -1,5 +1,8 @@
 package dev.fletch.cli;
 
+import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
+import dev.fletch.engine.module.RelationBasis;
 import java.io.IOException;
 import java.util.List;
 
@@ -31,6 +34,19 @@ final class BasisCommand implements Command {
             SubmoduleOptions.basis(job);
             return;
         }
-        SubmoduleOptions.putBasis(job, job.basis().elements());
+        RelationBasis basis = job.basisOrRegular();
+        SubmoduleOptions.putBasis(job, basis.elements());
+        if (basis.regular().isPresent()) {
+            // The list is not the whole basis, and a program that reads it must not take it for that.
+            job.noted(basis);
+            job.report()
+                    .stopped(
+                            new StoppedException(Stop.DEGREE, "these are the first elements; --max-degree gives more"));
+            job.report()
+                    .put(
+                            "regular",
+                            "The basis is infinite and regular",
+                            basis.regular().get());
+        }
     }
 }

@@ -9,6 +9,7 @@ final class Commands {
     static final List<String> NAMES = List.of(
             "basis", //
             "info", //
+            "order", //
             "draw", //
             "reduce", //
             "prove", //
@@ -31,6 +32,7 @@ final class Commands {
             case "basis" -> new BasisCommand();
             case "draw" -> new DrawCommand();
             case "info" -> new InfoCommand();
+            case "order" -> new OrderCommand();
             case "reduce" -> new ReduceCommand();
             case "prove" -> new ProveCommand();
             case "syzygies" -> new SyzygiesCommand();

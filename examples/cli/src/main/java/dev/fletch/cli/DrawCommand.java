@@ -1,7 +1,10 @@
 package dev.fletch.cli;
 
 import dev.fletch.cli.picture.Svg;
+import dev.fletch.engine.algebra.Presentation;
+import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.format.Drawing;
+import dev.fletch.engine.groebner.RegularBasis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +43,7 @@ final class DrawCommand implements Command {
         }
         Path output = job.arguments().has(OUTPUT) ? OutputOption.path(job, OUTPUT) : null;
         Drawing drawing = job.arguments().has(AUTOMATON)
-                ? Drawing.of(job.completion().orThrow().normalPaths().automaton())
+                ? Drawing.of(normalPaths(job).automaton())
                 : Drawing.of(job.declaration().presentation().algebra().quiver());
         String picture = format.equals("dot") ? drawing.toDot() : Svg.of(drawing, job.limits());
         job.report().data(format, picture);
@@ -51,6 +54,14 @@ final class DrawCommand implements Command {
         } else {
             job.report().text(picture);
         }
+    }
+
+    private static NormalPaths normalPaths(Job job) throws IOException {
+        Presentation unused = job.declaration().presentation(); // refuses a G-algebra at once
+        RegularBasis regular = job.basisOrRegular().regular().orElse(null);
+        return regular != null
+                ? regular.normalPaths()
+                : job.completion().orThrow().normalPaths();
     }
 
     // The usual closing note would spoil a picture that is redirected to a file.

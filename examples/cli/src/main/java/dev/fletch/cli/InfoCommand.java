@@ -38,15 +38,28 @@ final class InfoCommand implements Command {
             report.data(field, null);
         }
         Path page = job.arguments().has(HTML) ? OutputOption.path(job, HTML) : null;
-        AlgebraSummary summary = AlgebraSummary.of(job.basis(), job.limits());
+        AlgebraSummary summary = summarise(job);
         describe(summary, job);
         if (page != null) {
             String title = String.valueOf(Job.path(job.file()).getFileName());
             OutputOption.write(job, page, HtmlReport.html(title, summary, job.limits()));
         }
-        if (summary.basis().isComplete() && summary.stop().isPresent()) {
+        if (summary.stop().isPresent() && report.stop() == null) {
             throw new StoppedException(summary.stop().orElseThrow());
         }
+    }
+
+    private static AlgebraSummary summarise(Job job) throws IOException {
+        if (SavedBasisOptions.areGiven(job.arguments())) {
+            return AlgebraSummary.of(job.basisOrRegular(), job.limits());
+        }
+        AlgebraSummary summary = AlgebraSummary.of(job.declaration().ideal(), job.limits());
+        job.report().certified(summary.isCertified());
+        if (summary.basis().regular().isEmpty()
+                && (summary.proof().isEmpty() || summary.stop().isPresent())) {
+            job.noted(summary.basis());
+        }
+        return summary;
     }
 
     private static void describe(AlgebraSummary summary, Job job) throws IOException {
@@ -56,6 +69,10 @@ final class InfoCommand implements Command {
                 "dimension",
                 "Dimension",
                 summary.isInfinite() ? "infinite" : summary.dimension().orElse(null));
+        if (summary.proof().isPresent()) {
+            report.data("proof", summary.proof().get());
+            report.showBriefly("Proved by", summary.proof().get());
+        }
         if (summary.growsExponentially()) {
             report.put("growth", "Growth", "exponential");
         } else if (summary.growth().isPresent()) {
@@ -88,9 +105,9 @@ final class InfoCommand implements Command {
         try {
             // A small one is quick, and belongs in the answer of a run that used up its time.
             List<List<BigInteger>> matrix = summary.cartan(rows > Brevity.MOST_ROWS ? job.limits() : Limits.none())
-                    .orElseThrow();
+                    .orElse(null);
             job.report().data("cartan", matrix);
-            if (words.hasQuiver()) {
+            if (matrix != null && words.hasQuiver()) {
                 job.report().show("Cartan matrix", matrix);
             }
         } catch (StoppedException e) {

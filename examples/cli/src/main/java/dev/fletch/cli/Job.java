@@ -176,16 +176,30 @@ final class Job {
     /** Completes the relations, once, and notes in the report whether the basis is complete and certified. */
     RelationBasis basis() throws IOException {
         if (basis == null) {
-            basis = SavedBasisOptions.complete(this);
-            report.certified(basis.isCertified());
-            if (!basis.isComplete()) {
-                report.stopped(basis.stop().orElseThrow());
-            }
-            if (basis.completion().orElse(null) instanceof PartialBasis partial) {
-                report.data("degree", partial.degree());
-            }
+            basis = noted(SavedBasisOptions.complete(this, false));
         }
         return basis;
+    }
+
+    /** Is {@link #basis} for a command to which a regular basis is as good as a complete one. */
+    RelationBasis basisOrRegular() throws IOException {
+        if (basis == null) {
+            RelationBasis found = SavedBasisOptions.complete(this, true);
+            basis = found.regular().isPresent() ? found : noted(found);
+        }
+        return basis;
+    }
+
+    /** Notes in the report whether a list of elements is complete and certified, and returns it. */
+    RelationBasis noted(RelationBasis found) {
+        report.certified(found.isCertified());
+        if (!found.isComplete()) {
+            report.stopped(found.stop().orElseThrow());
+        }
+        if (found.completion().orElse(null) instanceof PartialBasis partial) {
+            report.data("degree", partial.degree());
+        }
+        return found;
     }
 
     /** Returns the {@link #basis} for a command that needs a path algebra, and refuses any other file at once. */

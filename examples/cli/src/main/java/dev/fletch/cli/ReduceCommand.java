@@ -3,8 +3,11 @@ package dev.fletch.cli;
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.module.RelationBasis;
+import dev.fletch.engine.quotient.OnDemandAlgebra;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,16 +31,52 @@ final class ReduceCommand implements Command {
         Declaration declaration = job.declaration();
         declaration.checkElements("");
         job.report().data("normalForms", null);
-        PartialBasis partial = job.basis().completion().orElse(null) instanceof PartialBasis found ? found : null;
-        Algebra algebra = job.basis().workingAlgebra();
+        if (declaration.ambient() instanceof PathAlgebra
+                && declaration.presentation().isHomogeneous()
+                && declaration.maxDegree().isEmpty()
+                && !SavedBasisOptions.areGiven(job.arguments())) {
+            reduceOnDemand(job);
+        } else {
+            reduce(job, job.basisOrRegular());
+        }
+    }
+
+    private static void reduceOnDemand(Job job) throws IOException {
+        Declaration declaration = job.declaration();
+        OnDemandAlgebra algebra =
+                OnDemandAlgebra.of(declaration.presentation(), job.watchdog().untilDeadline(job.limits()));
+        NormalForms answer = new NormalForms(null, declaration.hasRows(""));
+        try {
+            declaration.forEachRow("", algebra, answer);
+        } catch (StoppedException e) {
+            if (!Thread.currentThread().isInterrupted() && algebra.basisSoFar() instanceof PartialBasis partial) {
+                reduce(job, job.noted(RelationBasis.of(partial)));
+                job.report().stopped(e.stop());
+                return;
+            }
+            keepFinished(job, answer, e);
+        }
+        job.report().certified(algebra.isCertified());
+        job.report().put("normalForms", "Normal forms", answer.forms);
+    }
+
+    private static void keepFinished(Job job, NormalForms answer, StoppedException stop) {
+        if (answer.forms.isEmpty()) {
+            throw stop;
+        }
+        job.report().stopped(stop);
+    }
+
+    private static void reduce(Job job, RelationBasis basis) throws IOException {
+        Declaration declaration = job.declaration();
+        boolean regular = basis.regular().isPresent();
+        PartialBasis partial = !regular && basis.completion().orElse(null) instanceof PartialBasis found ? found : null;
+        Algebra algebra = regular ? basis.algebra() : basis.workingAlgebra();
         NormalForms answer = new NormalForms(partial, declaration.hasRows(""));
         try {
             declaration.forEachRow("", algebra, answer);
         } catch (StoppedException e) {
-            if (answer.forms.isEmpty()) {
-                throw e;
-            }
-            job.report().stopped(e);
+            keepFinished(job, answer, e);
         }
         job.report().put("normalForms", "Normal forms", answer.forms);
         if (answer.forms.contains(null)) {

@@ -20,12 +20,16 @@ final class SavedBasisOptions {
         }
     }
 
+    static boolean areGiven(Arguments arguments) {
+        return arguments.has(Option.SAVE) || arguments.has(Option.LOAD) || arguments.has(Option.CHECKPOINT);
+    }
+
     /** Completes the file's relations. A write that fails is noted in the report, and costs nothing of the basis. */
-    static RelationBasis complete(Job job) throws IOException {
+    static RelationBasis complete(Job job, boolean orRegular) throws IOException {
         Arguments arguments = job.arguments();
         Ideal relations = job.declaration().ideal();
         if (!arguments.has(Option.SAVE) && !arguments.has(Option.CHECKPOINT)) {
-            return loadOrComplete(job, relations);
+            return loadOrComplete(job, relations, orRegular);
         }
         // Checked first, so that a mistyped name does not cost a long run.
         Path file = OutputOption.path(job, arguments.has(Option.SAVE) ? Option.SAVE : Option.CHECKPOINT);
@@ -35,7 +39,7 @@ final class SavedBasisOptions {
                 return BasisFile.complete(file, relations, job.limits());
             }
             BasisFile.checkWritable(file);
-            return saved(job, loadOrComplete(job, relations), file);
+            return saved(job, loadOrComplete(job, relations, orRegular), file);
         } catch (UnsavedBasisException e) {
             job.report().failedWrite(String.valueOf(e.getMessage()));
             return e.basis();
@@ -44,10 +48,10 @@ final class SavedBasisOptions {
         }
     }
 
-    private static RelationBasis loadOrComplete(Job job, Ideal relations) throws IOException {
+    private static RelationBasis loadOrComplete(Job job, Ideal relations, boolean orRegular) throws IOException {
         return job.arguments().has(Option.LOAD)
                 ? BasisFile.resume(Job.path(job.arguments().required(Option.LOAD)), relations, job.limits())
-                : relations.complete(job.limits());
+                : orRegular ? relations.completeOrRegular(job.limits()) : relations.complete(job.limits());
     }
 
     private static RelationBasis saved(Job job, RelationBasis basis, Path file) {

@@ -99,6 +99,16 @@ final class Watchdog implements BooleanSupplier, Consumer<Progress> {
         return attachTo(Limits.none().withTimeout(Duration.ofNanos(Math.max(0, deadline - elapsed()))));
     }
 
+    /** Returns limits that end at the deadline, however many calls they are given to. */
+    Limits untilDeadline(Limits limits) {
+        return limits.withCancellation(new BooleanSupplier() {
+            @Override
+            public boolean getAsBoolean() {
+                return Watchdog.this.getAsBoolean() || elapsed() > deadline;
+            }
+        });
+    }
+
     Limits attachTo(Limits limits) {
         Limits cancellable = limits.withCancellation(this);
         return terminal.isInteractive() ? cancellable.withProgress(this) : cancellable;

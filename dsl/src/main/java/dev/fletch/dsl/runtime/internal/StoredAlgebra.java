@@ -11,8 +11,10 @@ import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.format.internal.FieldText;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.groebner.RegularBasis;
 import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.regular.AutomaticStructure;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.Accumulator;
 import dev.fletch.engine.internal.linear.SparseVector;
@@ -49,9 +51,13 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code dimension}, if there is a table; then each {@code scalar}, and for each product that is neither zero
  *       nor normal, {@code action PATH ARROW} followed by pairs of a scalar's and a path's numbers.
  * </ul>
+ *
+ * <p>Version 2 is written only for a regular basis. In place of rules it has {@code automata}, followed by the
+ * {@linkplain AutomaticStructure#toNumbers numbers} of them.
  */
 public final class StoredAlgebra {
     private static final String VERSION = "1";
+    private static final String REGULAR_VERSION = "2";
 
     private final Map<String, List<String>> values = new HashMap<>();
 
@@ -68,17 +74,42 @@ public final class StoredAlgebra {
                 list.add(line.substring(space + 1));
             }
         }
-        if (!all("version").equals(List.of(VERSION))) {
+        if (!all("version").equals(List.of(VERSION)) && !all("version").equals(List.of(REGULAR_VERSION))) {
             throw new IllegalStateException("This algebra was generated in format " + all("version")
-                    + ", but this fletch-dsl reads only [" + VERSION + "]; use one as new as the fletch-processor");
+                    + ", but this fletch-dsl reads only [" + VERSION + "] and [" + REGULAR_VERSION
+                    + "]; use one as new as the fletch-processor");
         }
     }
 
     /** Returns the text for a basis and, if there is one, its table. */
     public static String write(Completion basis, @Nullable ActionTable table) {
-        PathAlgebra algebra = basis.presentation().algebra();
+        StringBuilder out = head(VERSION, basis.presentation().algebra());
+        lines(out, "assumed", basis.assumedNonzero());
+        lines(out, "relation", basis.presentation().relations());
+        lines(out, "rule", basis.elements());
+        if (basis instanceof PartialBasis partial) {
+            line(out, "degree", partial.degree());
+        }
+        if (table != null) {
+            writeTable(out, table, basis.presentation().algebra().quiver());
+        }
+        return out.toString();
+    }
+
+    /** Returns the text for a regular basis. */
+    public static String write(RegularBasis basis) {
+        StringBuilder out = head(REGULAR_VERSION, basis.presentation().algebra());
+        lines(out, "relation", basis.presentation().relations());
+        out.append("automata");
+        for (int number : Bases.structure(basis).toNumbers()) {
+            out.append(' ').append(number);
+        }
+        return out.append('\n').toString();
+    }
+
+    private static StringBuilder head(String version, PathAlgebra algebra) {
         Quiver quiver = algebra.quiver();
-        StringBuilder out = head(algebra.field(), algebra.order());
+        StringBuilder out = head(version, algebra.field(), algebra.order());
         for (Vertex vertex : quiver.isFree() ? List.<Vertex>of() : quiver.vertices()) {
             line(out, "vertex", vertex.name());
         }
@@ -93,21 +124,12 @@ public final class StoredAlgebra {
                                 + arrow.target().name());
             }
         }
-        lines(out, "assumed", basis.assumedNonzero());
-        lines(out, "relation", basis.presentation().relations());
-        lines(out, "rule", basis.elements());
-        if (basis instanceof PartialBasis partial) {
-            line(out, "degree", partial.degree());
-        }
-        if (table != null) {
-            writeTable(out, table, quiver);
-        }
-        return out.toString();
+        return out;
     }
 
     /** Returns the text for a G-algebra or its quotient and, if there is one, its table. */
     public static String write(PbwAlgebra algebra, @Nullable ActionTable table) {
-        StringBuilder out = head(algebra.field(), algebra.order());
+        StringBuilder out = head(VERSION, algebra.field(), algebra.order());
         for (Arrow variable : algebra.quiver().arrows()) {
             line(out, "pbw", variable.name());
         }
@@ -123,7 +145,7 @@ public final class StoredAlgebra {
     /** Returns whether a table can be read back. Its coefficients are products, and may pass the parser's limits. */
     public static boolean canStore(ActionTable table) {
         PathAlgebra algebra = table.basis().rules.algebra;
-        StringBuilder out = head(algebra.field(), algebra.order());
+        StringBuilder out = head(VERSION, algebra.field(), algebra.order());
         lines(out, "scalar", table.scalars());
         try {
             return new StoredAlgebra(out.toString())
@@ -134,9 +156,9 @@ public final class StoredAlgebra {
         }
     }
 
-    private static StringBuilder head(Field field, Object order) {
+    private static StringBuilder head(String version, Field field, Object order) {
         StringBuilder out = new StringBuilder();
-        line(out, "version", VERSION);
+        line(out, "version", version);
         line(out, "field", field);
         line(out, "order", order);
         return out;
@@ -183,6 +205,29 @@ public final class StoredAlgebra {
         return !all("pbw").isEmpty();
     }
 
+    /** Returns whether the basis is regular. */
+    public boolean isRegular() {
+        return !all("automata").isEmpty();
+    }
+
+    /** Returns the stored regular basis, on trust. */
+    public RegularBasis regularBasis() {
+        Presentation presentation = presentation();
+        String[] words = only("automata").split(" ", -1);
+        int[] numbers = new int[words.length];
+        for (int i = 0; i < words.length; i++) {
+            numbers[i] = Integer.parseInt(words[i]);
+        }
+        return Bases.regular(
+                presentation,
+                AutomaticStructure.fromNumbers(presentation.algebra().quiver(), numbers));
+    }
+
+    private Presentation presentation() {
+        PathAlgebra algebra = PathAlgebra.of(field(), quiver(), PathOrder.parse(only("order")));
+        return Presentation.of(algebra, elements(algebra, "relation"));
+    }
+
     /** Returns whether there is a table. */
     public boolean hasTable() {
         return !all("dimension").isEmpty();
@@ -202,8 +247,8 @@ public final class StoredAlgebra {
 
     /** Returns the stored basis of a path algebra's ideal, on trust. */
     public Completion basis() {
-        PathAlgebra algebra = PathAlgebra.of(field(), quiver(), PathOrder.parse(only("order")));
-        Presentation presentation = Presentation.of(algebra, elements(algebra, "relation"));
+        Presentation presentation = presentation();
+        PathAlgebra algebra = presentation.algebra();
         List<Element> rules = elements(algebra, "rule");
         Outcome outcome = all("degree").isEmpty()
                 ? Outcome.complete(rules, true)

@@ -6,6 +6,7 @@ import dev.fletch.engine.quiver.Quiver;
 import dev.fletch.engine.quiver.Vertex;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /**
  * The Aho-Corasick automaton of a list of tips, which reads a path with one array access for each arrow. Immutable.
@@ -23,13 +24,17 @@ public final class TipAutomaton {
     private int[] tip = new int[16];
     private int[] next = new int[16];
 
-    /** Builds the automaton in time and space O(total length of the tips * out-degree). */
-    public TipAutomaton(Quiver quiver, List<Path> tips) {
+    private TipAutomaton(Quiver quiver) {
         rank = new int[quiver.arrows().size()];
         outDegree = new int[quiver.vertices().size()];
         for (Arrow arrow : quiver.arrows()) {
             rank[arrow.index()] = outDegree[arrow.source().index()]++;
         }
+    }
+
+    /** Builds the automaton in time and space O(total length of the tips * out-degree). */
+    public TipAutomaton(Quiver quiver, List<Path> tips) {
+        this(quiver);
         for (Vertex v : quiver.vertices()) {
             addState(v.index());
         }
@@ -37,6 +42,25 @@ public final class TipAutomaton {
             insert(tips.get(t), t);
         }
         link(quiver);
+    }
+
+    /**
+     * Takes the automaton of the paths that avoid infinitely many tips, which then all have the index 0.
+     *
+     * @param vertices where each state ends; state v must be vertex v
+     * @param step the state after a state and an arrow, or -1 if a tip ends there
+     */
+    public TipAutomaton(Quiver quiver, int[] vertices, IntBinaryOperator step) {
+        this(quiver);
+        for (int at : vertices) {
+            int state = addState(at);
+            for (Arrow arrow : quiver.arrowsFrom(quiver.vertices().get(at))) {
+                int after = step.applyAsInt(state, arrow.index());
+                next[row[state] + rank[arrow.index()]] = after < 0 ? vertices.length : after;
+            }
+        }
+        int afterTip = addState(0);
+        tip[afterTip] = 0;
     }
 
     private int addState(int at) {

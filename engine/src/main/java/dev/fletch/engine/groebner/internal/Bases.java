@@ -2,6 +2,8 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.RegularBasis;
+import dev.fletch.engine.groebner.internal.regular.AutomaticStructure;
 import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,12 @@ public final class Bases {
     public interface Factory {
         /** See {@link Bases#trusted}. */
         Completion make(Presentation presentation, Outcome outcome);
+
+        /** See {@link Bases#regular}. */
+        RegularBasis make(Presentation presentation, AutomaticStructure structure);
+
+        /** See {@link Bases#structure}. */
+        AutomaticStructure structure(RegularBasis basis);
     }
 
     private Bases() {}
@@ -25,6 +33,20 @@ public final class Bases {
 
     /** Wraps an outcome without checking it. */
     public static Completion trusted(Presentation presentation, Outcome outcome) {
+        return factory().make(presentation, outcome);
+    }
+
+    /** Wraps automata without checking them. */
+    public static RegularBasis regular(Presentation presentation, AutomaticStructure structure) {
+        return factory().make(presentation, structure);
+    }
+
+    /** Returns the automata of a regular basis. */
+    public static AutomaticStructure structure(RegularBasis basis) {
+        return factory().structure(basis);
+    }
+
+    private static Factory factory() {
         if (factory == null) {
             try {
                 MethodHandles.lookup().ensureInitialized(Completion.class);
@@ -32,6 +54,6 @@ public final class Bases {
                 throw new LinkageError("Completion is public", e);
             }
         }
-        return Objects.requireNonNull(factory).make(presentation, outcome);
+        return Objects.requireNonNull(factory);
     }
 }

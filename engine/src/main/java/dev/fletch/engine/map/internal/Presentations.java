@@ -8,8 +8,10 @@ import dev.fletch.engine.pbw.Commutation;
 import dev.fletch.engine.pbw.PbwAlgebra;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
+import dev.fletch.engine.quotient.OnDemandAlgebra;
 import dev.fletch.engine.quotient.PresentedAlgebra;
 import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.quotient.RegularAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +30,12 @@ public final class Presentations {
         }
         if (algebra instanceof TruncatedAlgebra truncated) {
             return truncated.basis().presentation().relations();
+        }
+        if (algebra instanceof RegularAlgebra regular) {
+            return regular.presentation().relations();
+        }
+        if (algebra instanceof OnDemandAlgebra growing) {
+            return growing.presentation().relations();
         }
         if (algebra instanceof PathAlgebra) {
             return List.of();
@@ -64,6 +72,7 @@ public final class Presentations {
             return isFinite(QuotientAlgebra.of(paths.withRelations()));
         }
         return algebra instanceof PresentedAlgebra presented
+                && !(presented instanceof OnDemandAlgebra)
                 && presented.stop().isEmpty()
                 && presented.dimension().isPresent();
     }

@@ -8,7 +8,9 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.module.Row;
 import dev.fletch.engine.pbw.PbwAlgebra;
+import dev.fletch.engine.quotient.OnDemandAlgebra;
 import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.quotient.RegularAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +30,16 @@ public final class ModuleInput {
         return relations.presentation().algebra();
     }
 
+    public static boolean hasUnlistedBasis(Algebra algebra) {
+        return algebra instanceof RegularAlgebra || algebra instanceof OnDemandAlgebra;
+    }
+
     /** Returns the two-sided basis behind an algebra, or null if there is none. */
     public static @Nullable Completion relations(Algebra algebra) {
+        if (hasUnlistedBasis(algebra)) {
+            throw new InputException("This needs the basis of the relations as a list, whole or up to a degree, but it"
+                    + " is regular or completed on demand in " + algebra);
+        }
         if (algebra instanceof QuotientAlgebra quotient) {
             return quotient.basis();
         }

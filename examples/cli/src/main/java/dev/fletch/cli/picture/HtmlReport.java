@@ -89,12 +89,13 @@ public final class HtmlReport {
         out.append(format("<title>%1$s</title>\n</head>\n<body>\n<h1>%1$s</h1>\n", escape(title)));
         basis.stop()
                 .ifPresent(stop -> out.append(format(
-                        "<p class=\"warning\">The basis is partial: %s.</p>\n",
-                        escape(paths != null ? paths : stop.description()))));
+                        "<p class=\"warning\">The basis is %s: %s.</p>\n",
+                        basis.regular().isPresent() ? "infinite and regular" : "partial",
+                        escape(paths != null ? basis : stop.description()))));
         out.append("<table>\n");
         fact("Field", algebra.field());
         fact("Order", algebra.order());
-        fact("Certified", basis.isCertified() ? "yes" : "no: checked only modulo random primes");
+        fact("Certified", summary.isCertified() ? "yes" : "no: checked only modulo random primes");
         if (!basis.assumedNonzero().isEmpty()) {
             fact("Assumed nonzero", basis.assumedNonzero());
         }
@@ -112,6 +113,8 @@ public final class HtmlReport {
         if (words.hasQuiver() && (summary.isInfinite() || summary.dimension().isPresent())) {
             section("Cartan matrix", () -> cartan(summary, algebra.quiver().vertices()));
         }
+        basis.regular()
+                .ifPresent(regular -> section("Automaton of normal paths", () -> automaton(regular.normalPaths())));
         if (paths instanceof GroebnerBasis complete) {
             section("Automaton of normal paths", () -> automaton(complete.normalPaths()));
             if (summary.dimension()
@@ -174,6 +177,7 @@ public final class HtmlReport {
             return;
         }
         fact("Dimension", summary.dimension().map(BigInteger::toString).orElse("infinite"));
+        summary.proof().ifPresent(proof -> fact("Proved by", proof));
         if (summary.growsExponentially()) {
             fact("Growth", "exponential");
         } else if (summary.growth().orElse(0) > 0) {

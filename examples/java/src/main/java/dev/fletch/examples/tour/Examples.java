@@ -15,6 +15,7 @@ public final class Examples {
               spheres                    a point, inverted in a sphere in Cl(4,1)
               derivatives                a derivative, by dual numbers
               coxeter [WORD...]          the word problem of the affine Coxeter group A2; words in a, b, c
+              knot [WORD...]             the word problem of the trefoil knot's group; words such as a*b^-2
               casimir                    the Casimir element of U(sl2)
               hecke [N]                  the Hecke algebra of the symmetric group on N letters, over Q(q)
               heisenberg                 a chain of 30 spins, with complex doubles
@@ -39,6 +40,7 @@ public final class Examples {
                 case "spheres" -> Spheres.run(out);
                 case "derivatives" -> Derivatives.run(out);
                 case "coxeter" -> WordProblem.run(arguments, out);
+                case "knot" -> KnotGroup.run(arguments, out);
                 case "casimir" -> Casimir.run(out);
                 case "hecke" -> Hecke.run(arguments, out);
                 case "heisenberg" -> Heisenberg.run(out);

@@ -46,6 +46,8 @@ class ExamplesTest {
         // The offset (1, 1, 0) from the centre is scaled by the squared radius over its own square.
         assertThat(run(0, "spheres")).contains("to (3.0, 3.0, 1.0)");
         assertThat(run(0, "derivatives")).contains("value=-0.5, slope=2.0");
+        assertThat(run(0, "knot"))
+                .contains("(b*a*b)^-1 is trivial", "b^-1 is not trivial", "a^-4 is not trivial", "-1000 is trivial");
         assertThat(run(0, "coxeter")).contains("bcb = b*c*b, of length 3, the same as cbc", "ababab = 1");
         assertThat(run(0, "casimir")).contains("C*e - e*C = 0", "dimension 5, C acts as 24");
         assertThat(run(0, "hecke", "3")).contains("dimension 6", "/q = 1", "(q^3 + 2*q^2 + 2*q + 1)*x");

@@ -4,11 +4,11 @@ import dev.fletch.engine.internal.Capacity;
 import java.util.Arrays;
 
 /** A stack of ints that can also be read by position. */
-final class IntStack {
+public final class IntStack {
     private int[] items = new int[16];
     private int size;
 
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -16,11 +16,11 @@ final class IntStack {
         return size == 0;
     }
 
-    int get(int position) {
+    public int get(int position) {
         return items[position];
     }
 
-    void push(int item) {
+    public void push(int item) {
         if (size == items.length) {
             items = Arrays.copyOf(items, Capacity.grown(size));
         }

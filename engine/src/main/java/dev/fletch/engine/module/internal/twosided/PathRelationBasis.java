@@ -2,11 +2,17 @@ package dev.fletch.engine.module.internal.twosided;
 
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.Stop;
+import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Algebra;
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.Completion;
+import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
+import dev.fletch.engine.groebner.RegularBasis;
+import dev.fletch.engine.groebner.internal.RegularSearch;
+import dev.fletch.engine.groebner.internal.SideSearches;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.Ideal;
 import dev.fletch.engine.module.RelationBasis;
@@ -16,6 +22,7 @@ import dev.fletch.engine.module.Submodule;
 import dev.fletch.engine.module.Verdict;
 import dev.fletch.engine.quotient.PresentedAlgebra;
 import dev.fletch.engine.quotient.QuotientAlgebra;
+import dev.fletch.engine.quotient.RegularAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +31,30 @@ import org.jspecify.annotations.Nullable;
 /** A completion in a path algebra, as a basis of either kind. */
 public final class PathRelationBasis implements RelationBasis {
     private final Completion completion;
+    private final @Nullable RegularBasis regular;
     private @Nullable PresentedAlgebra algebra;
 
     public PathRelationBasis(Completion completion) {
         this.completion = completion;
+        regular = null;
+    }
+
+    public PathRelationBasis(RegularBasis regular) {
+        completion = regular.firstElements();
+        this.regular = regular;
+    }
+
+    /** Completes, with the search for a regular basis beside it. */
+    public static RelationBasis settle(Presentation presentation, Budget budget) {
+        RegularSearch search = new RegularSearch(presentation);
+        Completion completion = Groebner.complete(presentation, new SideSearches(budget, List.of(search)).limits());
+        RegularBasis found = search.found();
+        return found == null ? new PathRelationBasis(completion) : new PathRelationBasis(found);
+    }
+
+    @Override
+    public Optional<RegularBasis> regular() {
+        return Optional.ofNullable(regular);
     }
 
     @Override
@@ -67,12 +94,21 @@ public final class PathRelationBasis implements RelationBasis {
 
     @Override
     public Verdict contains(Element f, Limits limits) {
-        return CompletionOnDemand.contains(completion, f, Budget.start(limits));
+        if (regular == null) {
+            return CompletionOnDemand.contains(completion, f, Budget.start(limits));
+        }
+        try {
+            return regular.remainder(f, limits).isZero() ? Verdict.YES : Verdict.NO;
+        } catch (StoppedException e) {
+            return Verdict.UNKNOWN;
+        }
     }
 
     @Override
     public synchronized PresentedAlgebra algebra() {
-        if (algebra == null) {
+        if (algebra == null && regular != null) {
+            algebra = RegularAlgebra.of(regular);
+        } else if (algebra == null) {
             algebra = completion instanceof PartialBasis partial && partial.isHomogeneous()
                     ? TruncatedAlgebra.of(partial)
                     : QuotientAlgebra.of(completion.orThrow());
@@ -99,6 +135,6 @@ public final class PathRelationBasis implements RelationBasis {
 
     @Override
     public String toString() {
-        return completion.toString();
+        return regular != null ? regular.toString() : completion.toString();
     }
 }
