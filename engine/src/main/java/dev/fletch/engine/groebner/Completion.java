@@ -76,7 +76,10 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
         return this instanceof GroebnerBasis;
     }
 
-    /** Returns whether this is proved exactly: always in positive characteristic, and otherwise at least if certification was asked for. */
+    /**
+     * Returns whether this is proved: always in positive characteristic or with certification, and otherwise where the
+     * proof cost little.
+     */
     public final boolean isCertified() {
         return certified;
     }

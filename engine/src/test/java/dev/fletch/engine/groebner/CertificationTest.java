@@ -7,8 +7,17 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Fields;
+import dev.fletch.engine.groebner.internal.CompletionEngine;
+import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.ReductionMethod;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.lifting.Primes;
 import dev.fletch.engine.quiver.Quiver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class CertificationTest {
@@ -21,6 +30,49 @@ class CertificationTest {
             "-6*x^4 + 9*x*y*x*y + 3*x*y*x",
             "8*y*x^3 - y^2*x^2 - 2*x*y - 7*y*x",
             "-4*x^2*y^2 + 4*y^2*x*y + 7*x^2 + 2*x");
+
+    @Test
+    void aSmallQuotientIsProvedByDefaultEvenPastASwell() {
+        Presentation collapsing = XY.withRelations(
+                "-y^3*x - 7*x^2*y - 3*y", "-9*x^4 - 7*y*x^2 - 9*x^2 - 4*y*x", "2*x^2*y^2 + 7*y*x^3 - 3*y^2 - 3");
+        GroebnerBasis basis = Groebner.complete(collapsing, Limits.none()).orThrow();
+        assertThat(basis.elements()).containsExactly(XY.one());
+        assertThat(basis.isCertified()).isTrue();
+    }
+
+    @Test
+    void aCostlyProofIsLeftOutUnlessItIsAskedFor() {
+        assertThat(Groebner.complete(SWELLING, Limits.none()).isCertified()).isFalse();
+    }
+
+    // The coefficients range from a few bits to several words, so sums pass from machine words to long numbers.
+    @Property(tries = 15, seed = "1")
+    void exactTablesAndSweepsAgreeWithLifting(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        PathAlgebra free = PathAlgebra.of(Fields.Q, Quiver.free("x", "y", "z"));
+        long range = 1L << random.nextInt(1, 34);
+        List<Element> relations = new ArrayList<>();
+        while (relations.size() < 3) {
+            Element relation = free.zero();
+            for (int k = 0; k < 3; k++) {
+                Element path = free.element(free.quiver().path(random.nextInt(3), random.nextInt(3)));
+                relation = relation.plus(path.times(random.nextLong(-range, range)));
+            }
+            relations.add(relation);
+        }
+        Presentation presentation = Presentation.of(free, relations);
+        Outcome lifted = run(presentation, Limits.none(), ReductionMethod.TABLES);
+        for (ReductionMethod method : List.of(ReductionMethod.TABLES, ReductionMethod.F4, ReductionMethod.AUTOMATIC)) {
+            Outcome proved = run(presentation, CERTIFIED.withThreads(2), method);
+            assertThat(proved.certified()).isTrue();
+            assertThat(proved.elements()).isEqualTo(lifted.elements());
+        }
+    }
+
+    private static Outcome run(Presentation presentation, Limits limits, ReductionMethod method) {
+        return new CompletionEngine(presentation, Budget.start(limits.withMaxDegree(6)), method, new Primes(1))
+                .run(null, null);
+    }
 
     @Test
     void aSwellIsBypassedInTheSameStepsEachTime() {

@@ -119,9 +119,9 @@ class CompletionTest {
     }
 
     @Test
-    void onlyAnExactCheckCertifiesOverQ() {
+    void smallBasesAreCertified() {
         Presentation weyl = FREE.withRelations("x*y - y*x - 1");
-        assertThat(Groebner.complete(weyl).isCertified()).isFalse();
+        assertThat(Groebner.complete(weyl).isCertified()).isTrue();
         assertThat(Groebner.complete(weyl, Limits.none().withCertification(true))
                         .isCertified())
                 .isTrue();

@@ -21,13 +21,18 @@ public final class Costs {
             return 0;
         }
         if (scalar instanceof Rational fraction) {
-            long words = (fraction.numerator().bitLength()
-                            + (long) fraction.denominator().bitLength())
-                    / Long.SIZE;
-            return words * (STEPS_PER_CHARACTER + words);
+            return extraSteps(fraction);
         }
         // The text grows with the degree, the number of terms and their digits alike.
         long length = scalar.toString().length();
         return STEPS_PER_CHARACTER * length * (1 + length / QUADRATIC_FROM);
+    }
+
+    /** Returns about how many steps one operation on a fraction takes beyond one on a small number. */
+    public static long extraSteps(Rational fraction) {
+        long words = (fraction.numerator().bitLength()
+                        + (long) fraction.denominator().bitLength())
+                / Long.SIZE;
+        return words * (STEPS_PER_CHARACTER + words);
     }
 }

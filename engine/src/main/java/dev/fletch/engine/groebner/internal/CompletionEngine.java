@@ -48,7 +48,11 @@ public final class CompletionEngine {
         boolean lifted = presentation.algebra().field().equals(Fields.Q)
                 && !budget.limits().certification();
         Primes primes = new Primes(lifted ? new SplittableRandom().nextLong() : 0);
-        return new CompletionEngine(presentation, budget, ReductionMethod.AUTOMATIC, primes).run(from, checkpoints);
+        Outcome outcome =
+                new CompletionEngine(presentation, budget, ReductionMethod.AUTOMATIC, primes).run(from, checkpoints);
+        return lifted && !outcome.certified() && outcome.stop() == null
+                ? SmallQuotients.proved(presentation, outcome, budget)
+                : outcome;
     }
 
     /** Completes from the relations, or from a partial basis of them, until done or stopped. */

@@ -33,7 +33,7 @@ final class CompletionRun {
     private List<Element> displaced = List.of();
     private int resolved = -1;
     private int checkpointed;
-    private boolean startCertified = true;
+    private boolean certified = true;
     private long pauseAbove = Long.MAX_VALUE;
     private long height;
 
@@ -51,7 +51,10 @@ final class CompletionRun {
 
     /** Takes up a partial basis of the same relations. */
     void restore(List<Element> elements, int degree, boolean certified) {
-        startCertified = certified;
+        this.certified = certified;
+        if (!certified) {
+            setting.proof.giveUp();
+        }
         List<Element> vertices = new ArrayList<>();
         List<Element> rules = new ArrayList<>();
         for (Element element : elements) {
@@ -68,10 +71,6 @@ final class CompletionRun {
 
     /** Returns the basis so far. */
     Outcome outcome(@Nullable Stop stop) {
-        boolean certified = startCertified
-                && (!setting.isRational()
-                        || methods.isExact()
-                        || setting.budget.limits().certification());
         return new Outcome(basis.elements(), stop, stop == null ? Integer.MAX_VALUE : resolved, certified);
     }
 
@@ -160,6 +159,7 @@ final class CompletionRun {
     }
 
     private void commit(List<Element> found) {
+        noteProof();
         displaced = basis.add(found);
         height = pauseAbove == Long.MAX_VALUE ? 0 : heightOf(found);
         for (Element element : found) {
@@ -176,8 +176,15 @@ final class CompletionRun {
     private void reduceTails() {
         BitSet stale = setting.homogeneous ? new BitSet() : basis.stale();
         if (!stale.isEmpty()) {
-            basis.replace(methods.reduceTails(stale, basis.index()));
+            List<Element> fresh = methods.reduceTails(stale, basis.index());
+            noteProof();
+            basis.replace(fresh);
         }
+    }
+
+    // Only a round that is taken up counts, so a stop within the first unproved one leaves a proved result.
+    private void noteProof() {
+        certified &= !setting.isRational() || methods.isExact() || setting.proof.isWhole();
     }
 
     private List<PendingRow> rowsOf(List<Element> elements) {

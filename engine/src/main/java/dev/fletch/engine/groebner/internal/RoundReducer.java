@@ -34,6 +34,9 @@ final class RoundReducer {
         binomial = method == ReductionMethod.AUTOMATIC && BinomialReducer.suit(setting.relations);
         choice = new MethodChoice(setting.relations, setting.budget.maxDegree());
         bound = new RankBound(setting);
+        if (method != ReductionMethod.AUTOMATIC) {
+            setting.proof.giveUp();
+        }
     }
 
     /** Returns whether no round is lifted from primes. */
@@ -110,7 +113,9 @@ final class RoundReducer {
         long end = setting.budget.steps();
         long allowed = choice.trialSteps(degree, end - start);
         if (allowed > 0) {
+            setting.proof.suspend(true);
             boolean done = attempt(!choice.tablesLead(), split, index, degree, allowed) != null;
+            setting.proof.suspend(false);
             if (done && setting.budget.steps() - end < allowed) {
                 choice.trialWon(setting.budget.steps() - end);
             } else {

@@ -21,6 +21,24 @@ public final class CommonDenominator {
         return common;
     }
 
+    /** Returns the numerators over the least common denominator, or none if one of them is too long for a long. */
+    public static long[] words(Scalar[] fractions) {
+        for (Scalar fraction : fractions) {
+            if (((Rational) fraction).denominator().bitLength() >= Long.SIZE - 1) {
+                return new long[0];
+            }
+        }
+        BigInteger[] numerators = numerators(fractions, of(fractions));
+        long[] words = new long[numerators.length];
+        for (int k = 0; k < words.length; k++) {
+            if (numerators[k].bitLength() >= Long.SIZE - 1) {
+                return new long[0];
+            }
+            words[k] = numerators[k].longValue();
+        }
+        return words;
+    }
+
     /** Returns the numerators over a common denominator. */
     public static BigInteger[] numerators(Scalar[] fractions, BigInteger common) {
         BigInteger[] numerators = new BigInteger[fractions.length];

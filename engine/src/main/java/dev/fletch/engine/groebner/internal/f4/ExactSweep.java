@@ -1,6 +1,7 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Costs;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Eliminates a matrix in the field's own arithmetic: to certify a result over Q, and for fields with parameters. */
 final class ExactSweep {
-    private static final int STEPS_PER_TERM = 8;
+    static final int STEPS_PER_TERM = 8;
 
     private final TracedMatrix matrix;
     private final Budget budget;
@@ -37,12 +38,16 @@ final class ExactSweep {
         }
     }
 
-    /** Returns whether every row lies in the span of monic rows with distinct pivots. */
+    /** Returns whether every row over Q lies in the span of monic rows with distinct pivots. */
     boolean spannedBy(List<ScalarVector> candidate) {
         for (ScalarVector row : candidate) {
             pivots[row.columns[0]] = row;
         }
+        IntegerSweep integers = new IntegerSweep(matrix, candidate, freeColumns);
         for (int r = 0; r < matrix.rows.size(); r++) {
+            if (integers.vanishes(r, budget)) {
+                continue;
+            }
             load(r);
             if (sweep(-1).columns.length > 0) {
                 return false;
@@ -140,7 +145,12 @@ final class ExactSweep {
 
     // One operation on large scalars can take long, so the clock is read each time.
     private void spend(int terms, Scalar factor, Scalar sample) {
-        budget.spend((STEPS_PER_TERM + Costs.extraSteps(factor, budget) + Costs.extraSteps(sample, budget)) * terms);
+        budget.spend((STEPS_PER_TERM + extraSteps(factor) + extraSteps(sample)) * terms);
         budget.check();
+    }
+
+    // Fractions are weighed even without a limit, since the steps decide between this and the tables.
+    private long extraSteps(Scalar scalar) {
+        return scalar instanceof Rational fraction ? Costs.extraSteps(fraction) : Costs.extraSteps(scalar, budget);
     }
 }

@@ -1,5 +1,6 @@
 package dev.fletch.engine.groebner.internal.f4;
 
+import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.internal.lifting.EchelonProblem;
 import dev.fletch.engine.internal.lifting.Lifter;
@@ -216,6 +217,13 @@ final class MatrixElimination implements EchelonProblem {
     private boolean passesCheck(List<ScalarVector> candidate) {
         if (probeFailed || setting.budget.limits().certification()) {
             return new ExactSweep(matrix, setting.budget).spannedBy(candidate);
+        }
+        if (setting.proof.affords((long) ExactSweep.STEPS_PER_TERM * matrix.slotCount)) {
+            try {
+                return new ExactSweep(matrix, setting.proof.budget()).spannedBy(candidate);
+            } catch (StoppedException e) {
+                setting.proof.giveUp(e);
+            }
         }
         for (int attempt = 0; true; attempt++) {
             Prime prime = setting.primes.checking(attempt);

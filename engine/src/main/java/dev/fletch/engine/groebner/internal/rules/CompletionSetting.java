@@ -19,6 +19,7 @@ public final class CompletionSetting {
     public final Primes primes;
     public final Budget budget;
     public final int threads;
+    public final ProofAllowance proof;
 
     /** The relations: uniform and nonzero. */
     public final List<Element> relations;
@@ -38,6 +39,7 @@ public final class CompletionSetting {
         this.relations = List.copyOf(relations);
         this.primes = primes;
         this.budget = budget;
+        proof = new ProofAllowance(budget);
         alphabet = new Alphabet(algebra.quiver());
         threads = Math.min(budget.limits().threads(), 256);
         modulus = algebra.field().one() instanceof Residue

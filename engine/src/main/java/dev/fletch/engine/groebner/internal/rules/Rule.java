@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal.rules;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.internal.lifting.CommonDenominator;
 import dev.fletch.engine.internal.lifting.PreparedScalars;
 import dev.fletch.engine.internal.lifting.Prime;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ public final class Rule {
     private final int age;
     private @Nullable PreparedScalars coefficients; // guarded by this
     private volatile int[][] residues = new int[0][];
+    private volatile long @Nullable [] integers;
     private @Nullable PackedRule packed; // its fields are final, so a race only repeats the work
 
     /** Wraps an element. A rule that joined the basis later has a greater {@code age}. */
@@ -54,17 +56,31 @@ public final class Rule {
 
     private synchronized int[] computeResidues(Prime prime) {
         if (coefficients == null) {
-            Scalar[] scalars = new Scalar[size()];
-            for (int i = 0; i < scalars.length; i++) {
-                scalars[i] = element.coefficient(i);
-            }
-            coefficients = new PreparedScalars(scalars);
+            coefficients = new PreparedScalars(scalars());
         }
         int[] computed = coefficients.residues(prime);
         int[][] known = Arrays.copyOf(residues, Math.max(residues.length, prime.index() + 1));
         known[prime.index()] = computed;
         residues = known;
         return computed;
+    }
+
+    /** Returns the least integral multiple of the coefficients over Q, or none if longs cannot hold it. */
+    public long[] integers() {
+        long[] known = integers;
+        if (known == null) {
+            known = CommonDenominator.words(scalars());
+            integers = known;
+        }
+        return known;
+    }
+
+    private Scalar[] scalars() {
+        Scalar[] scalars = new Scalar[size()];
+        for (int i = 0; i < scalars.length; i++) {
+            scalars[i] = element.coefficient(i);
+        }
+        return scalars;
     }
 
     /** Returns the terms as pieces of keys. */

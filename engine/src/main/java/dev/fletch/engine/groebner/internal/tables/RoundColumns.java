@@ -1,11 +1,15 @@
 package dev.fletch.engine.groebner.internal.tables;
 
+import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.RowSource;
+import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.internal.linear.SweepVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
@@ -40,8 +44,17 @@ final class RoundColumns {
         return paths.size();
     }
 
-    Path path(int column) {
-        return paths.get(column);
+    /** Returns rows on these columns as elements. */
+    List<Element> elements(List<ScalarVector> rows, PathAlgebra algebra) {
+        List<Element> elements = new ArrayList<>();
+        for (ScalarVector row : rows) {
+            Path[] terms = new Path[row.columns.length];
+            for (int i = 0; i < terms.length; i++) {
+                terms[i] = paths.get(row.columns[i]);
+            }
+            elements.add(TrustedElements.ofSorted(algebra, terms, row.values));
+        }
+        return elements;
     }
 
     /** Returns the echelon form of the rows of all the parts, numbered in turn. Their arrays are used up. */
@@ -90,7 +103,8 @@ final class RoundColumns {
         return sum;
     }
 
-    private int[] columnsOf(RowRemainders part) {
+    /** Returns the column of each of the paths of a part. */
+    int[] columnsOf(RowRemainders part) {
         int[] columns = new int[part.paths.length];
         for (int i = 0; i < columns.length; i++) {
             Integer column = numbers.get(part.paths[i]);

@@ -1,8 +1,12 @@
 package dev.fletch.engine.groebner.internal.tables;
 
+import dev.fletch.engine.internal.Modular;
 import dev.fletch.engine.quiver.Path;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Map;
 
-/** The normal forms of some rows modulo a prime. */
+/** The normal forms of some rows modulo a prime, or integral multiples of those over Q. */
 final class RowRemainders {
     /** The paths that occur. */
     final Path[] paths;
@@ -10,8 +14,25 @@ final class RowRemainders {
     /** For each row, pairs of a place in {@link #paths} and a coefficient, in no order. */
     final int[][] rows;
 
-    RowRemainders(Path[] paths, int[][] rows) {
+    /** By the number of the row, the coefficients of each whose pairs are too short for them. */
+    final Map<Integer, BigInteger[]> longRows;
+
+    RowRemainders(Path[] paths, int[][] rows, Map<Integer, BigInteger[]> longRows) {
+        this.longRows = longRows;
         this.paths = paths;
         this.rows = rows;
+    }
+
+    /** Returns the images of integral rows, with zero for all but the wanted ones. The first is number {@code offset}. */
+    RowRemainders modulo(int p, BitSet wanted, int offset) {
+        int[][] images = new int[rows.length][];
+        for (int r = 0; r < images.length; r++) {
+            images[r] = wanted.get(offset + r) ? rows[r].clone() : new int[0];
+            BigInteger[] values = longRows.get(r);
+            for (int i = 1; i < images[r].length; i += 2) {
+                images[r][i] = values == null ? Math.floorMod(images[r][i], p) : Modular.residue(values[i / 2], p);
+            }
+        }
+        return new RowRemainders(paths, images, Map.of());
     }
 }

@@ -1,13 +1,16 @@
 package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.internal.Capacity;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The normal paths of one length that have been met, and the normal forms of that length.
  *
  * <p>A form is named by a code: {@code ~i} is path i itself, and a positive code is the place in {@link #pool} of a
- * number of terms, followed by a path and a coefficient for each.
+ * number of terms, followed by the terms as the {@link TermStack} lays them out.
  */
 final class TableLayer {
     static final int UNKNOWN = 0;
@@ -24,6 +27,9 @@ final class TableLayer {
     int[] actions = new int[0];
 
     int[] pool = new int[64];
+    /** Over Q, the numerators and then the denominator of each form that machine words cannot hold. */
+    final List<BigInteger[]> longForms = new ArrayList<>();
+
     private int used = ZERO + 1;
 
     TableLayer(int stride) {
@@ -46,20 +52,18 @@ final class TableLayer {
         return size++;
     }
 
-    /** Stores the pairs of path and coefficient in part of an array, and returns their code. */
-    int store(int[] pairs, int from, int to) {
-        if (to - from >= pool.length - used) {
-            pool = Arrays.copyOf(pool, Capacity.grown(used + 1L + to - from));
+    /** Returns the code of a new form that takes so many places in the pool. */
+    int reserve(long places) {
+        if (places > pool.length - used) {
+            pool = Arrays.copyOf(pool, Capacity.grown(used + places));
         }
-        int code = used;
-        pool[code] = (to - from) / 2;
-        System.arraycopy(pairs, from, pool, code + 1, to - from);
-        used += 1 + to - from;
-        return code;
+        used += (int) places;
+        return used - (int) places;
     }
 
     void clear() {
         size = 0;
+        longForms.clear();
         used = ZERO + 1;
     }
 }

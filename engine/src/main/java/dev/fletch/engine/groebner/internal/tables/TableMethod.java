@@ -1,5 +1,7 @@
 package dev.fletch.engine.groebner.internal.tables;
 
+import dev.fletch.engine.Limits;
+import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
@@ -9,6 +11,7 @@ import dev.fletch.engine.internal.lifting.Prime;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The method for homogeneous relations that multiplies rows out with remembered normal forms. It never leaves the
@@ -19,10 +22,13 @@ public final class TableMethod {
     private static final int MOST_LETTERS = 64;
     private static final int LONGEST = 1000;
     private static final int PRIMES_KEPT = 12;
+    // Longer numbers in one round are likely to outgrow machine words in the next.
+    private static final int SHORT_BITS = 44;
 
     private final CompletionSetting setting;
     private final NormalFormStore forms;
-    private final Map<Integer, ModularActionTable> kept = new ConcurrentHashMap<>();
+    private final Map<Integer, GradedActionTable> kept = new ConcurrentHashMap<>();
+    private final Map<Integer, GradedActionTable> exact = new ConcurrentHashMap<>();
 
     /** Prepares for one completion. */
     public TableMethod(CompletionSetting setting) {
@@ -32,9 +38,11 @@ public final class TableMethod {
 
     /** Returns whether tables can serve a completion at all. */
     public static boolean suit(CompletionSetting setting) {
-        boolean modular = setting.modulus != null
-                || (setting.isRational() && !setting.budget.limits().certification());
-        return modular && setting.homogeneous && setting.alphabet.maxOutDegree() <= MOST_LETTERS;
+        // A limit on steps that is known to be enough for a certified run was found with F4.
+        Limits limits = setting.budget.limits();
+        boolean counted = limits.certification() && limits.maxSteps().isPresent();
+        boolean served = setting.modulus != null || (setting.isRational() && !counted);
+        return served && setting.homogeneous && setting.alphabet.maxOutDegree() <= MOST_LETTERS;
     }
 
     /**
@@ -48,20 +56,54 @@ public final class TableMethod {
         }
         long allowed = setting.budget.steps() + steps;
         try {
+            List<Element> proved = setting.isRational() ? exactly(blocks, index, degree, threads, allowed) : null;
+            if (proved != null) {
+                return proved;
+            }
             return new TableRound(this, setting, blocks, index, degree, threads, allowed).solve();
         } catch (OutOfMemoryError | StackOverflowError e) {
             kept.clear();
+            exact.clear();
             throw new GiveUpException();
         }
     }
 
-    /** Takes out the table for a prime; over GF(p), each {@code copy} is a table of its own. */
-    ModularActionTable borrow(Prime prime, int copy, RuleIndex index) {
-        ModularActionTable table = kept.remove(prime.index() + copy);
-        return table == null ? new ModularActionTable(index, forms, prime, setting.budget) : table;
+    /** Returns null if the round is not proved. While numbers are short, exact tables cost no more than modular. */
+    private @Nullable List<Element> exactly(
+            List<List<PendingRow>> blocks, RuleIndex index, int degree, int threads, long allowed) {
+        int bits = 0;
+        for (GradedActionTable table : exact.values()) {
+            bits = Math.max(bits, ((FractionStack) table.terms()).mostBits());
+        }
+        long foreseen = bits > SHORT_BITS ? setting.budget.steps() : 0;
+        try {
+            if (setting.proof.affords(foreseen)) {
+                return new ExactTableRound(this, setting, threads).solve(blocks, index, degree, allowed);
+            }
+        } catch (StoppedException e) {
+            setting.proof.giveUp(e);
+        }
+        exact.clear();
+        return null;
     }
 
-    void keep(Prime prime, int copy, ModularActionTable table) {
+    /** Returns a worker's table over Q. */
+    GradedActionTable exactTable(int worker, RuleIndex index) {
+        GradedActionTable table = exact.get(worker);
+        if (table == null) {
+            table = new GradedActionTable(index, forms, new FractionStack(setting.proof.budget()), setting.budget);
+            exact.put(worker, table);
+        }
+        return table;
+    }
+
+    /** Takes out the table for a prime; over GF(p), each {@code copy} is a table of its own. */
+    GradedActionTable borrow(Prime prime, int copy, RuleIndex index) {
+        GradedActionTable table = kept.remove(prime.index() + copy);
+        return table == null ? new GradedActionTable(index, forms, new ResidueStack(prime), setting.budget) : table;
+    }
+
+    void keep(Prime prime, int copy, GradedActionTable table) {
         if (prime.index() < PRIMES_KEPT) {
             kept.put(prime.index() + copy, table);
         }

@@ -1,7 +1,6 @@
 package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
@@ -16,7 +15,6 @@ import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
-import dev.fletch.engine.quiver.Path;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class TableRound implements EchelonProblem {
     private static final int ROWS_TO_SHARE = 64;
     private static final int PRIMES_TO_A_TASK = 4;
-    private static final int LONG_COEFFICIENTS = 128; // in primes
-    private static final int FEW_ENTRIES = 32;
+    static final int LONG_COEFFICIENTS = 128; // in primes
+    static final int FEW_ENTRIES = 32;
 
     private final TableMethod tables;
     private final CompletionSetting setting;
@@ -63,19 +61,12 @@ final class TableRound implements EchelonProblem {
     }
 
     List<Element> solve() {
-        List<Element> found = new ArrayList<>();
-        for (ScalarVector row : setting.modulus == null ? overRationals() : modulo(setting.modulus)) {
-            Path[] paths = new Path[row.columns.length];
-            for (int i = 0; i < paths.length; i++) {
-                paths[i] = columns.path(row.columns[i]);
-            }
-            found.add(TrustedElements.ofSorted(setting.algebra, paths, row.values));
-        }
-        return found;
+        List<ScalarVector> rows = setting.modulus == null ? overRationals() : modulo(setting.modulus);
+        return columns.elements(rows, setting.algebra);
     }
 
-    // Each thread has a table of its own. They repeat some entries, but share nothing.
-    private List<ScalarVector> modulo(Prime prime) {
+    /** Cuts blocks into tasks. Each thread has a table of its own; they repeat some entries, but share nothing. */
+    static List<List<PendingRow>> parts(List<List<PendingRow>> blocks, int threads) {
         List<List<PendingRow>> parts = new ArrayList<>();
         for (List<PendingRow> block : blocks) {
             int pieces = blocks.size() < threads && block.size() >= ROWS_TO_SHARE ? threads : 1;
@@ -83,6 +74,11 @@ final class TableRound implements EchelonProblem {
                 parts.add(block.subList((int) (i * block.size() / pieces), (int) ((i + 1) * block.size() / pieces)));
             }
         }
+        return parts;
+    }
+
+    private List<ScalarVector> modulo(Prime prime) {
+        List<List<PendingRow>> parts = parts(blocks, threads);
         RowRemainders[] remainders = new RowRemainders[parts.size()];
         Workers.forEachDeep(
                 threads,
@@ -138,7 +134,7 @@ final class TableRound implements EchelonProblem {
     }
 
     private List<RowRemainders> remainders(List<List<PendingRow>> parts, Prime prime, int copy) {
-        ModularActionTable table = tables.borrow(prime, copy, index);
+        GradedActionTable table = tables.borrow(prime, copy, index);
         table.start(index, degree, allowed);
         List<RowRemainders> remainders = new ArrayList<>();
         for (List<PendingRow> part : parts) {

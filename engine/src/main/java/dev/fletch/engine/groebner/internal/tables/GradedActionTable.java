@@ -7,19 +7,20 @@ import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
-import dev.fletch.engine.internal.lifting.Prime;
-import dev.fletch.engine.internal.linear.Modulus;
 import dev.fletch.engine.quiver.Path;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * How the arrows act on the normal paths of a graded quotient, modulo one prime. An entry, the normal form of a normal
+ * How the arrows act on the normal paths of a graded quotient, modulo one prime or over Q. An entry, the normal form of a normal
  * path times an arrow, is computed when it is first needed. Entries below the round's degree are final, and are kept
  * for later rounds. For one thread, with a deep stack; after an exception it must not be used again.
  */
-final class ModularActionTable {
+final class GradedActionTable {
     private static final int MOST_NESTING = 100_000;
     private static final int STEPS_PER_ENTRY = 24;
     private static final int STEPS_PER_LOOKUP = 4;
@@ -28,8 +29,7 @@ final class ModularActionTable {
     private final Alphabet alphabet;
     private final NormalFormStore forms;
     private final Budget budget;
-    private final Prime prime;
-    private final Modulus modulus;
+    private final TermStack terms;
     private final int stride;
 
     private RuleIndex index;
@@ -38,33 +38,27 @@ final class ModularActionTable {
     private int degree;
     private long allowed;
 
-    // The vectors being worked on, as pairs of a path or a code, and a coefficient.
-    private int[] stack = new int[1024];
-    private int top;
-
-    // Invariant: between collapses, every sum is 0. During one, a sum that was added to is positive.
-    private long[] sums = new long[1024];
-    private int[] touched = new int[1025];
-
     // The entries that lead into the top layer, which is forgotten after each block.
     private int[] topEntries = new int[64];
     private int topCount;
 
     private int nesting;
-    private long steps;
 
-    ModularActionTable(RuleIndex index, NormalFormStore forms, Prime prime, Budget budget) {
+    GradedActionTable(RuleIndex index, NormalFormStore forms, TermStack terms, Budget budget) {
         this.index = index;
         this.forms = forms;
-        this.prime = prime;
+        this.terms = terms;
         this.budget = budget;
         alphabet = index.alphabet();
-        modulus = new Modulus(prime.value());
         stride = alphabet.maxOutDegree();
         layers = new TableLayer[] {new TableLayer(stride)};
         for (int vertex = 0; vertex < alphabet.vertices(); vertex++) {
             layers[0].add(-1, 0, vertex, false);
         }
+    }
+
+    TermStack terms() {
+        return terms;
     }
 
     /** Moves on to a round, which is given up once the budget has counted {@code allowedSteps} in all. */
@@ -87,18 +81,23 @@ final class ModularActionTable {
             for (int path = 0; path < layer.size; path++) {
                 layer.states[path] = index.next(above[layer.parents[path]], layer.letters[path]);
             }
-            steps += layer.size;
+            terms.steps += layer.size;
         }
     }
 
     /** Returns the remainders of rows of the round's degree. */
     RowRemainders reduce(List<PendingRow> rows) {
         int[][] vectors = new int[rows.size()][];
+        Map<Integer, BigInteger[]> longRows = new HashMap<>();
         for (int r = 0; r < vectors.length; r++) {
             gather(rows.get(r));
-            collapse(degree, 0);
-            vectors[r] = Arrays.copyOf(stack, top);
-            top = 0;
+            terms.collapse(layers[degree], 0);
+            BigInteger[] values = terms.longRow();
+            if (values != null) {
+                longRows.put(r, values);
+            }
+            vectors[r] = Arrays.copyOf(terms.stack, terms.top);
+            terms.top = 0;
             spend();
         }
         int[] places = new int[layers[degree].size];
@@ -116,69 +115,58 @@ final class ModularActionTable {
             layers[degree - 1].actions[topEntries[--topCount]] = TableLayer.UNKNOWN;
         }
         layers[degree].clear();
-        steps += (long) STEPS_PER_PATH * paths.size();
-        return new RowRemainders(paths.toArray(new Path[0]), vectors);
+        terms.steps += (long) STEPS_PER_PATH * paths.size();
+        return new RowRemainders(paths.toArray(new Path[0]), vectors, longRows);
     }
 
     // Of an overlap's two halves, the first is a rule times a path, and the tables make that zero.
     private void gather(PendingRow row) {
         Rule rule = row.second == null ? row.first : row.second;
         int offset = row.word.length - rule.tip.length;
-        push(row.first.source(), prime.value() - 1);
-        int prefix = stack[0];
+        terms.pushNegated(row.first.source(), rule, 0);
+        int prefix = terms.stack[0];
         for (int d = 0; d < degree; d++) {
             if (d > 0) {
-                collapse(d, 0);
+                terms.collapse(layers[d], 0);
             }
-            prefix = d == offset ? stack[0] : prefix;
+            prefix = d == offset ? terms.stack[0] : prefix;
             act(d, 0, alphabet.letter(row.word[d]));
         }
         if (rule.size() > 1) {
-            gather(forms.tail(rule), rule.residues(prime), prefix, offset);
+            gather(forms.tail(rule), rule, prefix, offset);
         }
     }
 
     /** Pushes codes that add up to minus a normal path, of length {@code d}, times a form. */
-    private void gather(HornerScheme form, int[] coefficients, int path, int d) {
-        int from = top;
+    private void gather(HornerScheme form, Rule rule, int path, int d) {
+        int from = terms.top;
         if (form.children.length == 0) {
-            if (coefficients[form.term] == 0) {
-                return;
-            }
-            push(path, prime.value() - coefficients[form.term]);
+            terms.pushNegated(path, rule, form.term);
         }
         for (HornerScheme child : form.children) {
-            gather(child, coefficients, path, d);
+            gather(child, rule, path, d);
         }
-        for (int i = 0; i < form.letters.length && top > from; i++) {
+        for (int i = 0; i < form.letters.length && terms.top > from; i++) {
             int length = d + form.start + i;
             if (length > d) {
-                collapse(length, from);
+                terms.collapse(layers[length], from);
             }
             act(length, from, form.letters[i]);
         }
     }
 
-    private void push(int path, int coefficient) {
-        if (top == stack.length) {
-            stack = Arrays.copyOf(stack, Capacity.grown(top));
-        }
-        stack[top++] = path;
-        stack[top++] = coefficient;
-    }
-
     /** Replaces the paths of length {@code d} on the stack by the codes of their products with a letter. */
     private void act(int d, int from, int letter) {
         TableLayer layer = layers[d];
-        int end = top;
+        int end = terms.top;
         for (int i = from; i < end; i += 2) {
-            int code = layer.actions[stack[i] * stride + letter - 1];
+            int code = layer.actions[terms.stack[i] * stride + letter - 1];
             if (code == TableLayer.UNKNOWN) {
-                code = fill(d, stack[i], letter);
+                code = fill(d, terms.stack[i], letter);
             }
-            stack[i] = code;
+            terms.stack[i] = code;
         }
-        steps += (long) STEPS_PER_LOOKUP * ((end - from) / 2);
+        terms.steps += (long) STEPS_PER_LOOKUP * ((end - from) / 2);
     }
 
     private int fill(int d, int path, int letter) {
@@ -193,7 +181,7 @@ final class ModularActionTable {
             }
             topEntries[topCount++] = entry;
         }
-        steps += STEPS_PER_ENTRY;
+        terms.steps += STEPS_PER_ENTRY;
         return code;
     }
 
@@ -214,85 +202,29 @@ final class ModularActionTable {
         if (tails[number] == null) {
             tails[number] = forms.tail(rule);
         }
-        int from = top;
-        gather(tails[number], rule.residues(prime), prefix, length);
+        int from = terms.top;
+        gather(tails[number], rule, prefix, length);
         int code;
-        if (top == from + 2 && stack[from + 1] == 1) {
-            code = stack[from];
+        if (terms.top == from + 2 && terms.isOne(from)) {
+            code = terms.stack[from];
         } else {
-            collapse(d + 1, from);
-            code = top == from ? TableLayer.ZERO : layers[d + 1].store(stack, from, top);
+            terms.collapse(layers[d + 1], from);
+            code = terms.top == from ? TableLayer.ZERO : terms.store(layers[d + 1], from);
         }
-        top = from;
+        terms.top = from;
         nesting--;
-        if (steps > 100_000) {
+        if (terms.steps > 100_000) {
             spend();
         }
         return code;
     }
 
     private void spend() {
-        budget.spend(steps);
-        steps = 0;
+        budget.spend(terms.steps);
+        terms.steps = 0;
         if (budget.steps() > allowed) {
             throw new GiveUpException();
         }
-    }
-
-    /** Replaces the codes of length {@code d} on the stack by the terms of their sum. */
-    private void collapse(int d, int from) {
-        if (top == from + 2 && stack[from] < 0) {
-            stack[from] = ~stack[from];
-        } else if (top > from) {
-            TableLayer layer = layers[d];
-            if (sums.length < layer.size) {
-                sums = new long[Capacity.grown(layer.size)];
-                touched = new int[sums.length + 1];
-            }
-            int count = 0;
-            for (int i = from; i < top; i += 2) {
-                count = add(layer.pool, stack[i], stack[i + 1], count);
-            }
-            drain(from, count);
-        }
-    }
-
-    private int add(int[] pool, int code, long factor, int known) {
-        if (code < 0) {
-            return add(~code, factor, known);
-        }
-        int count = known;
-        int end = code + 1 + 2 * pool[code];
-        for (int k = code + 1; k < end; k += 2) {
-            count = add(pool[k], factor * pool[k + 1], count);
-        }
-        steps += pool[code];
-        return count;
-    }
-
-    // Without branches, since whether a path is new cannot be predicted.
-    private int add(int path, long product, int count) {
-        long earlier = sums[path];
-        long sum = earlier + product - modulus.square;
-        sums[path] = sum + ((sum - 1) >> 63 & modulus.square);
-        touched[count] = path;
-        return count + (int) ((earlier - 1) >>> 63);
-    }
-
-    private void drain(int from, int count) {
-        if (from + 2L * count > stack.length) {
-            stack = Arrays.copyOf(stack, Capacity.grown(from + 2L * count) & ~1);
-        }
-        int at = from;
-        for (int i = 0; i < count; i++) {
-            int value = modulus.reduce(sums[touched[i]]);
-            sums[touched[i]] = 0;
-            stack[at] = touched[i];
-            stack[at + 1] = value;
-            at += (-value >>> 31) << 1;
-        }
-        top = at;
-        steps += count;
     }
 
     private Path path(int number) {

@@ -1,0 +1,101 @@
+package dev.fletch.engine.groebner.internal.tables;
+
+import dev.fletch.engine.groebner.internal.rules.Rule;
+import dev.fletch.engine.internal.Capacity;
+import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.linear.Modulus;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Terms modulo a prime. A stored form is its number of terms, and then a path and a residue for each. */
+final class ResidueStack extends TermStack {
+    private final Prime prime;
+    private final Modulus modulus;
+
+    // Invariant: between collapses, every sum is 0. During one, a sum that was added to is positive.
+    private long[] sums = new long[1024];
+    private int[] touched = new int[1025];
+
+    ResidueStack(Prime prime) {
+        this.prime = prime;
+        modulus = new Modulus(prime.value());
+    }
+
+    @Override
+    void pushNegated(int path, Rule rule, int term) {
+        int coefficient = rule.residues(prime)[term];
+        if (coefficient != 0) {
+            push(path, prime.value() - coefficient);
+        }
+    }
+
+    @Override
+    boolean isOne(int at) {
+        return stack[at + 1] == 1;
+    }
+
+    @Override
+    int store(TableLayer layer, int from) {
+        int code = layer.reserve(1L + top - from);
+        layer.pool[code] = (top - from) / 2;
+        System.arraycopy(stack, from, layer.pool, code + 1, top - from);
+        return code;
+    }
+
+    @Override
+    BigInteger @Nullable [] longRow() {
+        return null;
+    }
+
+    @Override
+    void sum(TableLayer layer, int from) {
+        if (sums.length < layer.size) {
+            sums = new long[Capacity.grown(layer.size)];
+            touched = new int[sums.length + 1];
+        }
+        int count = 0;
+        for (int i = from; i < top; i += 2) {
+            count = add(layer.pool, stack[i], stack[i + 1], count);
+        }
+        drain(from, count);
+    }
+
+    private int add(int[] pool, int code, long factor, int known) {
+        if (code < 0) {
+            return add(~code, factor, known);
+        }
+        int count = known;
+        int end = code + 1 + 2 * pool[code];
+        for (int k = code + 1; k < end; k += 2) {
+            count = add(pool[k], factor * pool[k + 1], count);
+        }
+        steps += pool[code];
+        return count;
+    }
+
+    // Without branches, since whether a path is new cannot be predicted.
+    private int add(int path, long product, int count) {
+        long earlier = sums[path];
+        long sum = earlier + product - modulus.square;
+        sums[path] = sum + ((sum - 1) >> 63 & modulus.square);
+        touched[count] = path;
+        return count + (int) ((earlier - 1) >>> 63);
+    }
+
+    private void drain(int from, int count) {
+        if (from + 2L * count > stack.length) {
+            stack = Arrays.copyOf(stack, Capacity.grown(from + 2L * count) & ~1);
+        }
+        int at = from;
+        for (int i = 0; i < count; i++) {
+            int value = modulus.reduce(sums[touched[i]]);
+            sums[touched[i]] = 0;
+            stack[at] = touched[i];
+            stack[at + 1] = value;
+            at += (-value >>> 31) << 1;
+        }
+        top = at;
+        steps += count;
+    }
+}
