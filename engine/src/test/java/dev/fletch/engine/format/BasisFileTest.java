@@ -85,6 +85,16 @@ class BasisFileTest {
     }
 
     @Test
+    void aBasisUnderTheRecursiveOrderReadsBack() throws IOException {
+        // Under this order the longer side is the lesser.
+        Presentation skew = Declaration.parse("generators: b, a\norder: recursive\nrelations: a*b = b*a^2")
+                .presentation();
+        BasisFile.save(Groebner.complete(skew), file);
+        assertThat(BasisFile.load(file).presentation()).isEqualTo(skew);
+        assertThat(BasisFile.load(file).elements()).hasToString("[a*b - b*a^2]");
+    }
+
+    @Test
     void anUncertifiedBasisStaysSoUntilCertificationIsAskedFor() throws IOException {
         BasisFile.save(
                 Bases.trusted(SMALL, Outcome.complete(Groebner.complete(SMALL).elements(), false)), file);
