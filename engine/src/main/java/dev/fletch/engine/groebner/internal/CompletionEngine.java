@@ -50,7 +50,10 @@ public final class CompletionEngine {
         Primes primes = new Primes(lifted ? new SplittableRandom().nextLong() : 0);
         Outcome outcome =
                 new CompletionEngine(presentation, budget, ReductionMethod.AUTOMATIC, primes).run(from, checkpoints);
-        return lifted && !outcome.certified() && outcome.stop() == null
+        return lifted
+                        && !outcome.certified()
+                        && outcome.stop() == null
+                        && budget.limits().maxSteps().isEmpty()
                 ? SmallQuotients.proved(presentation, outcome, budget)
                 : outcome;
     }

@@ -15,11 +15,13 @@ public final class ProofAllowance {
 
     private final boolean required;
     private final Budget budget;
-    private volatile boolean whole = true;
+    private volatile boolean whole;
     private volatile boolean suspended;
 
     ProofAllowance(Budget run) {
         required = run.limits().certification();
+        // Its steps are counted apart, so under a limit on steps no proof is made unasked.
+        whole = required || run.limits().maxSteps().isEmpty();
         budget = required ? run : run.uncounted().child(Limits.none().withMaxSteps(STEPS));
     }
 
