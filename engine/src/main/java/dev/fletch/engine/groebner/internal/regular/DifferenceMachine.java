@@ -29,7 +29,7 @@ final class DifferenceMachine {
         this.letters = letters;
         this.steps = steps;
         starts = steps.byFirstLetter(letters);
-        second = Arrays.stream(steps.label).map(letters::second).toArray();
+        second = steps.secondLetters(letters);
         boolean[] padded = new boolean[letters.pair(letters.pad + 1, 0)];
         for (int arrow = 0; arrow < letters.pad; arrow++) {
             padded[letters.pair(arrow, letters.pad)] = true;

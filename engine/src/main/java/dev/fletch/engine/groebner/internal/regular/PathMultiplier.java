@@ -13,6 +13,7 @@ import java.util.Arrays;
 final class PathMultiplier {
     // In ints. Beyond it the sets are forgotten.
     private static final int MOST_REMEMBERED = 1 << 22;
+    private static final int SHORT_PATH = 64;
 
     private final Letters letters;
     private final int arrows;
@@ -21,6 +22,8 @@ final class PathMultiplier {
     private final int[] starts;
     private final int[] second;
     private final int[] unchanged; // the state after a state and a pair of one arrow twice, or -1
+
+    private final byte[] cancelling; // for two arrows: 1 if their product is a vertex, -1 if not, 0 if unknown
 
     private SequenceTable sets = new SequenceTable();
     private int[] lastSets; // for each x, plus 1, or 0 if unknown
@@ -39,22 +42,47 @@ final class PathMultiplier {
         this.acceptor = acceptor;
         this.multiplier = multiplier;
         starts = multiplier.byFirstLetter(letters);
-        second = new int[multiplier.label.length];
+        second = multiplier.secondLetters(letters);
         unchanged = new int[multiplier.size() * arrows];
         Arrays.fill(unchanged, -1);
         for (int state = 0; state < multiplier.size(); state++) {
             for (int edge = multiplier.first[state]; edge < multiplier.first[state + 1]; edge++) {
-                second[edge] = letters.second(multiplier.label[edge]);
                 if (second[edge] == letters.first(multiplier.label[edge])) {
                     unchanged[state * arrows + second[edge]] = multiplier.target[edge];
                 }
             }
         }
         lastSets = new int[arrows];
+        cancelling = new byte[arrows * arrows];
     }
 
     /** Returns the normal form of a path, in time at most quadratic in its length. */
     int[] normalForm(int[] path, Budget budget) {
+        return product(path.length <= SHORT_PATH ? path : cancelled(path, budget), budget);
+    }
+
+    // An arrow and its inverse could otherwise rewrite a long suffix, and then rewrite it back.
+    private int[] cancelled(int[] path, Budget budget) {
+        int[] kept = new int[path.length];
+        int count = 0;
+        for (int arrow : path) {
+            if (count > 0 && cancels(kept[count - 1], arrow, budget)) {
+                count--;
+            } else {
+                kept[count++] = arrow;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+
+    private boolean cancels(int one, int other, Budget budget) {
+        if (cancelling[one * arrows + other] == 0) {
+            cancelling[one * arrows + other] = (byte) (product(new int[] {one, other}, budget).length == 0 ? 1 : -1);
+        }
+        return cancelling[one * arrows + other] > 0;
+    }
+
+    private int[] product(int[] path, Budget budget) {
         if (word.length <= path.length) {
             word = new int[path.length + 1];
             accepted = new int[word.length];

@@ -43,11 +43,14 @@ final class SparseAutomaton {
                 marks = Arrays.copyOf(marks, 2 * size);
                 first = Arrays.copyOf(first, 2 * size + 1);
             }
+            // The edges of a state are few and come nearly in order.
             for (int edge = first[size] + 1; edge < count; edge++) {
-                if (edges[edge - 1] > edges[edge]) {
-                    Arrays.sort(edges, first[size], count);
-                    break;
+                long moved = edges[edge];
+                int at = edge;
+                for (; at > first[size] && edges[at - 1] >>> 32 > moved >>> 32; at--) {
+                    edges[at] = edges[at - 1];
                 }
+                edges[at] = moved;
             }
             marks[size++] = mark;
             first[size] = count;
@@ -91,6 +94,15 @@ final class SparseAutomaton {
             }
         }
         return starts;
+    }
+
+    /** Returns the second letter of each edge's pair. */
+    int[] secondLetters(Letters letters) {
+        int[] second = new int[label.length];
+        for (int edge = 0; edge < second.length; edge++) {
+            second[edge] = letters.second(label[edge]);
+        }
+        return second;
     }
 
     /** Returns this with other marks. */
