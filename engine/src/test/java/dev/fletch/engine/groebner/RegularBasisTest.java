@@ -168,7 +168,7 @@ class RegularBasisTest {
         assertEquals(Optional.empty(), RegularBasis.find(ending, Limits.none().withMaxDegree(110)));
         Presentation torus = presentation(
                 "generators: B, A, b, a; relations: a*A = 1, A*a = 1, b*B = 1, B*b = 1, b*a = a*b, a^120 = 1");
-        assertEquals(Optional.empty(), RegularBasis.find(torus, Limits.none().withMaxDegree(50)));
+        assertEquals(Optional.empty(), attempt(torus, 5_000_000));
     }
 
     @Test
