@@ -5,6 +5,7 @@ import static dev.fletch.engine.format.Refusals.refused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.fletch.engine.InputException;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import java.math.BigInteger;
 import org.junit.jupiter.api.Test;
@@ -81,6 +82,23 @@ class QpaTest {
             """)
     void whatCouldChangeTheAlgebraIsRefused(String script, int line, String word) {
         refused(Format.QPA, HEAD + script.replace('~', '\n'), line, word);
+    }
+
+    @Test
+    void aLongListKeepsItsMeaningAndItsPlaces() {
+        StringBuilder list = new StringBuilder("w");
+        for (int i = 1; i <= 1000; i++) {
+            list.append(",\n").append(i).append("*x*y - w*w^2").append(" + w*x*y".repeat(i % 20));
+        }
+        means(
+                Format.QPA,
+                HEAD + "A := kQ/[" + list + "];",
+                QUIVER + list.toString().replace("\n", " "));
+        assertThatThrownBy(() -> Format.QPA.parse(HEAD + "A := kQ/[" + list + ",\nw*x*yy*w + w];"))
+                .isInstanceOfSatisfying(InputException.class, error -> {
+                    assertThat(error.line()).isEqualTo(1005);
+                    assertThat(error.column()).isEqualTo(5);
+                });
     }
 
     @Test

@@ -5,16 +5,15 @@ import dev.fletch.engine.format.internal.DeclarationItem;
 import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.internal.Spaces;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A text, and the line and column of each position in it. */
 public final class IndexedText {
     public final String text;
     private final int[] lineStarts;
     // Many items may stand on one long line, and share its text.
-    private final Map<Integer, String> lines = new HashMap<>();
+    private final @Nullable String[] lines;
 
     /** Indexes a text whose lines end in line feeds. */
     public IndexedText(String text) {
@@ -24,6 +23,7 @@ public final class IndexedText {
             count++;
         }
         lineStarts = new int[count];
+        lines = new String[count];
         for (int line = 1; line < count; line++) {
             lineStarts[line] = text.indexOf('\n', lineStarts[line - 1]) + 1;
         }
@@ -73,7 +73,11 @@ public final class IndexedText {
     private DeclarationItem at(int position, String itemText, boolean verbatim) {
         int line = line(position) - 1;
         int start = lineStarts[line];
-        String lineText = lines.computeIfAbsent(line, key -> text.substring(start, SourceText.lineEnd(text, start)));
+        String lineText = lines[line];
+        if (lineText == null) {
+            lineText = text.substring(start, SourceText.lineEnd(text, start));
+            lines[line] = lineText;
+        }
         return new DeclarationItem(itemText, lineText, line + 1, position - start, null, verbatim);
     }
 }

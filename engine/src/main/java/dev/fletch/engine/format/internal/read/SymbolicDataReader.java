@@ -77,16 +77,16 @@ public final class SymbolicDataReader {
 
     // The text is decoded already, and a blank line before the declaration is a common slip. Places stay the same.
     private static String withoutProlog(String text, int doctype) {
-        char[] chars = text.toCharArray();
         int start = Spaces.skip(text, 0, text.length());
         int declared = text.startsWith("<?xml", start) ? text.indexOf('>', start) + 1 : start;
         int typed = doctype < 0 ? 0 : text.indexOf('>', doctype) + 1;
-        for (int at = 0; at < Math.max(declared, typed); at++) {
+        char[] chars = text.substring(0, Math.max(declared, typed)).toCharArray();
+        for (int at = 0; at < chars.length; at++) {
             if (chars[at] != '\n' && (at < declared || at >= doctype)) {
                 chars[at] = ' ';
             }
         }
-        return new String(chars);
+        return new String(chars).concat(text.substring(chars.length));
     }
 
     private DeclarationEntries document() throws XMLStreamException {
@@ -170,7 +170,7 @@ public final class SymbolicDataReader {
     /** Goes to the next child and returns its name in lower case, or to the parent's end and returns null. */
     private @Nullable String nextChild() throws XMLStreamException {
         while (true) {
-            DeclarationItem before = here();
+            int before = position();
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return xml.getLocalName().toLowerCase(Locale.ROOT);
@@ -181,7 +181,8 @@ public final class SymbolicDataReader {
             if (xml.hasText()
                     && event != XMLStreamConstants.COMMENT
                     && !Spaces.strip(xml.getText()).isEmpty()) {
-                throw before.error("Expected an element, but found " + Excerpts.quote(Spaces.strip(xml.getText())));
+                throw source.error(
+                        before, "Expected an element, but found " + Excerpts.quote(Spaces.strip(xml.getText())));
             }
         }
     }
@@ -215,7 +216,7 @@ public final class SymbolicDataReader {
     }
 
     private int position() {
-        return source.position(
-                xml.getLocation().getLineNumber(), xml.getLocation().getColumnNumber());
+        Location at = xml.getLocation();
+        return source.position(at.getLineNumber(), at.getColumnNumber());
     }
 }

@@ -39,6 +39,9 @@ record GapField(int order) {
     /** Returns the text of a formula over this field. */
     String write(ScriptEvaluator script, LazyElement formula) {
         String text = script.text(formula);
+        if (text.indexOf(MARK) < 0) {
+            return text;
+        }
         StringBuilder out = new StringBuilder();
         Map<String, String> known = new HashMap<>();
         int from = 0;
@@ -49,7 +52,7 @@ record GapField(int order) {
                             text.substring(mark + 1, close), key -> scalar(script, key, formula.position())));
             from = close + 1;
         }
-        return from == 0 ? text : out.append(text, from, text.length()).toString();
+        return out.append(text, from, text.length()).toString();
     }
 
     private String scalar(ScriptEvaluator script, String key, int position) {

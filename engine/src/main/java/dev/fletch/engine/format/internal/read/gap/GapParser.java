@@ -189,15 +189,19 @@ final class GapParser extends ScriptParser {
             Syntax result = Syntax.of(Kind.COMMAND, first.saying("return"), expression());
             return Syntax.of(Kind.FUNCTION, first, parameters, Syntax.of(Kind.LIST, first), result);
         }
-        String word = first.code();
-        if (atEnd()
-                || first.kind() == Token.Kind.SIGN
-                || OPENERS.contains(word)
-                || CLOSERS.contains(word)
-                || JOINERS.contains(word)) {
+        if (atEnd() || first.kind() == Token.Kind.SIGN || isKeyword(first.code())) {
             throw expected("a name, a number or a list");
         }
         return Syntax.of(Kind.ATOM, advance());
+    }
+
+    private static boolean isKeyword(String word) {
+        return OPENERS.contains(word) || CLOSERS.contains(word) || JOINERS.contains(word);
+    }
+
+    @Override
+    protected boolean isAtom(Token token) {
+        return token.kind() == Token.Kind.WORD && !token.is("not") && !isKeyword(token.text());
     }
 
     private Syntax list(Token bracket) {

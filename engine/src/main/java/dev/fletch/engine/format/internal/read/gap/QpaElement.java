@@ -7,7 +7,6 @@ import dev.fletch.engine.format.internal.read.script.ScriptEvaluator;
 import dev.fletch.engine.format.internal.read.script.Token;
 import dev.fletch.engine.internal.InputLimits;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -92,11 +91,9 @@ record QpaElement(
         }
         boolean leftIsScalar = formula.isScalar();
         boolean rightIsScalar = other.formula.isScalar();
-        List<Integer> joined = null;
-        if (walk != null && other.walk != null && degree + other.degree <= LONGEST_WALK) {
-            joined = new ArrayList<>(walk);
-            joined.addAll(other.walk);
-        }
+        List<Integer> joined = walk != null && other.walk != null && degree + other.degree <= LONGEST_WALK
+                ? JoinedWalk.of(walk, other.walk)
+                : null;
         return new QpaElement(
                 quiver,
                 home,

@@ -3,7 +3,6 @@ package dev.fletch.engine.format.internal.read.script;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LazyElement {
     private static final int LONGEST = 1 << 26;
+    // Up to this length, a text takes less room than the tree of its parts.
+    private static final int SHORT = 96;
 
     /** How tightly the outermost operator binds. */
     private enum Binding {
@@ -22,26 +23,36 @@ public final class LazyElement {
         ATOM
     }
 
-    // Strings and formulas, whose texts in a row are this one's.
-    private final List<Object> pieces;
+    // The texts of these three in a row are this one's.
+    private final @Nullable LazyElement before;
+    private final String middle;
+    private final @Nullable LazyElement after;
     private final Binding binding;
     private final int length;
     private final int position;
     private final @Nullable Object home;
     private final boolean scalar;
 
-    private LazyElement(Binding binding, int position, @Nullable Object home, boolean scalar, Object... pieces) {
-        this.pieces = List.of(pieces);
+    private LazyElement(Binding binding, int position, @Nullable Object home, boolean scalar, String text) {
+        this(binding, position, home, scalar, null, text, null);
+    }
+
+    private LazyElement(
+            Binding binding,
+            int position,
+            @Nullable Object home,
+            boolean scalar,
+            @Nullable LazyElement before,
+            String middle,
+            @Nullable LazyElement after) {
+        this.before = before;
+        this.middle = middle;
+        this.after = after;
         this.binding = binding;
         this.position = position;
         this.home = home;
         this.scalar = scalar;
-        long total = 0;
-        for (Object piece : pieces) {
-            total += piece instanceof LazyElement part
-                    ? part.length
-                    : piece.toString().length();
-        }
+        long total = (long) middle.length() + (before == null ? 0 : before.length) + (after == null ? 0 : after.length);
         if (total > LONGEST) {
             throw Opaque.because(position, "Written out, this passes the limit of " + LONGEST + " characters")
                     .reached();
@@ -51,8 +62,9 @@ public final class LazyElement {
 
     /** Returns a whole number, which lives anywhere. */
     public static LazyElement of(BigInteger number, int position) {
-        LazyElement size =
-                new LazyElement(Binding.ATOM, position, null, true, number.abs().toString());
+        BigInteger absolute = number.abs();
+        String digits = absolute.bitLength() < Long.SIZE ? Long.toString(absolute.longValue()) : absolute.toString();
+        LazyElement size = new LazyElement(Binding.ATOM, position, null, true, digits);
         return number.signum() < 0 ? size.negated(position) : size;
     }
 
@@ -78,7 +90,7 @@ public final class LazyElement {
 
     /** Returns the same text, in another algebra and at another place. */
     public LazyElement moved(@Nullable Object newHome, int newPosition) {
-        return new LazyElement(binding, newPosition, newHome, scalar, pieces.toArray());
+        return new LazyElement(binding, newPosition, newHome, scalar, before, middle, after);
     }
 
     /** Returns whether no generator occurs in this. */
@@ -88,7 +100,7 @@ public final class LazyElement {
 
     /** Returns whether this is written as exactly this name or number. */
     public boolean is(String text) {
-        return pieces.size() == 1 && pieces.get(0).equals(text);
+        return before == null && after == null && middle.equals(text);
     }
 
     /** Returns where this was made. */
@@ -133,19 +145,19 @@ public final class LazyElement {
         }
         return exponent.equals(BigInteger.ONE)
                 ? this
-                : new LazyElement(Binding.POWER, at, home, scalar, within(Binding.ATOM), "^" + exponent);
+                : new LazyElement(Binding.POWER, at, home, scalar, within(Binding.ATOM), "^" + exponent, null);
     }
 
     /** Returns the negative. */
     public LazyElement negated(int at) {
-        return isNegation()
-                ? ((LazyElement) pieces.get(1)).moved(home, at)
-                : new LazyElement(Binding.SIGNED, at, home, scalar, "-", within(Binding.PRODUCT));
+        return after != null && isNegation()
+                ? after.moved(home, at)
+                : new LazyElement(Binding.SIGNED, at, home, scalar, null, "-", within(Binding.PRODUCT));
     }
 
     /** Returns the same text as one that binds as a product, such as {@code 3/2}. */
     public LazyElement asProduct() {
-        return new LazyElement(Binding.PRODUCT, position, home, scalar, pieces.toArray());
+        return new LazyElement(Binding.PRODUCT, position, home, scalar, before, middle, after);
     }
 
     /** Returns this in brackets, unless it is one name or number. */
@@ -154,35 +166,47 @@ public final class LazyElement {
     }
 
     private boolean isNegation() {
-        return pieces.size() == 2 && pieces.get(0).equals("-");
+        return before == null && after != null && middle.equals("-");
     }
 
     private LazyElement joined(Binding leftNeeds, String sign, LazyElement right, Binding rightNeeds, int at) {
         Binding result = leftNeeds == Binding.SUM ? leftNeeds : binding == Binding.SIGNED ? binding : Binding.PRODUCT;
         Object shared = home == null ? right.home : home;
-        return new LazyElement(
-                result, at, shared, scalar && right.scalar, within(leftNeeds), sign, right.within(rightNeeds));
+        boolean scalars = scalar && right.scalar;
+        LazyElement first = within(leftNeeds);
+        LazyElement second = right.within(rightNeeds);
+        return first.length + second.length <= SHORT
+                ? new LazyElement(result, at, shared, scalars, first.toString() + sign + second.toString())
+                : new LazyElement(result, at, shared, scalars, first, sign, second);
     }
 
     private LazyElement within(Binding needed) {
-        return binding.compareTo(needed) < 0
-                ? new LazyElement(Binding.ATOM, position, home, scalar, "(", this, ")")
-                : this;
+        if (binding.compareTo(needed) >= 0) {
+            return this;
+        }
+        LazyElement closed = new LazyElement(binding, position, home, scalar, this, ")", null);
+        return new LazyElement(Binding.ATOM, position, home, scalar, null, "(", closed);
     }
 
-    /** Returns the text. A long sum is a deep tree, so this does not recurse. */
+    /** Returns the text. */
     @Override
     public String toString() {
+        return before == null && after == null ? middle : written();
+    }
+
+    // A long sum is a deep tree, so this does not recurse.
+    private String written() {
         StringBuilder out = new StringBuilder(length);
-        Deque<Object> rest = new ArrayDeque<>(List.of(this));
-        while (!rest.isEmpty()) {
-            Object next = rest.pop();
-            if (next instanceof LazyElement formula) {
-                for (int i = formula.pieces.size() - 1; i >= 0; i--) {
-                    rest.push(formula.pieces.get(i));
-                }
+        Deque<LazyElement> waiting = new ArrayDeque<>();
+        LazyElement next = this;
+        while (next != null || !waiting.isEmpty()) {
+            if (next != null) {
+                waiting.push(next);
+                next = next.before;
             } else {
-                out.append(next);
+                LazyElement formula = waiting.pop();
+                out.append(formula.middle);
+                next = formula.after;
             }
         }
         return out.toString();

@@ -31,6 +31,7 @@ public abstract class ScriptEvaluator {
     private static final int STEPS = 2_000_000;
     private static final int STEPS_PER_CHARACTER = 20;
     private static final int DEPTH = 700;
+    private static final int LONG_DIGITS = 19;
     private static final int INTEGER_BITS = 4 * InputLimits.DIGITS;
 
     /** The ways to leave a block early, by how far they reach. */
@@ -209,20 +210,35 @@ public abstract class ScriptEvaluator {
 
     // A long sum is a tree that is deep on the left.
     private Object chain(Syntax syntax) {
-        Deque<Syntax> operations = new ArrayDeque<>();
+        if (syntax.parts() instanceof AtomChain atoms) {
+            return chain(atoms);
+        }
+        Deque<Syntax> operations = new ArrayDeque<>(4);
         Syntax first = syntax;
-        for (; first.kind() == Kind.INFIX; first = first.part(0)) {
+        for (; first.kind() == Kind.INFIX && !(first.parts() instanceof AtomChain); first = first.part(0)) {
             operations.push(first);
         }
-        Object value = value(first);
+        Object value = first.parts() instanceof AtomChain atoms ? chain(atoms) : value(first);
         for (Syntax operation : operations) {
-            try {
-                value = operate(operation.token(), value, operation.part(1));
-            } catch (Opaque.Reached unknown) {
-                value = unknown.value();
-            }
+            value = applied(operation.token(), value, operation.part(1));
         }
         return value;
+    }
+
+    private Object chain(AtomChain atoms) {
+        Object value = value(atoms.atom(atoms.first));
+        for (int sign = atoms.first + 1; sign < atoms.last; sign += 2) {
+            value = applied(atoms.tokens.get(sign), value, atoms.atom(sign + 1));
+        }
+        return value;
+    }
+
+    private Object applied(Token sign, Object left, Syntax right) {
+        try {
+            return operate(sign, left, right);
+        } catch (Opaque.Reached unknown) {
+            return unknown.value();
+        }
     }
 
     private Object block(Syntax block) {
@@ -403,7 +419,7 @@ public abstract class ScriptEvaluator {
             throw refusal(digits, "This number is longer than the limit of " + InputLimits.DIGITS + " digits");
         }
         spend(length * length / 10_000, digits.position());
-        return new BigInteger(digits.text());
+        return length < LONG_DIGITS ? BigInteger.valueOf(Long.parseLong(digits.text())) : new BigInteger(digits.text());
     }
 
     /** Returns a sum, a difference, a product, a quotient by a scalar or a power, of whole numbers or formulas. */

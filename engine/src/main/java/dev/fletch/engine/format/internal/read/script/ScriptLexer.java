@@ -4,19 +4,20 @@ import dev.fletch.engine.InputException;
 import dev.fletch.engine.format.internal.SourceText;
 import dev.fletch.engine.format.internal.read.IndexedText;
 import dev.fletch.engine.internal.Spaces;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** Cuts a part of a script into tokens. */
 final class ScriptLexer {
+    private static final int ASCII = 128;
+
     private final IndexedText source;
     private final Language language;
     private final String text;
     private final int end;
-    // A large script repeats few words.
-    private final Map<String, String> words = new HashMap<>();
+    private final TokenList tokens = new TokenList();
+    // The spellings of the tokens of one character that have been met, and otherwise -1.
+    private final int[] singles = new int[ASCII];
     private int at;
 
     ScriptLexer(IndexedText source, Language language, Transcript.Input input) {
@@ -25,28 +26,84 @@ final class ScriptLexer {
         text = input.text();
         at = input.from();
         end = input.to();
+        Arrays.fill(singles, -1);
     }
 
     /** Returns the tokens, with one of kind END last. What follows a line that leaves the system is not looked at. */
     List<Token> tokens() {
-        List<Token> tokens = new ArrayList<>();
         int last = at;
-        boolean left = false;
         try {
-            for (skipSpace(); at < end; skipSpace()) {
-                Token token = next();
-                tokens.add(token);
-                left |= token.is("quit") || token.is("QUIT") || token.is("exit") || token.is("end") || token.is("$");
-                last = token.position();
+            while (at < end) {
+                int start = at;
+                int spelling = plain();
+                if (spelling < 0) {
+                    skipSpace();
+                    if (at >= end) {
+                        break;
+                    }
+                    start = at;
+                    spelling = plain();
+                }
+                if (spelling < 0) {
+                    Token token = next();
+                    spelling = tokens.spelling(token.kind(), token.text());
+                }
+                tokens.append(spelling, start);
+                last = start;
             }
         } catch (InputException unclosed) {
-            if (!left) {
+            if (tokens.stream().noneMatch(ScriptLexer::leaves)) {
                 throw unclosed;
             }
-            tokens.add(new Token(Token.Kind.SIGN, "\"", source.position(unclosed.line(), unclosed.column())));
+            tokens.append(tokens.spelling(Token.Kind.SIGN, "\""), source.position(unclosed.line(), unclosed.column()));
         }
-        tokens.add(new Token(Token.Kind.END, "", last));
+        tokens.append(tokens.spelling(Token.Kind.END, ""), last);
         return tokens;
+    }
+
+    private static boolean leaves(Token token) {
+        return token.is("quit") || token.is("QUIT") || token.is("exit") || token.is("end") || token.is("$");
+    }
+
+    /** Passes a word or a sign that all languages cut alike, and returns its spelling; otherwise returns -1. */
+    private int plain() {
+        int to = at;
+        while (to < end && isLetterOrDigit(text.charAt(to))) {
+            to++;
+        }
+        boolean word = to > at;
+        to += word ? 0 : 1;
+        if (to >= end) {
+            return -1;
+        }
+        char first = text.charAt(at);
+        char after = text.charAt(to);
+        boolean space = after == ' ' || after == '\n';
+        if (!(word ? space || isPlainSign(after) : isPlainSign(first) && (space || isLetterOrDigit(after)))) {
+            return -1;
+        }
+        boolean single = to == at + 1;
+        int spelling = single ? singles[first] : -1;
+        if (spelling < 0) {
+            spelling = tokens.spelling(word ? Token.Kind.WORD : Token.Kind.SIGN, text.substring(at, to));
+            if (single) {
+                singles[first] = spelling;
+            }
+        }
+        at = to;
+        return spelling;
+    }
+
+    private static boolean isLetterOrDigit(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z');
+    }
+
+    // No comment, string or longer token starts with one of these and a letter, a digit or a space.
+    private static boolean isPlainSign(char c) {
+        return switch (c) {
+            case '*', '+', '-', '^', ',', ';', '(', ')', '[', ']' -> true;
+            default -> false;
+        };
     }
 
     private Token next() {
@@ -77,7 +134,7 @@ final class ScriptLexer {
             }
         }
         at += Character.charCount(c);
-        return new Token(Token.Kind.SIGN, c == '−' ? "-" : shared(text.substring(start, at)), start);
+        return new Token(Token.Kind.SIGN, c == '−' ? "-" : text.substring(start, at), start);
     }
 
     private Token word() {
@@ -98,12 +155,7 @@ final class ScriptLexer {
             word.appendCodePoint(c);
             at += Character.charCount(c);
         }
-        return new Token(Token.Kind.WORD, shared(word.toString()), start);
-    }
-
-    private String shared(String word) {
-        String earlier = words.putIfAbsent(word, word);
-        return earlier == null ? word : earlier;
+        return new Token(Token.Kind.WORD, word.toString(), start);
     }
 
     private boolean isDigit(int index) {
@@ -154,6 +206,8 @@ final class ScriptLexer {
                 return;
             } else if (c == '\n' || c == Transcript.DROPPED || Spaces.isSpace(c)) {
                 at++;
+            } else if (isLetterOrDigit(c)) {
+                return;
             } else if (text.startsWith(language.comment, at) || text.startsWith("#!", at)) {
                 at = SourceText.lineEnd(text, at);
             } else if (!language.blockStart.isEmpty() && text.startsWith(language.blockStart, at)) {

@@ -8,8 +8,16 @@ import java.util.List;
 
 /** What the parsers of all languages share: a place among tokens, infix operators, and going on after a mistake. */
 public abstract class ScriptParser {
+    // An operator of each precedence may stand between two brackets.
+    private static final int DEPTH = 3 * InputLimits.NESTING;
+
     private final IndexedText source;
-    private final List<Token> tokens;
+    private final TokenList tokens;
+    // For each spelling, once it has been asked for: its precedence plus 1, and 1 or -1 for whether it is an atom.
+    private final byte[] precedences;
+    private final byte[] atoms;
+    private Token upcoming;
+    private int upcomingAt;
     private int at;
     private int depth;
     private boolean tooDeep;
@@ -17,7 +25,10 @@ public abstract class ScriptParser {
     /** Starts before the first of these tokens, whose last is of kind END. */
     protected ScriptParser(IndexedText source, List<Token> tokens) {
         this.source = source;
-        this.tokens = tokens;
+        this.tokens = TokenList.of(tokens);
+        precedences = new byte[this.tokens.spellingCount()];
+        atoms = new byte[precedences.length];
+        upcoming = tokens.get(0);
     }
 
     /** Reads a statement with the sign that ends it. */
@@ -28,6 +39,11 @@ public abstract class ScriptParser {
 
     /** Returns how tightly a token binds as an infix operator that groups to the left, or 0 if it is none. */
     protected abstract int precedence(Token token);
+
+    /** Returns whether a token is sure to be a whole operand when an infix operator or a comma follows it. */
+    protected boolean isAtom(Token token) {
+        return false;
+    }
 
     /** Returns 1 for a token that opens a block, -1 for one that closes it, and otherwise 0. */
     protected abstract int nesting(Token token);
@@ -68,12 +84,42 @@ public abstract class ScriptParser {
     /** Reads an expression with operators that bind at least so tightly. */
     protected Syntax expression(int least) {
         enter();
-        Syntax left = operand();
-        for (int tightness = precedence(peek()); tightness >= least; tightness = precedence(peek())) {
+        Syntax left = isAtomAt(at) ? atomChain(least) : operand();
+        for (int tightness = precedenceAt(at); tightness >= least; tightness = precedenceAt(at)) {
             Token sign = advance();
             left = Syntax.of(Kind.INFIX, sign, left, expression(tightness + 1));
         }
         return leave(left);
+    }
+
+    /** Reads an atom, and goes on for as long as the right operand of each operator is one atom. */
+    private Syntax atomChain(int least) {
+        int first = at++;
+        for (int tightness = precedenceAt(at); tightness >= least && depth < DEPTH; tightness = precedenceAt(at)) {
+            if (!isAtomAt(at + 1) || precedenceAt(at + 2) > tightness) {
+                break;
+            }
+            at += 2;
+        }
+        return AtomChain.syntax(tokens, first, at - 1);
+    }
+
+    private boolean isAtomAt(int index) {
+        int spelling = tokens.spellingAt(index);
+        if (atoms[spelling] == 0) {
+            atoms[spelling] = (byte) (isAtom(tokens.spelled(spelling)) ? 1 : -1);
+        }
+        return atoms[spelling] > 0
+                && (precedenceAt(index + 1) > 0
+                        || tokens.spelled(tokens.spellingAt(index + 1)).is(","));
+    }
+
+    private int precedenceAt(int index) {
+        int spelling = tokens.spellingAt(index);
+        if (precedences[spelling] == 0) {
+            precedences[spelling] = (byte) (precedence(tokens.spelled(spelling)) + 1);
+        }
+        return precedences[spelling] - 1;
     }
 
     /** Reads a whole expression. */
@@ -99,8 +145,7 @@ public abstract class ScriptParser {
 
     /** Counts one more level of nesting, which the stack has to hold. */
     protected final void enter() {
-        // An operator of each precedence may stand between two brackets.
-        if (++depth > 3 * InputLimits.NESTING) {
+        if (++depth > DEPTH) {
             tooDeep = true;
             throw new Mistake(peek(), "Brackets or blocks are nested deeper than the limit of " + InputLimits.NESTING);
         }
@@ -114,7 +159,11 @@ public abstract class ScriptParser {
 
     /** Returns the next token, which stays. */
     protected final Token peek() {
-        return peek(0);
+        if (upcomingAt != at) {
+            upcoming = peek(0);
+            upcomingAt = at;
+        }
+        return upcoming;
     }
 
     /** Returns a token so far beyond the next. */

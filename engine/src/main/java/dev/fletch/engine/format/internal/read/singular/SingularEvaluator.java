@@ -124,8 +124,10 @@ final class SingularEvaluator extends ScriptEvaluator {
             return variable.value;
         } else if (name.is("basering")) {
             return variables.ring(name);
-        } else if (base != null && base.known().indexOf(name.text()) >= 0) {
-            return base.generator(base.indexOf(name.text()), name);
+        }
+        int index = base == null ? -1 : base.known().indexOf(name.text());
+        if (base != null && index >= 0) {
+            return base.generator(index, name);
         }
         LazyElement monomial = base == null ? null : SingularMonomials.read(name, base);
         return monomial != null

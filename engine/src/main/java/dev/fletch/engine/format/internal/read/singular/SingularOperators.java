@@ -42,6 +42,12 @@ final class SingularOperators {
     }
 
     Object infix(Token sign, Object left, Object right) {
+        // Nearly all operations of a large script are of this kind.
+        if (right instanceof LazyElement
+                && (left instanceof LazyElement || left instanceof BigInteger)
+                && (sign.is("*") || sign.is("+") || sign.is("-"))) {
+            return polynomials(sign, left, right);
+        }
         CallArguments operands = new CallArguments(sign, List.of(left, right));
         if (sign.is("+") && (left instanceof SingularRing || right instanceof SingularRing)) {
             return SingularRing.unknown(script, sign, Opaque.notUnderstood(sign, "A sum of rings"));
@@ -97,6 +103,10 @@ final class SingularOperators {
             return script.types.list(
                     Stream.concat(a.entries().stream(), b.entries().stream()).toList(), sign);
         }
+        return polynomials(sign, left, right);
+    }
+
+    private Object polynomials(Token sign, Object left, Object right) {
         SingularRing ring = script.variables.ring(sign);
         boolean power = sign.is("^") || sign.is("**");
         return script.arithmetic(sign, ring.polynomial(left, sign), power ? right : ring.polynomial(right, sign));

@@ -170,6 +170,11 @@ final class SingularParser extends ScriptParser {
     }
 
     @Override
+    protected boolean isAtom(Token token) {
+        return token.kind() == Token.Kind.WORD && !token.is("not");
+    }
+
+    @Override
     protected Syntax operand() {
         Token first = peek();
         if (first.is("-") || first.is("+") || first.is("!") || first.is("not")) {

@@ -64,9 +64,12 @@ final class SingularVariables {
     @Nullable
     Variable find(String name) {
         Variable local = find(name, level());
+        if (local != null || level() == 0) {
+            return local;
+        }
         // The variables of a procedure's own ring hide the global names.
         boolean hidden = base != null && base.level == level() && base.indexOf(name) >= 0;
-        return local != null || level() == 0 || hidden ? local : find(name, 0);
+        return hidden ? null : find(name, 0);
     }
 
     private @Nullable Variable find(String name, int level) {
