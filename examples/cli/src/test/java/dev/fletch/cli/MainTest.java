@@ -101,7 +101,9 @@ class MainTest {
 
     @Test
     void aTimeOutGivesThePartialBasis() {
-        Outcome outcome = run(ENDLESS, "basis", "--json", "--timeout", "0.05", "-");
+        // With three terms, no regular basis can end the run first.
+        String endless = "generators: x, y\nrelations: x^2 - x*y - y^2\n";
+        Outcome outcome = run(endless, "basis", "--json", "--timeout", "0.05", "-");
         assertThat(outcome.status()).isEqualTo(3);
         assertThat(outcome.out()).contains("\"complete\":false", "\"stopped\":\"time\"", "\"basis\":[");
     }
