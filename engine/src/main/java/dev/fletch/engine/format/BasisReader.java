@@ -11,8 +11,8 @@ import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Divisions;
-import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.groebner.internal.regular.AutomaticStructure;
 import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.module.internal.pbw.PbwRelationBasis;
@@ -63,7 +63,7 @@ final class BasisReader {
         int[] automata = version == BasisEnvelope.REGULAR ? numbers() : null;
         require(in.available() == Integer.BYTES);
         if (automata != null) {
-            return RelationBasis.of(Bases.regular(
+            return RelationBasis.of(TrustedBases.regular(
                     Presentation.of((PathAlgebra) algebra, relations),
                     AutomaticStructure.fromNumbers(quiver, automata)));
         }
@@ -74,10 +74,11 @@ final class BasisReader {
                     elements.stream().map(PbwAccess.get()::terms).toList(), degree);
             return PbwRelationBasis.trusted(pbw, relations, part, stop, certified, assumed);
         }
-        Outcome outcome =
-                stop == null ? Outcome.complete(elements, certified) : new Outcome(elements, stop, degree, certified);
+        CompletionOutcome outcome = stop == null
+                ? CompletionOutcome.complete(elements, certified)
+                : new CompletionOutcome(elements, stop, degree, certified);
         return RelationBasis.of(
-                Bases.trusted(Presentation.of((PathAlgebra) algebra, relations), outcome.assuming(assumed)));
+                TrustedBases.trusted(Presentation.of((PathAlgebra) algebra, relations), outcome.assuming(assumed)));
     }
 
     private PbwAlgebra pbwAlgebra(PathAlgebra free, MonomialOrder order) throws IOException {

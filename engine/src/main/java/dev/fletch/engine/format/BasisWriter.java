@@ -7,7 +7,7 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.PartialBasis;
-import dev.fletch.engine.groebner.internal.Bases;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.module.internal.pbw.PbwRelationBasis;
 import dev.fletch.engine.pbw.Commutation;
@@ -64,7 +64,7 @@ final class BasisWriter {
         elements(basis.elements());
         scalars(basis.assumedNonzero());
         if (basis.regular().isPresent()) {
-            int[] automata = Bases.structure(basis.regular().get()).toNumbers();
+            int[] automata = TrustedBases.structure(basis.regular().get()).toNumbers();
             number(automata.length);
             for (int value : automata) {
                 number(value);

@@ -4,9 +4,9 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import dev.fletch.engine.groebner.internal.Rewriter;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.groebner.internal.regular.AutomaticStructure;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Path;
@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** What a completion found: the whole {@link GroebnerBasis}, or a {@link PartialBasis}. Immutable. */
 public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
     static {
-        Bases.install(new Bases.Factory() {
+        TrustedBases.install(new TrustedBases.Factory() {
             @Override
-            public Completion make(Presentation presentation, Outcome outcome) {
+            public Completion make(Presentation presentation, CompletionOutcome outcome) {
                 return outcome.stop() == null
                         ? new GroebnerBasis(presentation, outcome)
                         : new PartialBasis(presentation, outcome, outcome.stop());
@@ -45,7 +45,7 @@ public abstract sealed class Completion permits GroebnerBasis, PartialBasis {
     // Built on first use; a race only repeats the work.
     private volatile @Nullable Rewriter rewriter;
 
-    Completion(Presentation presentation, Outcome outcome) {
+    Completion(Presentation presentation, CompletionOutcome outcome) {
         this.presentation = presentation;
         this.elements = List.copyOf(outcome.elements());
         this.certified = outcome.certified();

@@ -7,11 +7,11 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.internal.Divisions;
-import dev.fletch.engine.groebner.internal.Bases;
 import dev.fletch.engine.groebner.internal.CompletionEngine;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import dev.fletch.engine.groebner.internal.Interreduction;
-import dev.fletch.engine.groebner.internal.Outcome;
 import dev.fletch.engine.groebner.internal.Rewriter;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.internal.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,22 +64,23 @@ public final class Groebner {
             @Nullable PartialBasis from,
             Limits limits,
             @Nullable Consumer<PartialBasis> checkpoints) {
-        Outcome start =
-                from == null ? null : new Outcome(from.elements(), from.stop(), from.degree(), from.isCertified());
+        CompletionOutcome start = from == null
+                ? null
+                : new CompletionOutcome(from.elements(), from.stop(), from.degree(), from.isCertified());
         Budget budget = Budget.start(limits);
         try (Divisions divisions = Divisions.watch()) {
-            Consumer<Outcome> listener = checkpoints == null
+            Consumer<CompletionOutcome> listener = checkpoints == null
                     ? null
-                    : outcome -> checkpoints.accept(
-                            (PartialBasis) Bases.trusted(presentation, outcome.assuming(divisions.factors(budget))));
+                    : outcome -> checkpoints.accept((PartialBasis)
+                            TrustedBases.trusted(presentation, outcome.assuming(divisions.factors(budget))));
             Divisions.assume(from == null ? List.of() : from.assumedNonzero());
             for (Element relation : presentation.relations()) {
                 for (int i = 0; i < relation.size(); i++) {
                     Divisions.note(relation.coefficient(i));
                 }
             }
-            Outcome outcome = CompletionEngine.complete(presentation, start, budget, listener);
-            return Bases.trusted(presentation, outcome.assuming(divisions.factors(budget)));
+            CompletionOutcome outcome = CompletionEngine.complete(presentation, start, budget, listener);
+            return TrustedBases.trusted(presentation, outcome.assuming(divisions.factors(budget)));
         }
     }
 

@@ -4,7 +4,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.automaton.NormalPaths;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ public final class GroebnerBasis extends Completion {
     // Built on first use; a race only repeats the work.
     private volatile @Nullable NormalPaths normalPaths;
 
-    GroebnerBasis(Presentation presentation, Outcome outcome) {
+    GroebnerBasis(Presentation presentation, CompletionOutcome outcome) {
         super(presentation, outcome);
     }
 
@@ -42,7 +42,7 @@ public final class GroebnerBasis extends Completion {
             reversed.add(element.reversedIn(algebra));
         }
         return new GroebnerBasis(
-                opposite, Outcome.complete(reversed, isCertified()).assuming(assumedNonzero()));
+                opposite, CompletionOutcome.complete(reversed, isCertified()).assuming(assumedNonzero()));
     }
 
     @Deprecated(since = "0.2.0")

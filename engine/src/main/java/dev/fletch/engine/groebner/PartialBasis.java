@@ -5,7 +5,7 @@ import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.automaton.NormalPaths;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public final class PartialBasis extends Completion {
     private final int degree;
     private final boolean homogeneous;
 
-    PartialBasis(Presentation presentation, Outcome outcome, Stop stop) {
+    PartialBasis(Presentation presentation, CompletionOutcome outcome, Stop stop) {
         super(presentation, outcome);
         this.stop = stop;
         this.degree = outcome.degree();

@@ -9,7 +9,7 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.automaton.internal.NormalPathsAccess;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import dev.fletch.engine.groebner.internal.RegularSearch;
 import dev.fletch.engine.groebner.internal.SideSearches.Turn;
 import dev.fletch.engine.groebner.internal.regular.AutomaticStructure;
@@ -121,7 +121,8 @@ public final class RegularBasis {
             int source = algebra.quiver().arrows().get(tip[0]).source().index();
             rules.add(new WordEquation(source, tip, structure.normalForm(tip, budget)));
         }
-        Outcome outcome = new Outcome(WordEquation.elements(rules, algebra), Stop.DEGREE, degree, true);
+        CompletionOutcome outcome =
+                new CompletionOutcome(WordEquation.elements(rules, algebra), Stop.DEGREE, degree, true);
         return new PartialBasis(presentation, outcome, Stop.DEGREE);
     }
 

@@ -9,11 +9,11 @@ import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.GroebnerBasis;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.groebner.RegularBasis;
-import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import dev.fletch.engine.groebner.internal.RegularSearch;
 import dev.fletch.engine.groebner.internal.SideSearches;
 import dev.fletch.engine.groebner.internal.SideSearches.Turn;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.module.RelationBasis;
 import dev.fletch.engine.quiver.PathOrder;
@@ -56,8 +56,9 @@ final class SizeSearch implements BooleanSupplier {
         }
         if (completion instanceof PartialBasis partial && (impatient || searches.getAsBoolean())) {
             Stop stop = searches.getAsBoolean() ? Stop.DEGREE : Stop.TIME;
-            Outcome outcome = new Outcome(partial.elements(), stop, partial.degree(), partial.isCertified());
-            return RelationBasis.of(Bases.trusted(presentation, outcome.assuming(partial.assumedNonzero())));
+            CompletionOutcome outcome =
+                    new CompletionOutcome(partial.elements(), stop, partial.degree(), partial.isCertified());
+            return RelationBasis.of(TrustedBases.trusted(presentation, outcome.assuming(partial.assumedNonzero())));
         }
         return RelationBasis.of(completion);
     }

@@ -13,8 +13,8 @@ import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
-import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quiver.Quiver;
 import java.io.IOException;
@@ -97,7 +97,10 @@ class BasisFileTest {
     @Test
     void anUncertifiedBasisStaysSoUntilCertificationIsAskedFor() throws IOException {
         BasisFile.save(
-                Bases.trusted(SMALL, Outcome.complete(Groebner.complete(SMALL).elements(), false)), file);
+                TrustedBases.trusted(
+                        SMALL,
+                        CompletionOutcome.complete(Groebner.complete(SMALL).elements(), false)),
+                file);
         assertThat(BasisFile.complete(file, SMALL, Limits.none()).isCertified()).isFalse();
         assertThat(BasisFile.complete(file, SMALL, Limits.none().withCertification(true))
                         .isCertified())

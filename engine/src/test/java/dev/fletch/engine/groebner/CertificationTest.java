@@ -8,7 +8,7 @@ import dev.fletch.engine.algebra.PathAlgebra;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.groebner.internal.CompletionEngine;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import dev.fletch.engine.groebner.internal.ReductionMethod;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Primes;
@@ -61,15 +61,15 @@ class CertificationTest {
             relations.add(relation);
         }
         Presentation presentation = Presentation.of(free, relations);
-        Outcome lifted = run(presentation, Limits.none(), ReductionMethod.TABLES);
+        CompletionOutcome lifted = run(presentation, Limits.none(), ReductionMethod.TABLES);
         for (ReductionMethod method : List.of(ReductionMethod.TABLES, ReductionMethod.F4, ReductionMethod.AUTOMATIC)) {
-            Outcome proved = run(presentation, CERTIFIED.withThreads(2), method);
+            CompletionOutcome proved = run(presentation, CERTIFIED.withThreads(2), method);
             assertThat(proved.certified()).isTrue();
             assertThat(proved.elements()).isEqualTo(lifted.elements());
         }
     }
 
-    private static Outcome run(Presentation presentation, Limits limits, ReductionMethod method) {
+    private static CompletionOutcome run(Presentation presentation, Limits limits, ReductionMethod method) {
         return new CompletionEngine(presentation, Budget.start(limits.withMaxDegree(6)), method, new Primes(1))
                 .run(null, null);
     }

@@ -13,7 +13,7 @@ import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.groebner.internal.CompletionEngine;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import dev.fletch.engine.groebner.internal.ReductionMethod;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Primes;
@@ -57,7 +57,7 @@ class CompletionPropertiesTest {
         Presentation presentation = relations(draws, algebra(draws), false, 2 + draws.below(2));
         Optional<Buchberger.Result> expected = Buchberger.complete(presentation, 9);
         Assume.that(expected.isPresent() && expected.get().complete());
-        for (Outcome outcome : everyWay(presentation, Limits.standard(), seed)) {
+        for (CompletionOutcome outcome : everyWay(presentation, Limits.standard(), seed)) {
             assertThat(outcome.stop()).isNull();
             assertThat(outcome.elements())
                     .as("%s", presentation)
@@ -106,7 +106,7 @@ class CompletionPropertiesTest {
         Limits limits = expected.get().complete()
                 ? Limits.standard()
                 : Limits.standard().withMaxDegree(DEGREE * (run + 2));
-        for (Outcome outcome : everyWay(presentation, limits, seed)) {
+        for (CompletionOutcome outcome : everyWay(presentation, limits, seed)) {
             assertThat(outcome.elements())
                     .as("%s", presentation)
                     .isEqualTo(expected.get().basis());
@@ -144,7 +144,8 @@ class CompletionPropertiesTest {
     private static void agreeUpTo(Presentation presentation, int degree, long seed) {
         Optional<Buchberger.Result> expected = Buchberger.complete(presentation, degree);
         Assume.that(expected.isPresent());
-        for (Outcome outcome : everyWay(presentation, Limits.standard().withMaxDegree(degree), seed)) {
+        for (CompletionOutcome outcome :
+                everyWay(presentation, Limits.standard().withMaxDegree(degree), seed)) {
             assertThat(outcome.stop()).isIn(null, Stop.DEGREE);
             assertThat(outcome.elements())
                     .as("%s", presentation)
@@ -161,8 +162,8 @@ class CompletionPropertiesTest {
         }
     }
 
-    private static List<Outcome> everyWay(Presentation presentation, Limits limits, long seed) {
-        List<Outcome> outcomes = new ArrayList<>();
+    private static List<CompletionOutcome> everyWay(Presentation presentation, Limits limits, long seed) {
+        List<CompletionOutcome> outcomes = new ArrayList<>();
         for (ReductionMethod method : ReductionMethod.values()) {
             outcomes.add(run(presentation, limits.withThreads(1), method, new Primes(seed)));
             outcomes.add(run(presentation, limits.withThreads(3), method, new Primes(seed + 1)));
@@ -176,7 +177,8 @@ class CompletionPropertiesTest {
         return outcomes;
     }
 
-    private static Outcome run(Presentation presentation, Limits limits, ReductionMethod method, Primes primes) {
+    private static CompletionOutcome run(
+            Presentation presentation, Limits limits, ReductionMethod method, Primes primes) {
         return new CompletionEngine(presentation, Budget.start(limits), method, primes).run(null, null);
     }
 

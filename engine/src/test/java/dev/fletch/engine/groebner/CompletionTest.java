@@ -14,7 +14,7 @@ import dev.fletch.engine.automaton.NormalPaths;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.groebner.internal.CompletionEngine;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import dev.fletch.engine.groebner.internal.ReductionMethod;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Primes;
@@ -35,11 +35,12 @@ class CompletionTest {
     private static final PathAlgebra FREE = PathAlgebra.of(Fields.Q, Quiver.free("x", "y"));
     private static final Presentation ENDLESS = FREE.withRelations("x^2 - x*y");
 
-    private static Outcome run(Presentation presentation, Limits limits, ReductionMethod method, Primes primes) {
+    private static CompletionOutcome run(
+            Presentation presentation, Limits limits, ReductionMethod method, Primes primes) {
         return new CompletionEngine(presentation, Budget.start(limits), method, primes).run(null, null);
     }
 
-    private static List<Long> hilbert(Presentation presentation, Outcome outcome, int length) {
+    private static List<Long> hilbert(Presentation presentation, CompletionOutcome outcome, int length) {
         return NormalPaths.avoiding(
                         presentation.algebra().quiver(),
                         outcome.elements().stream().map(Element::tip).toList())
@@ -104,7 +105,7 @@ class CompletionTest {
                 caller.interrupt();
             }
         });
-        Outcome outcome = run(generic(Fields.gf(32003), 4, 4), limits, method, new Primes(1));
+        CompletionOutcome outcome = run(generic(Fields.gf(32003), 4, 4), limits, method, new Primes(1));
         assertThat(Thread.interrupted()).isTrue();
         assertThat(outcome.stop()).isEqualTo(Stop.CANCELLED);
         assertThat(outcome.degree()).isEqualTo(5);
@@ -156,7 +157,7 @@ class CompletionTest {
         PathAlgebra algebra = PathAlgebra.of(Fields.Q, Quiver.free("x", "y", "z"));
         Element relation = algebra.parse("x*y + 2147483629*(y + z)^2");
         Primes primes = new Primes(1, 2147483647, 2147483629);
-        Outcome outcome =
+        CompletionOutcome outcome =
                 run(Presentation.of(algebra, List.of(relation)), Limits.standard(), ReductionMethod.F4, primes);
         assertThat(outcome.stop()).isNull();
         assertThat(outcome.elements()).containsExactly(relation);
@@ -181,7 +182,8 @@ class CompletionTest {
         assertThat(basis).anyMatch(f -> f.coefficient(1).toString().length() > 150);
         // Eight relations, and 125 - 2*5*8 normal paths of length 3, so the ideal is no larger than it should be.
         assertThat(basis.stream().filter(f -> f.degree() == 2)).hasSize(8);
-        assertThat(hilbert(rational, Outcome.complete(basis, false), 3)).endsWith(45L);
+        assertThat(hilbert(rational, CompletionOutcome.complete(basis, false), 3))
+                .endsWith(45L);
         for (Element relation : rational.relations()) {
             for (String generator : List.of("x0", "x4")) {
                 Element multiple = relation.times(rational.algebra().parse(generator));
@@ -198,7 +200,7 @@ class CompletionTest {
         // (1 + t)^2 (1 + t + t^2)^2 (1 + t + t^2 + t^3)^2, in every characteristic.
         Presentation presentation = fominKirillov(characteristic == 0 ? Fields.Q : Fields.gf(characteristic), 4);
         for (ReductionMethod method : ReductionMethod.values()) {
-            Outcome outcome = run(presentation, Limits.standard().withThreads(2), method, new Primes(1));
+            CompletionOutcome outcome = run(presentation, Limits.standard().withThreads(2), method, new Primes(1));
             assertThat(outcome.stop()).isNull();
             assertThat(hilbert(presentation, outcome, 13))
                     .containsExactly(1L, 6L, 19L, 42L, 71L, 96L, 106L, 96L, 71L, 42L, 19L, 6L, 1L, 0L);
@@ -213,7 +215,7 @@ class CompletionTest {
         Limits limits = Limits.standard().withThreads(2).withMaxDegree(8);
         List<Element> first = null;
         for (ReductionMethod method : ReductionMethod.values()) {
-            Outcome outcome = run(presentation, limits, method, new Primes(1));
+            CompletionOutcome outcome = run(presentation, limits, method, new Primes(1));
             assertThat(hilbert(presentation, outcome, 8))
                     .containsExactly(1L, 10L, 55L, 220L, 711L, 1960L, 4761L, 10410L, 20796L);
             first = first == null ? outcome.elements() : first;

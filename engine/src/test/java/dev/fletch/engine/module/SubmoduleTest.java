@@ -14,8 +14,8 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
-import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.quiver.PathOrder;
 import dev.fletch.engine.quotient.QuotientAlgebra;
 import dev.fletch.engine.quotient.TruncatedAlgebra;
@@ -146,8 +146,9 @@ class SubmoduleTest {
     @Test
     void resultsOverAnUncertifiedBasisSaySo() {
         Presentation presentation = XY.withRelations("x^2", "y^2", "x*y");
-        Completion lifted = Bases.trusted(
-                presentation, Outcome.complete(Groebner.complete(presentation).elements(), false));
+        Completion lifted = TrustedBases.trusted(
+                presentation,
+                CompletionOutcome.complete(Groebner.complete(presentation).elements(), false));
         QuotientAlgebra algebra = QuotientAlgebra.of(lifted.orThrow());
         Submodule ideal = Submodule.ideal(Side.LEFT, algebra, "x");
         assertThat(List.of(

@@ -12,8 +12,8 @@ import dev.fletch.engine.format.internal.FieldText;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.groebner.RegularBasis;
-import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.groebner.internal.regular.AutomaticStructure;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.linear.Accumulator;
@@ -101,7 +101,7 @@ public final class StoredAlgebra {
         StringBuilder out = head(REGULAR_VERSION, basis.presentation().algebra());
         lines(out, "relation", basis.presentation().relations());
         out.append("automata");
-        for (int number : Bases.structure(basis).toNumbers()) {
+        for (int number : TrustedBases.structure(basis).toNumbers()) {
             out.append(' ').append(number);
         }
         return out.append('\n').toString();
@@ -218,7 +218,7 @@ public final class StoredAlgebra {
         for (int i = 0; i < words.length; i++) {
             numbers[i] = Integer.parseInt(words[i]);
         }
-        return Bases.regular(
+        return TrustedBases.regular(
                 presentation,
                 AutomaticStructure.fromNumbers(presentation.algebra().quiver(), numbers));
     }
@@ -250,10 +250,10 @@ public final class StoredAlgebra {
         Presentation presentation = presentation();
         PathAlgebra algebra = presentation.algebra();
         List<Element> rules = elements(algebra, "rule");
-        Outcome outcome = all("degree").isEmpty()
-                ? Outcome.complete(rules, true)
-                : new Outcome(rules, Stop.DEGREE, Integer.parseInt(only("degree")), true);
-        return Bases.trusted(presentation, outcome.assuming(scalars(algebra.field(), "assumed")));
+        CompletionOutcome outcome = all("degree").isEmpty()
+                ? CompletionOutcome.complete(rules, true)
+                : new CompletionOutcome(rules, Stop.DEGREE, Integer.parseInt(only("degree")), true);
+        return TrustedBases.trusted(presentation, outcome.assuming(scalars(algebra.field(), "assumed")));
     }
 
     /** Returns the stored table, for the words that avoid the tips of {@code rules}. */

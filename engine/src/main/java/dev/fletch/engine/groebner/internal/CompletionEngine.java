@@ -38,8 +38,11 @@ public final class CompletionEngine {
     }
 
     /** Completes from the relations, or from a partial basis of them, until done or stopped. */
-    public static Outcome complete(
-            Presentation presentation, @Nullable Outcome from, Budget budget, @Nullable Consumer<Outcome> checkpoints) {
+    public static CompletionOutcome complete(
+            Presentation presentation,
+            @Nullable CompletionOutcome from,
+            Budget budget,
+            @Nullable Consumer<CompletionOutcome> checkpoints) {
         if (!presentation.algebra().field().parameters().isEmpty()
                 && ParametricCompletion.suits(presentation, budget)) {
             return new ParametricCompletion(presentation, budget, checkpoints).complete(from);
@@ -48,7 +51,7 @@ public final class CompletionEngine {
         boolean lifted = presentation.algebra().field().equals(Fields.Q)
                 && !budget.limits().certification();
         Primes primes = new Primes(lifted ? new SplittableRandom().nextLong() : 0);
-        Outcome outcome =
+        CompletionOutcome outcome =
                 new CompletionEngine(presentation, budget, ReductionMethod.AUTOMATIC, primes).run(from, checkpoints);
         return lifted
                         && !outcome.certified()
@@ -59,7 +62,7 @@ public final class CompletionEngine {
     }
 
     /** Completes from the relations, or from a partial basis of them, until done or stopped. */
-    public Outcome run(@Nullable Outcome from, @Nullable Consumer<Outcome> checkpoints) {
+    public CompletionOutcome run(@Nullable CompletionOutcome from, @Nullable Consumer<CompletionOutcome> checkpoints) {
         PathAlgebra given = presentation.algebra();
         PathAlgebra algebra = isMirrored() ? given.opposite() : given;
         boolean resuming = from != null
@@ -74,10 +77,10 @@ public final class CompletionEngine {
                 relations.addAll(relation.uniformParts());
             }
             CompletionSetting setting = new CompletionSetting(algebra, movedTo(algebra, relations), primes, budget);
-            Consumer<Outcome> listener = checkpoints == null ? null : outcome -> tell(checkpoints, outcome);
+            Consumer<CompletionOutcome> listener = checkpoints == null ? null : outcome -> tell(checkpoints, outcome);
             if (method == ReductionMethod.AUTOMATIC) {
-                Outcome start = from != null && resuming ? moved(algebra, from) : null;
-                Outcome words = WordCompletion.complete(setting, start, listener);
+                CompletionOutcome start = from != null && resuming ? moved(algebra, from) : null;
+                CompletionOutcome words = WordCompletion.complete(setting, start, listener);
                 if (words != null) {
                     return home(words);
                 }
@@ -107,8 +110,8 @@ public final class CompletionEngine {
         }
         if (run == null) {
             return from != null && resuming
-                    ? new Outcome(from.elements(), stop, from.degree(), from.certified())
-                    : new Outcome(List.of(), stop, -1, true);
+                    ? new CompletionOutcome(from.elements(), stop, from.degree(), from.certified())
+                    : new CompletionOutcome(List.of(), stop, -1, true);
         }
         run.release();
         return home(run.outcome(stop));
@@ -119,7 +122,8 @@ public final class CompletionEngine {
         return order.isFromRight() && !order.isRecursive();
     }
 
-    private Outcome certify(CompletionRun run, CompletionSetting setting, @Nullable Consumer<Outcome> listener) {
+    private CompletionOutcome certify(
+            CompletionRun run, CompletionSetting setting, @Nullable Consumer<CompletionOutcome> listener) {
         SwellBypass bypass = null;
         run.pauseAbove(CompletionRun.swellAbove(setting.relations));
         while (true) {
@@ -127,7 +131,7 @@ public final class CompletionEngine {
                 return run.outcome(run.advance(budget.maxDegree(), listener) ? null : Stop.DEGREE);
             } catch (SwellException e) {
                 bypass = bypass == null ? new SwellBypass(setting, method) : bypass;
-                Outcome outcome = bypass.attempt(run);
+                CompletionOutcome outcome = bypass.attempt(run);
                 if (outcome != null) {
                     return outcome;
                 }
@@ -137,7 +141,7 @@ public final class CompletionEngine {
     }
 
     // What the listener computes is no part of this completion.
-    private void tell(Consumer<Outcome> checkpoints, Outcome outcome) {
+    private void tell(Consumer<CompletionOutcome> checkpoints, CompletionOutcome outcome) {
         Budget own = Budget.unlimited().enter();
         try {
             checkpoints.accept(home(outcome));
@@ -146,13 +150,13 @@ public final class CompletionEngine {
         }
     }
 
-    private Outcome home(Outcome outcome) {
+    private CompletionOutcome home(CompletionOutcome outcome) {
         return moved(presentation.algebra(), outcome);
     }
 
-    private Outcome moved(PathAlgebra algebra, Outcome outcome) {
+    private CompletionOutcome moved(PathAlgebra algebra, CompletionOutcome outcome) {
         List<Element> elements = movedTo(algebra, outcome.elements());
-        return new Outcome(elements, outcome.stop(), outcome.degree(), outcome.certified());
+        return new CompletionOutcome(elements, outcome.stop(), outcome.degree(), outcome.certified());
     }
 
     /** Turns elements round if the order is from the right. Their terms stay sorted, and go on sharing paths. */

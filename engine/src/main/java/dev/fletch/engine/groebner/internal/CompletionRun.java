@@ -70,8 +70,8 @@ final class CompletionRun {
     }
 
     /** Returns the basis so far. */
-    Outcome outcome(@Nullable Stop stop) {
-        return new Outcome(basis.elements(), stop, stop == null ? Integer.MAX_VALUE : resolved, certified);
+    CompletionOutcome outcome(@Nullable Stop stop) {
+        return new CompletionOutcome(basis.elements(), stop, stop == null ? Integer.MAX_VALUE : resolved, certified);
     }
 
     /** Makes {@link #advance} throw {@link SwellException} after a round of greater height. It can go on afterwards. */
@@ -114,7 +114,7 @@ final class CompletionRun {
     }
 
     /** Goes on until nothing up to {@code maxDegree} is left, and returns whether the basis is complete. */
-    boolean advance(int maxDegree, @Nullable Consumer<Outcome> checkpoints) {
+    boolean advance(int maxDegree, @Nullable Consumer<CompletionOutcome> checkpoints) {
         while (true) {
             setting.budget.check();
             if (height > pauseAbove) {

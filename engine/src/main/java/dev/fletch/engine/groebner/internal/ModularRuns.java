@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Completes over Q by whole runs modulo primes, lifting only the final basis. With inhomogeneous relations the rounds
  * on the way can have coefficients of millions of digits, where the basis has small ones.
  */
-final class ModularRuns implements ModularProblem<ModularRuns.Shape, Outcome> {
+final class ModularRuns implements ModularProblem<ModularRuns.Shape, CompletionOutcome> {
     private static final int WITNESSES = 2;
 
     private final CompletionSetting setting;
@@ -37,7 +37,7 @@ final class ModularRuns implements ModularProblem<ModularRuns.Shape, Outcome> {
     }
 
     /** Returns the basis, complete or up to the degree limit. Any other limit throws. */
-    Outcome complete() {
+    CompletionOutcome complete() {
         // One run at a time, since each uses all the threads.
         return Lifter.lift(this, WITNESSES, setting.primes, 1, setting.budget);
     }
@@ -53,7 +53,7 @@ final class ModularRuns implements ModularProblem<ModularRuns.Shape, Outcome> {
         CompletionRun run = new CompletionRun(
                 new CompletionSetting(algebra, relations, setting.primes, setting.budget), method, !reported);
         reported = true;
-        Outcome outcome = run.outcome(run.advance(setting.budget.maxDegree(), null) ? null : Stop.DEGREE);
+        CompletionOutcome outcome = run.outcome(run.advance(setting.budget.maxDegree(), null) ? null : Stop.DEGREE);
         List<List<Path>> paths = new ArrayList<>();
         List<ResidueVector> rows = new ArrayList<>();
         for (Element element : outcome.elements()) {
@@ -64,12 +64,12 @@ final class ModularRuns implements ModularProblem<ModularRuns.Shape, Outcome> {
     }
 
     @Override
-    public Outcome accept(Shape shape, List<ScalarVector> candidate) {
+    public CompletionOutcome accept(Shape shape, List<ScalarVector> candidate) {
         List<Element> lifted = new ArrayList<>();
         for (int i = 0; i < candidate.size(); i++) {
             Path[] paths = shape.paths().get(i).toArray(new Path[0]);
             lifted.add(TrustedElements.ofSorted(setting.algebra, paths, candidate.get(i).values));
         }
-        return new Outcome(lifted, shape.stop(), shape.degree(), false);
+        return new CompletionOutcome(lifted, shape.stop(), shape.degree(), false);
     }
 }

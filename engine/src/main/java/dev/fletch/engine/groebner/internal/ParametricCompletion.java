@@ -27,11 +27,11 @@ final class ParametricCompletion {
 
     private final Presentation presentation;
     private final Budget budget;
-    private final @Nullable Consumer<Outcome> checkpoints;
-    private Outcome best = new Outcome(List.of(), Stop.DEGREE, -1, true);
+    private final @Nullable Consumer<CompletionOutcome> checkpoints;
+    private CompletionOutcome best = new CompletionOutcome(List.of(), Stop.DEGREE, -1, true);
     private long nextLift;
 
-    ParametricCompletion(Presentation presentation, Budget budget, @Nullable Consumer<Outcome> checkpoints) {
+    ParametricCompletion(Presentation presentation, Budget budget, @Nullable Consumer<CompletionOutcome> checkpoints) {
         this.presentation = presentation;
         this.budget = budget;
         this.checkpoints = checkpoints;
@@ -43,8 +43,8 @@ final class ParametricCompletion {
                 && !BinomialReducer.suit(presentation.relations());
     }
 
-    Outcome complete(@Nullable Outcome from) {
-        Outcome exact =
+    CompletionOutcome complete(@Nullable CompletionOutcome from) {
+        CompletionOutcome exact =
                 run(presentation, budget.child(budget.remaining().withMaxSteps(EXACT_STEPS)), from, checkpoints);
         best = exact;
         try {
@@ -52,8 +52,8 @@ final class ParametricCompletion {
                 try {
                     RecordingField field =
                             RecordingField.of(presentation.algebra().field(), budget);
-                    Outcome lifted = recorded(exact, field);
-                    Outcome proved = field.isCheapExactly() ? run(presentation, budget, exact, null) : lifted;
+                    CompletionOutcome lifted = recorded(exact, field);
+                    CompletionOutcome proved = field.isCheapExactly() ? run(presentation, budget, exact, null) : lifted;
                     return proved.degree() == lifted.degree() && proved.stop() == lifted.stop() ? proved : lifted;
                 } catch (UnluckyPrimeException e) {
                     budget.check();
@@ -61,7 +61,7 @@ final class ParametricCompletion {
             }
             return exact;
         } catch (InterpolationException e) {
-            Outcome slow = run(presentation, budget, exact, checkpoints);
+            CompletionOutcome slow = run(presentation, budget, exact, checkpoints);
             return slow.degree() >= best.degree() ? slow : stopped(slow.stop());
         } catch (StoppedException e) {
             return stopped(e.stop());
@@ -70,28 +70,32 @@ final class ParametricCompletion {
         }
     }
 
-    private Outcome stopped(@Nullable Stop stop) {
-        return new Outcome(best.elements(), stop, best.degree(), best.certified());
+    private CompletionOutcome stopped(@Nullable Stop stop) {
+        return new CompletionOutcome(best.elements(), stop, best.degree(), best.certified());
     }
 
-    private static Outcome run(
-            Presentation relations, Budget own, @Nullable Outcome from, @Nullable Consumer<Outcome> listener) {
+    private static CompletionOutcome run(
+            Presentation relations,
+            Budget own,
+            @Nullable CompletionOutcome from,
+            @Nullable Consumer<CompletionOutcome> listener) {
         return new CompletionEngine(relations, own, ReductionMethod.AUTOMATIC, new Primes(0)).run(from, listener);
     }
 
     /** Goes on from an exact partial basis. */
-    Outcome recorded(Outcome exact, RecordingField field) {
+    CompletionOutcome recorded(CompletionOutcome exact, RecordingField field) {
         PathAlgebra algebra = PathAlgebra.of(
                 field, presentation.algebra().quiver(), presentation.algebra().order());
-        Outcome start = new Outcome(images(exact.elements(), algebra, field), exact.stop(), exact.degree(), false);
+        CompletionOutcome start =
+                new CompletionOutcome(images(exact.elements(), algebra, field), exact.stop(), exact.degree(), false);
         Presentation relations = Presentation.of(algebra, images(presentation.relations(), algebra, field));
         boolean homogeneous = presentation.relations().stream().allMatch(Element::isHomogeneous);
-        Outcome end = run(relations, budget, start, partial -> keep(partial, field, homogeneous));
+        CompletionOutcome end = run(relations, budget, start, partial -> keep(partial, field, homogeneous));
         return end.stop() == null || end.stop() == Stop.DEGREE ? lift(end, field, budget) : stopped(end.stop());
     }
 
-    private void keep(Outcome partial, RecordingField field, boolean homogeneous) {
-        Outcome lifted = null;
+    private void keep(CompletionOutcome partial, RecordingField field, boolean homogeneous) {
+        CompletionOutcome lifted = null;
         if (homogeneous) {
             lifted = lift(partial, field, budget);
         } else if (budget.steps() >= nextLift) {
@@ -123,7 +127,7 @@ final class ParametricCompletion {
         return images;
     }
 
-    private Outcome lift(Outcome recorded, RecordingField field, Budget own) {
+    private CompletionOutcome lift(CompletionOutcome recorded, RecordingField field, Budget own) {
         List<Scalar[]> rows = new ArrayList<>();
         for (Element element : recorded.elements()) {
             rows.add(element.terms().values().toArray(new Scalar[0]));
@@ -134,7 +138,7 @@ final class ParametricCompletion {
             elements.add(TrustedElements.ofSorted(
                     presentation.algebra(), pathsOf(recorded.elements().get(i)), rows.get(i)));
         }
-        return new Outcome(elements, recorded.stop(), recorded.degree(), false);
+        return new CompletionOutcome(elements, recorded.stop(), recorded.degree(), false);
     }
 
     private static Path[] pathsOf(Element element) {

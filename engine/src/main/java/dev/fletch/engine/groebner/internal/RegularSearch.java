@@ -34,7 +34,7 @@ public final class RegularSearch implements SideSearches.Search {
         running.advance();
         AutomaticStructure structure = running.found();
         if (structure != null) {
-            found = Bases.regular(presentation, structure);
+            found = TrustedBases.regular(presentation, structure);
             return Turn.SETTLED;
         } else if (running.isOver()) {
             return Turn.ENDED;

@@ -20,7 +20,7 @@ final class SmallQuotients {
     private SmallQuotients() {}
 
     /** Returns a complete basis over Q as certified if that could be done, in at most half of the time that is left. */
-    static Outcome proved(Presentation presentation, Outcome lifted, Budget budget) {
+    static CompletionOutcome proved(Presentation presentation, CompletionOutcome lifted, Budget budget) {
         if (!isSmall(presentation.algebra().quiver(), lifted.elements())) {
             return lifted;
         }
@@ -28,7 +28,7 @@ final class SmallQuotients {
         long steps = Math.min(STEPS, half.maxSteps().orElse(STEPS));
         Budget own = budget.uncounted()
                 .child(half.withCertification(true).withMaxSteps(steps).withProgress(progress -> {}));
-        Outcome proved = CompletionEngine.complete(presentation, null, own, null);
+        CompletionOutcome proved = CompletionEngine.complete(presentation, null, own, null);
         return proved.stop() == null ? proved : lifted;
     }
 

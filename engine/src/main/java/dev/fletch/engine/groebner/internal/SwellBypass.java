@@ -43,7 +43,7 @@ final class SwellBypass {
 
     /** Works about as long as the next round of a swollen run would, and returns the certified result or null. */
     @Nullable
-    Outcome attempt(CompletionRun swollen) {
+    CompletionOutcome attempt(CompletionRun swollen) {
         long bits = swollen.height();
         long allowed = (long) Math.min((double) stepsLeft, (double) STEPS_PER_SQUARE_BIT * bits * bits);
         Budget own = setting.budget.uncounted().child(setting.budget.limits().withMaxSteps(allowed));
@@ -67,7 +67,7 @@ final class SwellBypass {
         }
     }
 
-    private @Nullable Outcome complete(List<Element> basis, long harmless, Budget budget) {
+    private @Nullable CompletionOutcome complete(List<Element> basis, long harmless, Budget budget) {
         while (true) {
             if (search == null && relations.size() > setting.relations.size()) {
                 CompletionRun run = new CompletionRun(settingWith(budget), method, false);

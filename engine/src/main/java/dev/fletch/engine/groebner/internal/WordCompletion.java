@@ -50,8 +50,10 @@ final class WordCompletion implements Workers.Task {
     }
 
     /** Completes, perhaps from a partial basis. Returns null if the relations do not suit this method. */
-    static @Nullable Outcome complete(
-            CompletionSetting setting, @Nullable Outcome from, @Nullable Consumer<Outcome> checkpoints) {
+    static @Nullable CompletionOutcome complete(
+            CompletionSetting setting,
+            @Nullable CompletionOutcome from,
+            @Nullable Consumer<CompletionOutcome> checkpoints) {
         List<WordEquation> equations = WordEquation.of(setting.relations);
         if (equations == null || isMostlyMonomial(equations)) {
             return null;
@@ -77,7 +79,7 @@ final class WordCompletion implements Workers.Task {
         return monomials > FEW_MONOMIALS + 4L * (relations.size() - monomials);
     }
 
-    private Outcome finish(@Nullable Consumer<Outcome> checkpoints) {
+    private CompletionOutcome finish(@Nullable Consumer<CompletionOutcome> checkpoints) {
         Stop stop;
         try {
             stop = advance(checkpoints);
@@ -89,11 +91,11 @@ final class WordCompletion implements Workers.Task {
         enumeration = null;
         rewriting.release();
         return enumerated != null
-                ? Outcome.complete(WordEquation.elements(enumerated, setting.algebra), true)
+                ? CompletionOutcome.complete(WordEquation.elements(enumerated, setting.algebra), true)
                 : outcome(stop);
     }
 
-    private @Nullable Stop advance(@Nullable Consumer<Outcome> checkpoints) {
+    private @Nullable Stop advance(@Nullable Consumer<CompletionOutcome> checkpoints) {
         int checkpointed = reached + 1;
         while (enumerated == null) {
             budget.check();
@@ -191,9 +193,11 @@ final class WordCompletion implements Workers.Task {
                 Math.min(MOST_CELLS, Math.min(heap, budget.limits().maxMemory().orElse(heap)) / 24);
     }
 
-    private Outcome outcome(@Nullable Stop stop) {
+    private CompletionOutcome outcome(@Nullable Stop stop) {
         List<Element> elements = WordEquation.elements(rewriting.rules(), setting.algebra);
         int degree = rewriting.resolved() == KnuthBendix.COMPLETE - 1 ? reached : rewriting.resolved();
-        return stop == null ? Outcome.complete(elements, true) : new Outcome(elements, stop, degree, true);
+        return stop == null
+                ? CompletionOutcome.complete(elements, true)
+                : new CompletionOutcome(elements, stop, degree, true);
     }
 }

@@ -8,8 +8,8 @@ import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.PartialBasis;
-import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.module.Row;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
@@ -114,15 +114,15 @@ public final class ArrowElimination {
                 .filter(this::isFree)
                 .map(f -> renumbered(f, kept, smaller))
                 .toList();
-        Outcome outcome = completion instanceof PartialBasis partial
+        CompletionOutcome outcome = completion instanceof PartialBasis partial
                 // Unless the whole ideal is graded, a relation of any length may still be missing.
-                ? new Outcome(
+                ? new CompletionOutcome(
                         elements,
                         partial.stop(),
                         partial.isHomogeneous() ? partial.degree() : -1,
                         partial.isCertified())
-                : Outcome.complete(elements, completion.isCertified());
-        return Bases.trusted(Presentation.of(smaller, elements), outcome);
+                : CompletionOutcome.complete(elements, completion.isCertified());
+        return TrustedBases.trusted(Presentation.of(smaller, elements), outcome);
     }
 
     /** Returns the normal rows that are free of the arrows, in an algebra on the smaller quiver. */

@@ -9,10 +9,10 @@ import dev.fletch.engine.groebner.Completion;
 import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.groebner.PartialBasis;
 import dev.fletch.engine.groebner.RegularBasis;
-import dev.fletch.engine.groebner.internal.Bases;
-import dev.fletch.engine.groebner.internal.Outcome;
+import dev.fletch.engine.groebner.internal.CompletionOutcome;
 import dev.fletch.engine.groebner.internal.RegularSearch;
 import dev.fletch.engine.groebner.internal.SideSearches;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quotient.Reducer;
 import java.util.List;
@@ -74,7 +74,7 @@ public final class GrowingBasis {
     public GrowingBasis(Presentation presentation, Limits limits) {
         this.presentation = presentation;
         this.limits = limits;
-        stage = new Stage(Bases.trusted(presentation, new Outcome(List.of(), Stop.DEGREE, -1, true)));
+        stage = new Stage(TrustedBases.trusted(presentation, new CompletionOutcome(List.of(), Stop.DEGREE, -1, true)));
     }
 
     /** Returns the basis as it is. */
@@ -132,8 +132,9 @@ public final class GrowingBasis {
         PartialBasis from = (PartialBasis) stage.completion();
         Completion next = from.degree() < 0 ? Groebner.complete(presentation, further) : Groebner.resume(from, further);
         if (next instanceof PartialBasis stopped && stopped.degree() < from.degree()) {
-            Outcome kept = new Outcome(from.elements(), stopped.stop(), from.degree(), from.isCertified());
-            return Bases.trusted(presentation, kept.assuming(from.assumedNonzero()));
+            CompletionOutcome kept =
+                    new CompletionOutcome(from.elements(), stopped.stop(), from.degree(), from.isCertified());
+            return TrustedBases.trusted(presentation, kept.assuming(from.assumedNonzero()));
         }
         return next;
     }

@@ -22,11 +22,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class ParametricCompletionTest {
-    private static Outcome lifted(Presentation presentation, int degree) {
+    private static CompletionOutcome lifted(Presentation presentation, int degree) {
         Budget budget = Budget.start(Limits.standard().withMaxDegree(degree));
         return new ParametricCompletion(presentation, budget, null)
                 .recorded(
-                        new Outcome(List.of(), Stop.STEPS, -1, true),
+                        new CompletionOutcome(List.of(), Stop.STEPS, -1, true),
                         RecordingField.of(presentation.algebra().field(), budget));
     }
 

@@ -10,8 +10,8 @@ import dev.fletch.engine.internal.Budget;
  * little: work that only a proof needs is counted here, and when it runs out the proof is given up. Thread-safe.
  */
 public final class ProofAllowance {
-    // About a fiftieth of a second, which is less than a tenth of the shortest process.
-    private static final long STEPS = 3_000_000;
+    // About a fiftieth of a second in a new JVM, which is less than a tenth of the shortest process.
+    private static final long STEPS = 1_000_000;
 
     private final boolean required;
     private final Budget budget;

@@ -7,7 +7,7 @@ import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.format.Declaration;
 import dev.fletch.engine.groebner.RegularBasis;
-import dev.fletch.engine.groebner.internal.Bases;
+import dev.fletch.engine.groebner.internal.TrustedBases;
 import dev.fletch.engine.groebner.internal.words.WordEquation;
 import dev.fletch.engine.internal.Budget;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ class AxiomsTest {
     }
 
     private static AutomaticStructure structure(String text) {
-        return Bases.structure(
+        return TrustedBases.structure(
                 RegularBasis.find(presentation(text), Limits.none()).orElseThrow());
     }
 

@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param certified whether it is proved in exact arithmetic
  * @param assumedNonzero the irreducible polynomials in the field's parameters that were divided by
  */
-public record Outcome(
+public record CompletionOutcome(
         List<Element> elements, @Nullable Stop stop, int degree, boolean certified, List<Scalar> assumedNonzero) {
     /** Makes an outcome that assumes nothing. */
-    public Outcome(List<Element> elements, @Nullable Stop stop, int degree, boolean certified) {
+    public CompletionOutcome(List<Element> elements, @Nullable Stop stop, int degree, boolean certified) {
         this(elements, stop, degree, certified, List.of());
     }
 
     /** Returns this with the polynomials that it assumes to be nonzero. */
-    public Outcome assuming(List<Scalar> nonzero) {
-        return new Outcome(elements, stop, degree, certified, nonzero);
+    public CompletionOutcome assuming(List<Scalar> nonzero) {
+        return new CompletionOutcome(elements, stop, degree, certified, nonzero);
     }
 
     /** Returns the outcome for a reduced Gröbner basis. */
-    public static Outcome complete(List<Element> elements, boolean certified) {
-        return new Outcome(elements, null, Integer.MAX_VALUE, certified);
+    public static CompletionOutcome complete(List<Element> elements, boolean certified) {
+        return new CompletionOutcome(elements, null, Integer.MAX_VALUE, certified);
     }
 }

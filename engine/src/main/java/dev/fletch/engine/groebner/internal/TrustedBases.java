@@ -9,22 +9,22 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a basis from elements that are already known to be one, as saved files and generated code hold them. */
-public final class Bases {
+public final class TrustedBases {
     private static volatile @Nullable Factory factory;
 
     /** The way to the hidden constructors of {@link Completion}. */
     public interface Factory {
-        /** See {@link Bases#trusted}. */
-        Completion make(Presentation presentation, Outcome outcome);
+        /** See {@link TrustedBases#trusted}. */
+        Completion make(Presentation presentation, CompletionOutcome outcome);
 
-        /** See {@link Bases#regular}. */
+        /** See {@link TrustedBases#regular}. */
         RegularBasis make(Presentation presentation, AutomaticStructure structure);
 
-        /** See {@link Bases#structure}. */
+        /** See {@link TrustedBases#structure}. */
         AutomaticStructure structure(RegularBasis basis);
     }
 
-    private Bases() {}
+    private TrustedBases() {}
 
     /** Called once, as {@link Completion} is initialised. */
     public static void install(Factory given) {
@@ -32,7 +32,7 @@ public final class Bases {
     }
 
     /** Wraps an outcome without checking it. */
-    public static Completion trusted(Presentation presentation, Outcome outcome) {
+    public static Completion trusted(Presentation presentation, CompletionOutcome outcome) {
         return factory().make(presentation, outcome);
     }
 
