@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FractionStack extends TermStack {
     private static final int WORD_BITS = 62;
+    private static final int SMALL_BITS = 12; // so that 2^31 products of two fit in a word
     private static final int LONG = Long.SIZE;
     private static final int HEADER = 4;
     private static final int TERM = 3;
@@ -38,6 +39,8 @@ final class FractionStack extends TermStack {
     private byte[] marks = {};
     private int[] touched = {};
     private int mostBits;
+    // The bits of every numerator so far, and all bits once there was a denominator.
+    private long seen;
 
     /** Charges the arithmetic beyond machine words to {@code longWork}. */
     FractionStack(Budget longWork) {
@@ -57,6 +60,7 @@ final class FractionStack extends TermStack {
         }
         words[top - 2] = numerator;
         words[top - 1] = denominator;
+        seen |= denominator == 1 ? Math.abs(numerator) : -1;
     }
 
     /** Pushes a path or a code times a fraction whose denominator is positive. */
@@ -148,7 +152,8 @@ final class FractionStack extends TermStack {
             marks = new byte[sums.length];
             touched = new int[sums.length + 1];
         }
-        long common = commonDenominator(layer.pool, from);
+        // Many algebras never leave the small integers, and need no look at the summands.
+        long common = bits(seen) <= SMALL_BITS ? 1 : commonDenominator(layer.pool, from);
         if (common == 0) {
             mostBits = LONG;
             sumLong(layer, from);
