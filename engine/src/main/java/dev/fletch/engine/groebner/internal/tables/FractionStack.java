@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A stored form is its number of terms, the bits of its longest numerator, its denominator, and then a path and a
  * numerator for each term. Each number takes two places. If they are too long for that, the bits are {@link #LONG},
- * and in the denominator's stead is the number of the layer's long form that has them.
+ * and in the denominator's stead is the number of the layer's long form that has them. Most forms have only small
+ * integers, and take half the room: the complement of their number of terms, and then one place for each number.
  */
 final class FractionStack extends TermStack {
     private static final int WORD_BITS = 62;
@@ -104,15 +105,20 @@ final class FractionStack extends TermStack {
     @Override
     int store(TableLayer layer, int from) {
         int count = (top - from) / 2;
-        int code = layer.reserve(HEADER + (long) TERM * count);
-        int[] pool = layer.pool;
         long all = 0;
         boolean isLong = false;
+        for (int i = from; i < top; i += 2) {
+            all |= Math.abs(words[i]);
+            isLong |= words[i + 1] == 0;
+        }
+        if (!isLong && words[from + 1] == 1 && bits(all) <= SMALL_BITS) {
+            return storeSmall(layer, from, count);
+        }
+        int code = layer.reserve(HEADER + (long) TERM * count);
+        int[] pool = layer.pool;
         for (int i = from, at = code + HEADER; i < top; i += 2, at += TERM) {
             pool[at] = stack[i];
             write(pool, at + 1, words[i]);
-            all |= Math.abs(words[i]);
-            isLong |= words[i + 1] == 0;
         }
         pool[code] = count;
         pool[code + 1] = isLong ? LONG : bits(all);
@@ -126,6 +132,25 @@ final class FractionStack extends TermStack {
             layer.longForms.add(form);
         }
         return code;
+    }
+
+    private int storeSmall(TableLayer layer, int from, int count) {
+        int code = layer.reserve(1 + 2L * count);
+        int[] pool = layer.pool;
+        pool[code] = ~count;
+        for (int i = from, at = code + 1; i < top; i += 2, at += 2) {
+            pool[at] = stack[i];
+            pool[at + 1] = (int) words[i];
+        }
+        return code;
+    }
+
+    private static boolean isSmall(int[] pool, int code) {
+        return pool[code] < 0;
+    }
+
+    private static int size(int[] pool, int code) {
+        return isSmall(pool, code) ? ~pool[code] : pool[code];
     }
 
     @Override
@@ -172,7 +197,7 @@ final class FractionStack extends TermStack {
     }
 
     private long bottom(int[] pool, int at) {
-        return stack[at] < 0 ? words[at + 1] : words[at + 1] * read(pool, stack[at] + 2);
+        return stack[at] < 0 || isSmall(pool, stack[at]) ? words[at + 1] : words[at + 1] * read(pool, stack[at] + 2);
     }
 
     /** Returns the denominator of a sum, or 0 if machine words might not hold it or the numerators. */
@@ -184,8 +209,8 @@ final class FractionStack extends TermStack {
             if (code == TableLayer.ZERO) {
                 continue;
             }
-            int bits = code < 0 ? 0 : pool[code + 1];
-            long stored = code < 0 ? 1 : read(pool, code + 2);
+            int bits = code < 0 ? 0 : isSmall(pool, code) ? SMALL_BITS : pool[code + 1];
+            long stored = code < 0 || isSmall(pool, code) ? 1 : read(pool, code + 2);
             if (bits == LONG || words[i + 1] == 0 || bits(stored) + bits(words[i + 1]) > WORD_BITS) {
                 return 0;
             }
@@ -206,11 +231,17 @@ final class FractionStack extends TermStack {
 
     private int add(int[] pool, int code, long factor, int known) {
         int count = known;
-        int end = code + HEADER + TERM * pool[code];
-        for (int k = code + HEADER; k < end; k += TERM) {
-            count = add(pool[k], factor * read(pool, k + 1), count);
+        int size = size(pool, code);
+        if (isSmall(pool, code)) {
+            for (int k = code + 1, end = k + 2 * size; k < end; k += 2) {
+                count = add(pool[k], factor * pool[k + 1], count);
+            }
+        } else {
+            for (int k = code + HEADER, end = k + TERM * size; k < end; k += TERM) {
+                count = add(pool[k], factor * read(pool, k + 1), count);
+            }
         }
-        steps += pool[code];
+        steps += size;
         return count;
     }
 
@@ -251,7 +282,7 @@ final class FractionStack extends TermStack {
         BigInteger common = BigInteger.ONE;
         for (int i = from; i < top; i += 2) {
             BigInteger own = stack[i] == TableLayer.ZERO ? BigInteger.ONE : denominator(i);
-            own = stack[i] > TableLayer.ZERO ? own.multiply(number(layer, stack[i], layer.pool[stack[i]])) : own;
+            own = stack[i] > TableLayer.ZERO ? own.multiply(number(layer, stack[i], size(layer.pool, stack[i]))) : own;
             bottoms[(i - from) / 2] = own;
             BigInteger rest = own.equals(common) ? BigInteger.ZERO : common.mod(own);
             common = rest.signum() == 0 ? common : common.multiply(own.divide(Lehmer.gcd(own, rest)));
@@ -264,11 +295,11 @@ final class FractionStack extends TermStack {
             if (code < 0) {
                 count = addLong(~code, factor, count);
             } else if (code != TableLayer.ZERO) {
-                for (int k = 0; k < layer.pool[code]; k++) {
-                    int path = layer.pool[code + HEADER + TERM * k];
+                for (int k = 0; k < size(layer.pool, code); k++) {
+                    int path = layer.pool[isSmall(layer.pool, code) ? code + 1 + 2 * k : code + HEADER + TERM * k];
                     count = addLong(path, factor.multiply(number(layer, code, k)), count);
                 }
-                spend(layer.pool[code], factor, number(layer, code, 0));
+                spend(size(layer.pool, code), factor, number(layer, code, 0));
             }
         }
         drainLong(from, count, common);
@@ -277,6 +308,9 @@ final class FractionStack extends TermStack {
     /** Returns a numerator of a stored form, or after the last of them its denominator. */
     private static BigInteger number(TableLayer layer, int code, int term) {
         int[] pool = layer.pool;
+        if (isSmall(pool, code)) {
+            return term == size(pool, code) ? BigInteger.ONE : BigInteger.valueOf(pool[code + 2 + 2 * term]);
+        }
         if (pool[code + 1] == LONG) {
             return layer.longForms.get((int) read(pool, code + 2))[term];
         }
