@@ -4,10 +4,13 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
+import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -16,18 +19,23 @@ import java.util.Map;
  *
  * <p>Degree d of the quotient is spanned by normal paths times arrows, modulo normal paths times relations. So its
  * dimension is at least the number of the former less that of the latter, and each new element takes one away from
- * the number of normal paths. Rows that reach the bound prove that all others reduce to zero. Generic relations reach
- * it in every degree, with almost any rows; most others miss it early, and then it is not tried again.
+ * the number of normal paths. Rows that reach the bound prove that all others reduce to zero. Dense generic relations
+ * reach it in every degree with almost any rows, and sparse ones with the rows that a {@link RowScout} finds. Most
+ * other relations miss it early, and then it is not tried again.
  */
 final class RankBound {
     private static final int LEAST_ROWS = 8;
     private static final int SPARE_BITS = 20; // of safety against rows that are dependent by chance
     private static final long FREE_STEPS = 20_000;
+    private static final int SCOUTING_SHARE = 2; // of the last round's steps; all the rows would take far more
 
     private final CompletionSetting setting;
     private final int spareRows;
+    private final boolean mayScout;
     private final Map<Long, Integer> bounds = new HashMap<>(); // of the round in hand, by ends
+    private boolean firstRowsMissed;
     private boolean missed;
+    private int depth = 3; // of the scout's last windows
     private long lastSteps;
 
     RankBound(CompletionSetting setting) {
@@ -37,57 +45,112 @@ final class RankBound {
         for (Element relation : setting.relations) {
             missed |= relation.degree() == 0;
         }
+        // A search that fails costs steps, and a limit on them that was once enough must stay so.
+        mayScout = (setting.modulus != null || setting.isRational())
+                && setting.weights.length == 0
+                && setting.alphabet.maxOutDegree() > 1
+                && setting.budget.limits().maxSteps().isEmpty();
     }
 
-    /** Returns the blocks, with some cut down to their first rows, a few more than their bounds. */
+    /** Returns the blocks, with some cut down to rows that are likely to reach their bounds. */
     List<List<PendingRow>> trim(List<List<PendingRow>> blocks, RuleIndex index, int degree) {
         bounds.clear();
-        long allowed = setting.budget.steps() - lastSteps + FREE_STEPS; // no more than the last round took
+        long lastRound = setting.budget.steps() - lastSteps;
         lastSteps = setting.budget.steps();
         if (missed) {
             return blocks;
         }
-        Map<Long, Integer> sharing = new HashMap<>();
-        for (List<PendingRow> block : blocks) {
-            long ends = ends(block.get(0));
-            sharing.put(ends, sharing.getOrDefault(ends, 0) + 1);
-        }
+        long allowed = lastRound + FREE_STEPS;
+        long scouting = lastRound < FREE_STEPS ? 0 : lastSteps + (1 + SCOUTING_SHARE) * lastRound;
         long cost = (long) degree * index.states() * setting.alphabet.maxOutDegree() + setting.relations.size();
         List<List<PendingRow>> trimmed = new ArrayList<>();
-        for (List<PendingRow> block : blocks) {
-            long ends = ends(block.get(0));
-            int bound = block.size();
-            if (block.size() >= LEAST_ROWS && sharing.getOrDefault(ends, 0) == 1 && cost <= allowed) {
-                allowed -= cost;
-                setting.budget.spend(cost);
-                long most = bound(index, (int) (ends >> 32), (int) ends, degree);
-                bound = (int) Math.min(most, block.size() + 1L);
-                bounds.put(ends, bound);
+        for (List<List<PendingRow>> sharing : byEnds(blocks)) {
+            int rows = count(sharing);
+            if (rows < LEAST_ROWS || cost > allowed || (sharing.size() > 1 && !mayScout)) {
+                trimmed.addAll(sharing);
+                continue;
             }
+            allowed -= cost;
+            setting.budget.spend(cost);
+            long ends = ends(sharing.get(0).get(0));
+            int bound = (int) Math.min(bound(index, (int) (ends >> 32), (int) ends, degree), rows + 1L);
+            bounds.put(ends, bound);
             if (bound > 0) {
-                int kept = bound + spareRows;
-                trimmed.add(3L * kept > 2L * block.size() ? block : block.subList(0, kept));
+                trimmed.addAll(choose(sharing, bound, index, scouting));
             }
         }
         return trimmed;
     }
 
-    /** Returns whether the elements found in the trimmed blocks reach every bound. */
-    boolean isReachedBy(List<Element> found) {
-        for (int i = 0; i < found.size() && !bounds.isEmpty(); i++) {
+    private List<List<PendingRow>> choose(List<List<PendingRow>> sharing, int bound, RuleIndex index, long allowed) {
+        int kept = bound + spareRows;
+        if (3L * kept > 2L * count(sharing)) {
+            return sharing;
+        }
+        if (sharing.size() == 1 && !firstRowsMissed) {
+            return List.of(sharing.get(0).subList(0, kept));
+        }
+        if (setting.budget.steps() > allowed) {
+            return sharing;
+        }
+        try {
+            RowScout scout = new RowScout(setting, index);
+            List<List<PendingRow>> found = scout.find(sharing, bound, depth - 1, allowed);
+            depth = Math.max(2, scout.depth());
+            return found != null ? found : sharing;
+        } catch (UnluckyPrimeException e) {
+            return sharing;
+        }
+    }
+
+    /** Returns whether the elements found in some of the rows reach every bound. If not, all the rows are needed. */
+    boolean isReachedBySome(List<Element> found) {
+        boolean reached = isReachedBy(found);
+        firstRowsMissed |= !reached;
+        missed |= !reached && !mayScout;
+        return reached;
+    }
+
+    /** Takes note of the elements found in all the rows. */
+    void noteAll(List<Element> found) {
+        missed |= !isReachedBy(found);
+    }
+
+    private boolean isReachedBy(List<Element> found) {
+        Map<Long, Integer> left = new HashMap<>(bounds);
+        for (int i = 0; i < found.size() && !left.isEmpty(); i++) {
             Path tip = found.get(i).tip();
             long ends = ends(tip.source().index(), tip.target().index());
-            Integer left = bounds.get(ends);
-            if (left != null) {
-                bounds.put(ends, left - 1);
+            Integer count = left.get(ends);
+            if (count != null) {
+                left.put(ends, count - 1);
             }
         }
         boolean reached = true;
-        for (int left : bounds.values()) {
-            reached &= left == 0;
+        for (int count : left.values()) {
+            reached &= count == 0;
         }
-        missed |= !reached;
         return reached;
+    }
+
+    /** Returns the number of rows in some blocks. */
+    static int count(List<List<PendingRow>> blocks) {
+        int count = 0;
+        for (List<PendingRow> block : blocks) {
+            count += block.size();
+        }
+        return count;
+    }
+
+    private Collection<List<List<PendingRow>>> byEnds(List<List<PendingRow>> blocks) {
+        Map<Long, List<List<PendingRow>>> groups = new LinkedHashMap<>();
+        for (List<PendingRow> block : blocks) {
+            long ends = ends(block.get(0));
+            List<List<PendingRow>> group = groups.getOrDefault(ends, new ArrayList<>());
+            group.add(block);
+            groups.put(ends, group);
+        }
+        return groups.values();
     }
 
     /** Returns the bound, or the greatest long if the paths are too many to count. */

@@ -58,15 +58,14 @@ final class RoundReducer {
         List<List<PendingRow>> split = blocks().split(rows, degree, method == ReductionMethod.ALTERNATING);
         List<List<PendingRow>> trimmed = bound.trim(split, index, degree);
         List<Element> found = reduceGraded(trimmed, index, degree);
-        return bound.isReachedBy(found) || count(trimmed) == rows.size() ? found : reduceGraded(split, index, degree);
-    }
-
-    private static int count(List<List<PendingRow>> blocks) {
-        int count = 0;
-        for (List<PendingRow> block : blocks) {
-            count += block.size();
+        if (RankBound.count(trimmed) < rows.size()) {
+            if (bound.isReachedBySome(found)) {
+                return found;
+            }
+            found = reduceGraded(split, index, degree);
         }
-        return count;
+        bound.noteAll(found);
+        return found;
     }
 
     private List<Element> reduceGraded(List<List<PendingRow>> split, RuleIndex index, int degree) {
