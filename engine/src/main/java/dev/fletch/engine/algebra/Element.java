@@ -2,6 +2,7 @@ package dev.fletch.engine.algebra;
 
 import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.internal.ElementText;
+import dev.fletch.engine.algebra.internal.PackedTerms;
 import dev.fletch.engine.algebra.internal.TermSum;
 import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.algebra.internal.Units;
@@ -25,12 +26,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Element {
     private static final int BRIEF_LENGTH = 80;
+    private static final Path[] NO_PATHS = {};
+    private static final Scalar[] NO_COEFFICIENTS = {};
 
     static {
         TrustedElements.install(new TrustedElements.Factory() {
             @Override
             public Element make(Algebra algebra, Path[] paths, Scalar[] coefficients) {
                 return new Element(algebra, paths, coefficients);
+            }
+
+            @Override
+            public Element make(Algebra algebra, PackedTerms terms) {
+                return new Element(algebra, terms);
+            }
+
+            @Override
+            public @Nullable PackedTerms packed(Element f) {
+                return f.packed;
             }
 
             @Override
@@ -41,13 +54,24 @@ public final class Element {
     }
 
     private final Algebra algebra;
+
+    // The arrays are empty if the terms are packed.
     private final Path[] paths;
     private final Scalar[] coefficients;
+    private final @Nullable PackedTerms packed;
 
     Element(Algebra algebra, Path[] paths, Scalar[] coefficients) {
         this.algebra = algebra;
         this.paths = paths;
         this.coefficients = coefficients;
+        packed = null;
+    }
+
+    private Element(Algebra algebra, PackedTerms packed) {
+        this.algebra = algebra;
+        this.packed = packed;
+        paths = NO_PATHS;
+        coefficients = NO_COEFFICIENTS;
     }
 
     /** Returns the algebra that this lies in. */
@@ -57,71 +81,96 @@ public final class Element {
 
     /** Returns the number of terms. */
     public int size() {
-        return paths.length;
+        return packed == null ? paths.length : packed.columns.length;
     }
 
     /** Returns the path of a term; term 0 is the greatest. */
     public Path path(int term) {
-        return paths[term];
+        return packed == null ? paths[term] : packed.path(term);
     }
 
     /** Returns the coefficient of a term; term 0 is the greatest. */
     public Scalar coefficient(int term) {
-        return coefficients[term];
+        return packed == null ? coefficients[term] : packed.coefficient(term, algebra.field());
     }
 
     /** Returns the coefficient of a path, which is zero if it does not occur. */
     public Scalar coefficient(Path path) {
-        int at = Arrays.binarySearch(paths, path, algebra.order().reversed());
-        return at >= 0 && paths[at].equals(path)
-                ? coefficients[at]
-                : algebra.field().zero();
+        int low = 0;
+        int high = size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int sign = algebra.order().compare(path, path(middle));
+            if (sign == 0 && path(middle).equals(path)) {
+                return coefficient(middle);
+            } else if (sign < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return algebra.field().zero();
+    }
+
+    private Path[] paths() {
+        if (packed == null) {
+            return paths;
+        }
+        Path[] all = new Path[size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = path(i);
+        }
+        return all;
+    }
+
+    private int length(int term) {
+        return packed == null ? paths[term].length() : packed.paths.length(packed.columns[term]);
     }
 
     /** Returns the terms, greatest first. */
     public Map<Path, Scalar> terms() {
         Map<Path, Scalar> terms = new LinkedHashMap<>();
-        for (int i = 0; i < paths.length; i++) {
-            terms.put(paths[i], coefficients[i]);
+        for (int i = 0; i < size(); i++) {
+            terms.put(path(i), coefficient(i));
         }
         return Collections.unmodifiableMap(terms);
     }
 
     /** Returns whether there are no terms. */
     public boolean isZero() {
-        return paths.length == 0;
+        return size() == 0;
     }
 
     /** Returns the greatest path; throws {@link ArithmeticException} if this is zero. */
     public Path tip() {
         requireTip();
-        return paths[0];
+        return path(0);
     }
 
     /** Returns the coefficient of the tip; throws {@link ArithmeticException} if this is zero. */
     public Scalar tipCoefficient() {
         requireTip();
-        return coefficients[0];
+        return coefficient(0);
     }
 
     /** Returns this divided by the coefficient of its tip. Zero stays zero. */
     public Element monic() {
-        return isZero() ? this : times(coefficients[0].inverse());
+        return isZero() ? this : times(coefficient(0).inverse());
     }
 
     /** Returns the greatest length of a path that occurs, or -1 for zero. */
     public int degree() {
         int degree = -1;
-        for (Path path : paths) {
-            degree = Math.max(degree, path.length());
+        for (int i = 0; i < size(); i++) {
+            degree = Math.max(degree, length(i));
         }
         return degree;
     }
 
     /** Returns whether all paths have one length. */
     public boolean isHomogeneous() {
-        for (Path path : paths) {
-            if (path.length() != paths[0].length()) {
+        for (int i = 1; i < size(); i++) {
+            if (length(i) != length(0)) {
                 return false;
             }
         }
@@ -130,7 +179,7 @@ public final class Element {
 
     /** Returns whether all paths have one source and one target. */
     public boolean isUniform() {
-        for (Path path : paths) {
+        for (Path path : paths) { // packed terms are uniform
             if (ends(path) != ends(paths[0])) {
                 return false;
             }
@@ -144,8 +193,8 @@ public final class Element {
             return isZero() ? List.of() : List.of(this);
         }
         Map<Long, TermSum> sums = new LinkedHashMap<>();
-        for (int i = 0; i < paths.length; i++) {
-            sums.computeIfAbsent(ends(paths[i]), key -> new TermSum()).add(paths[i], coefficients[i]);
+        for (int i = 0; i < size(); i++) {
+            sums.computeIfAbsent(ends(path(i)), key -> new TermSum()).add(path(i), coefficient(i));
         }
         List<Element> parts = new ArrayList<>();
         for (TermSum sum : sums.values()) {
@@ -169,12 +218,12 @@ public final class Element {
         int i = 0;
         int j = 0;
         while (i < size() || j < other.size()) {
-            int sign = i == size() ? -1 : j == other.size() ? 1 : order.compare(paths[i], other.paths[j]);
-            sumPaths[count] = sign < 0 ? other.paths[j] : paths[i];
+            int sign = i == size() ? -1 : j == other.size() ? 1 : order.compare(path(i), other.path(j));
+            sumPaths[count] = sign < 0 ? other.path(j) : path(i);
             if (sign == 0) {
-                sums[count] = coefficients[i++].plus(other.coefficients[j++]);
+                sums[count] = coefficient(i++).plus(other.coefficient(j++));
             } else {
-                sums[count] = sign > 0 ? coefficients[i++] : other.coefficients[j++];
+                sums[count] = sign > 0 ? coefficient(i++) : other.coefficient(j++);
             }
             count += sums[count].isZero() ? 0 : 1;
         }
@@ -213,11 +262,11 @@ public final class Element {
         if (factor.isZero() || factor.isOne()) {
             return factor.isOne() ? this : algebra.zero();
         }
-        Scalar[] scaled = new Scalar[coefficients.length];
+        Scalar[] scaled = new Scalar[size()];
         for (int i = 0; i < scaled.length; i++) {
-            scaled[i] = coefficients[i].times(factor);
+            scaled[i] = coefficient(i).times(factor);
         }
-        return new Element(algebra, paths, scaled);
+        return new Element(algebra, paths(), scaled);
     }
 
     /** Returns an integer multiple. */
@@ -288,17 +337,18 @@ public final class Element {
     /** Returns this with every path read backwards, in an algebra on the opposite quiver. */
     public Element reversedIn(Algebra opposite) {
         Map<Path, Scalar> reversed = new LinkedHashMap<>();
-        for (int i = 0; i < paths.length; i++) {
-            reversed.put(paths[i].reversedIn(opposite.quiver()), coefficients[i]);
+        for (int i = 0; i < size(); i++) {
+            reversed.put(path(i).reversedIn(opposite.quiver()), coefficient(i));
         }
         return opposite.element(reversed);
     }
 
     /** Returns the same terms as an element of {@code target}, without reducing them. */
     Element sortedIn(Algebra target) {
-        return target.order().equals(algebra.order())
-                ? new Element(target, paths, coefficients)
-                : new TermSum().add(this).toElement(target);
+        if (!target.order().equals(algebra.order())) {
+            return new TermSum().add(this).toElement(target);
+        }
+        return packed == null ? new Element(target, paths, coefficients) : new Element(target, packed);
     }
 
     private void requireTip() {
@@ -321,15 +371,26 @@ public final class Element {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Element that
-                && Arrays.equals(paths, that.paths)
-                && Arrays.equals(coefficients, that.coefficients)
-                && algebra.equals(that.algebra);
+        if (!(other instanceof Element that) || size() != that.size()) {
+            return false;
+        }
+        for (int i = 0; i < size(); i++) {
+            if (!path(i).equals(that.path(i)) || !coefficient(i).equals(that.coefficient(i))) {
+                return false;
+            }
+        }
+        return algebra.equals(that.algebra);
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(paths) * 31 + Arrays.hashCode(coefficients);
+        int ofPaths = 1;
+        int ofCoefficients = 1;
+        for (int i = 0; i < size(); i++) {
+            ofPaths = 31 * ofPaths + path(i).hashCode();
+            ofCoefficients = 31 * ofCoefficients + coefficient(i).hashCode();
+        }
+        return ofPaths * 31 + ofCoefficients;
     }
 
     /** Returns the canonical text, such as {@code x^2*y - 2/3*y*x + u}, which {@link Algebra#parse} reads back. */

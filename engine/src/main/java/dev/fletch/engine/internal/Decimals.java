@@ -9,8 +9,41 @@ public final class Decimals {
     private static final int MOST_BITS = 12_000; // beyond which the JDK's halving wins
     private static final int GROUP_DIGITS = 9;
     private static final long GROUP = 1_000_000_000;
+    private static final long TENTH = 0xCCCCCCCDL; // 2^35 / 10, rounded up
+    private static final long[] POWERS = new long[19];
+
+    static {
+        for (int i = 0; i < POWERS.length; i++) {
+            POWERS[i] = i == 0 ? 1 : 10 * POWERS[i - 1];
+        }
+    }
 
     private Decimals() {}
+
+    /** Writes the at most 19 digits of a positive number from a place on, and returns where they end. */
+    public static int write(long number, byte[] out, int at) {
+        int fewest = (Long.SIZE - Long.numberOfLeadingZeros(number)) * 1233 >> 12; // 1233 / 4096 is about log 2
+        int end = at + fewest + (int) ((POWERS[fewest] - 1 - number) >>> 63);
+        long rest = number;
+        int i = end;
+        for (; rest >= GROUP; i -= GROUP_DIGITS) {
+            long high = rest / GROUP;
+            writeGroup(rest - high * GROUP, out, i - GROUP_DIGITS, i);
+            rest = high;
+        }
+        writeGroup(rest, out, at, i);
+        return end;
+    }
+
+    // The first compiler turns no division into a product by itself.
+    private static void writeGroup(long group, byte[] out, int from, int to) {
+        long rest = group;
+        for (int i = to - 1; i >= from; i--) {
+            long tens = (rest * TENTH) >>> 35;
+            out[i] = (byte) ('0' + rest - 10 * tens);
+            rest = tens;
+        }
+    }
 
     /** Returns the digits of a positive number. */
     public static byte[] of(BigInteger number) {
@@ -28,10 +61,8 @@ public final class Decimals {
             count = shiftIn(groups, count, word);
         }
         byte[] digits = new byte[GROUP_DIGITS * count];
-        for (int g = 0, at = digits.length; g < count; g++) {
-            for (int i = 0, rest = groups[g]; i < GROUP_DIGITS; i++, rest /= 10) {
-                digits[--at] = (byte) ('0' + rest % 10);
-            }
+        for (int g = 0, at = digits.length; g < count; g++, at -= GROUP_DIGITS) {
+            writeGroup(groups[g], digits, at - GROUP_DIGITS, at);
         }
         int first = 0;
         while (digits[first] == '0') {

@@ -24,6 +24,15 @@ public final class Modular {
         return (int) (factor < 0 ? factor + p : factor);
     }
 
+    /** Returns the inverse of an odd number modulo 2^64. */
+    public static long wordInverse(long odd) {
+        long inverse = odd;
+        for (int good = 3; good < Long.SIZE; good *= 2) {
+            inverse *= 2 - odd * inverse;
+        }
+        return inverse;
+    }
+
     /** Returns a power of a residue modulo {@code n}, for an exponent that is not negative. */
     public static int power(int value, int exponent, int n) {
         long power = 1;

@@ -18,9 +18,8 @@ class HotMethodsTest {
         "groebner/internal/tables/GradedActionTable, fill",
         "groebner/internal/tables/ResidueStack, sum",
         "groebner/internal/tables/FractionStack, sum",
-        "groebner/internal/f4/Tracer, addColumn",
+        "groebner/internal/f4/HeapTracer, addColumn",
         "groebner/internal/f4/NarrowTracer, queue",
-        "internal/lifting/FractionGuesser, guess",
         "internal/Lehmer, gcd"
     })
     void isTooLongToInline(String type, String method) {

@@ -1,11 +1,14 @@
 package dev.fletch.engine.algebra.internal;
 
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.Decimals;
+import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.linear.IntegerRow;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
@@ -21,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * remembers its own spelling, and this those of the denominators that it met lately. For one thread.
  */
 public final class ElementText {
-    private static final int ROOM = 16; // for a sign between spaces, five digits and a star
+    private static final int ROOM = 48; // for a sign between spaces, a fraction of two longs and a star
+    private static final int MANY_TERMS = 256;
     private static final int SHORT_NUMBERS = 100_000;
     private static final long TENTH = 0xCCCCCCCDL; // 2^35 / 10, rounded up
 
@@ -31,6 +35,7 @@ public final class ElementText {
     private int size;
     private @Nullable Quiver quiver;
     private boolean ascii; // whether all its names are
+    private @Nullable PathSpellings pieces;
 
     /** Makes an empty text that remembers up to {@code 2^bits} spellings, with {@code bits} at least 1. */
     public ElementText(int bits) {
@@ -45,18 +50,96 @@ public final class ElementText {
 
     /** Appends the terms of a nonzero element from {@code from} until {@code to}. */
     public void append(Element element, int from, int to) {
-        int p = element.coefficient(0) instanceof Residue
-                ? element.algebra().field().characteristic()
-                : 0;
-        int last = element.size() - 1;
+        Field field = element.algebra().field();
+        int p = field.characteristic();
+        boolean shortResidues = element.coefficient(0) instanceof Residue && p < 2 * SHORT_NUMBERS;
+        PackedTerms terms = TrustedElements.packed(element);
         meet(element.path(0).quiver());
+        // The first term has no spaces round its sign, and the last may be a number alone.
+        int last = Math.min(to, element.size() - 1);
+        int term = from;
+        if (term == 0 && term < to) {
+            appendTerm(element.coefficient(0), element.path(0), true);
+            term++;
+        }
+        if (terms != null && term < last) {
+            appendPacked(element, terms, term, last, p);
+            term = last;
+        }
+        for (; shortResidues && term < last; term++) {
+            appendShort(((Residue) element.coefficient(term)).value(), p);
+            appendPath(element.path(term));
+        }
+        for (; term < to; term++) {
+            Scalar coefficient = terms == null ? element.coefficient(term) : terms.coefficientOnce(term, field);
+            appendTerm(coefficient, element.path(term), false);
+        }
+    }
+
+    private void appendPacked(Element element, PackedTerms terms, int from, int to, int p) {
+        PathSpellings spellings = spellingsFor(terms, element.size());
+        int[] residues = terms.residues;
+        IntegerRow integers = terms.integers;
         for (int term = from; term < to; term++) {
-            if (p > 0 && p < 2 * SHORT_NUMBERS && term > 0 && term < last) {
-                appendShort(((Residue) element.coefficient(term)).value(), p);
-                appendPath(element.path(term));
+            if (residues != null && p < 2 * SHORT_NUMBERS) {
+                appendShort(residues[term], p);
+            } else if (residues != null) {
+                appendWords(residues[term] > p / 2 ? residues[term] - p : residues[term], 1);
+            } else if (integers != null && integers.limbs == null) {
+                appendWords(integers.words[term], integers.words[0]);
             } else {
-                appendTerm(element, term);
+                appendFactor(terms.coefficientOnce(term, element.algebra().field()));
             }
+            if (spellings != null) {
+                appendLetters(terms.paths.letters[terms.columns[term]], spellings);
+            } else {
+                appendPath(terms.path(term));
+            }
+        }
+    }
+
+    /** Returns null if the paths are better spelled one by one. Tables would not pay for one short element. */
+    private @Nullable PathSpellings spellingsFor(PackedTerms terms, int count) {
+        Alphabet alphabet = terms.paths.alphabet;
+        if (terms.paths.letters.length == 0 || alphabet.vertices() > 1) {
+            return null;
+        }
+        if (pieces == null || !pieces.serve(alphabet)) {
+            pieces = count < MANY_TERMS ? null : new PathSpellings(alphabet);
+        }
+        return pieces;
+    }
+
+    private void appendLetters(long letters, PathSpellings spellings) {
+        int cut = spellings.firstPiece(letters);
+        long rest = cut < Long.SIZE ? letters << cut : 0;
+        appendBytes(spellings.of(rest == 0 ? letters : letters ^ rest >>> cut), 0);
+        if (rest != 0) {
+            appendByte('*');
+            appendBytes(spellings.of(rest), 0);
+        }
+    }
+
+    /** Appends a later term's sign and coefficient, which need not be in lowest terms, as a factor. */
+    private void appendWords(long numerator, long denominator) {
+        reserve(ROOM);
+        long top = Math.abs(numerator);
+        long shared = denominator == 1 ? 1 : Modular.gcd(top % denominator, denominator);
+        appendSign(numerator < 0, false);
+        if (top != denominator) {
+            size = Decimals.write(shared == 1 ? top : top / shared, bytes, size);
+            if (shared != denominator) {
+                bytes[size++] = '/';
+                size = Decimals.write(denominator / shared, bytes, size);
+            }
+            bytes[size++] = '*';
+        }
+    }
+
+    private void appendFactor(Scalar coefficient) {
+        reserve(ROOM);
+        if (!appendScalar(coefficient, false)) {
+            appendByte('*');
         }
     }
 
@@ -116,10 +199,9 @@ public final class ElementText {
         size += 3;
     }
 
-    private void appendTerm(Element element, int term) {
+    private void appendTerm(Scalar coefficient, Path path, boolean first) {
         reserve(ROOM);
-        boolean one = appendScalar(element.coefficient(term), term == 0);
-        Path path = element.path(term);
+        boolean one = appendScalar(coefficient, first);
         if (one) {
             appendPath(path);
         } else if (path.length() > 0 || !path.quiver().isFree()) { // a free algebra writes its identity as a number

@@ -20,6 +20,13 @@ public final class TrustedElements {
         /** See {@link TrustedElements#ofSorted}. */
         Element make(Algebra algebra, Path[] paths, Scalar[] coefficients);
 
+        /** See {@link TrustedElements#ofPacked}. */
+        Element make(Algebra algebra, PackedTerms terms);
+
+        /** See {@link TrustedElements#packed}. */
+        @Nullable
+        PackedTerms packed(Element f);
+
         /** See {@link TrustedElements#moved}. */
         Element move(Algebra algebra, Element f);
     }
@@ -34,6 +41,16 @@ public final class TrustedElements {
     /** Wraps strictly descending normal paths and nonzero coefficients. The arrays must not change afterwards. */
     public static Element ofSorted(Algebra algebra, Path[] paths, Scalar[] coefficients) {
         return factory(algebra).make(algebra, paths, coefficients);
+    }
+
+    /** Wraps terms whose paths are normal and strictly descending. */
+    public static Element ofPacked(Algebra algebra, PackedTerms terms) {
+        return factory(algebra).make(algebra, terms);
+    }
+
+    /** Returns the terms of an element, if it keeps them packed. */
+    public static @Nullable PackedTerms packed(Element f) {
+        return factory(f.algebra()).packed(f);
     }
 
     /** Returns the terms of {@code f} as an element of {@code algebra}, sorted but not reduced. */

@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.groebner.internal.rules.Alphabet;
+import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;

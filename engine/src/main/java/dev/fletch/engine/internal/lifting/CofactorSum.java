@@ -1,58 +1,48 @@
 package dev.fletch.engine.internal.lifting;
 
+import dev.fletch.engine.internal.linear.Limbs;
 import java.math.BigInteger;
 
 /**
- * Sums multiples of the cofactors of a few primes, each of which is the product of the others. The cofactors are cut
- * into limbs so short that no sum of products overflows, and the loop over the limbs becomes vector instructions.
+ * Sums multiples of the cofactors of a few primes, each of which is the product of the others. Their {@link Limbs} are
+ * kept in longs, so that the loop over them becomes vector instructions. For one thread.
  */
 final class CofactorSum {
-    /** The most primes: a residue has 31 bits and a limb 24, which leaves 8 for the sum and its carry. */
+    /** Beyond this many primes, products along a tree are faster. */
     static final int MOST_PRIMES = 128;
 
-    private static final int LIMB_BYTES = 3;
+    private static final int PRODUCTS_IN_A_CELL = 30; // of a residue and a limb
 
-    private final long[][] limbs; // of each cofactor, least first
-
+    private final long[][] limbs; // of each cofactor
     private final long[] productLimbs;
+    private final long[] cells;
 
     CofactorSum(int[] primes, int from, int to, BigInteger product) {
         // The sum is less than the product times the number of primes.
-        int length = product.bitLength() / (LIMB_BYTES * Byte.SIZE) + 2;
+        cells = new long[product.bitLength() / Limbs.BITS + 2];
         limbs = new long[to - from][];
         for (int i = from; i < to; i++) {
-            limbs[i - from] = limbsOf(product.divide(BigInteger.valueOf(primes[i])), length);
+            limbs[i - from] = limbsOf(product.divide(BigInteger.valueOf(primes[i])));
         }
-        productLimbs = limbsOf(product, length);
+        productLimbs = limbsOf(product);
     }
 
-    private static long[] limbsOf(BigInteger number, int length) {
-        long[] limbs = new long[length];
-        byte[] bytes = number.toByteArray();
-        for (int b = 0; b < bytes.length; b++) {
-            limbs[b / LIMB_BYTES] |= (bytes[bytes.length - 1 - b] & 0xFFL) << (b % LIMB_BYTES * Byte.SIZE);
-        }
-        return limbs;
+    private long[] limbsOf(BigInteger number) {
+        long[] wide = new long[cells.length];
+        Limbs.addMultiple(wide, 0, Limbs.of(number), 1);
+        return wide;
     }
 
     /** Returns the sum with these residues as the factors, from an index on, less a few times the product. */
-    BigInteger of(int[] residues, int from, long products) {
-        long[] sums = new long[limbs[0].length];
+    int[] of(int[] residues, int from, long products) {
+        addMultiple(cells, -products, productLimbs);
         for (int i = 0; i < limbs.length; i++) {
-            addMultiple(sums, residues[from + i], limbs[i]);
-        }
-        addMultiple(sums, -products, productLimbs);
-        byte[] bytes = new byte[LIMB_BYTES * sums.length];
-        long carry = 0;
-        int at = bytes.length;
-        for (long sum : sums) {
-            carry += sum;
-            for (int b = 0; b < LIMB_BYTES; b++) {
-                bytes[--at] = (byte) carry;
-                carry >>= Byte.SIZE;
+            if (i > 0 && i % PRODUCTS_IN_A_CELL == 0) {
+                int unused = Limbs.carry(cells, 0, cells.length);
             }
+            addMultiple(cells, residues[from + i], limbs[i]);
         }
-        return new BigInteger(bytes);
+        return Limbs.take(cells, 0, cells.length);
     }
 
     private static void addMultiple(long[] sums, long factor, long[] limbs) {

@@ -4,6 +4,7 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Lehmer;
 import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.linear.IntegerRow;
 import java.math.BigInteger;
 
 /** Puts fractions over one denominator, so that sums of their multiples need no gcd. */
@@ -43,17 +44,23 @@ public final class CommonDenominator {
         return words;
     }
 
-    // This and the next give 0 for what is too long.
+    // This gives 0 for what is too long.
     private static long word(BigInteger number) {
         return number.bitLength() < Long.SIZE - 1 ? number.longValue() : 0;
     }
 
-    private static long product(long first, long second) {
+    /** Returns a product, or 0 if it is not below 2^62 in size. */
+    static long product(long first, long second) {
         long low = first * second;
         return Math.multiplyHigh(first, second) == low >> (Long.SIZE - 2)
                         && low >> (Long.SIZE - 2) == low >> (Long.SIZE - 1)
                 ? low
                 : 0;
+    }
+
+    /** Returns the least integral multiple of a row of fractions. */
+    public static IntegerRow cleared(int[] columns, Scalar[] fractions) {
+        return IntegerRow.of(columns, numerators(fractions, of(fractions)));
     }
 
     /** Returns the numerators over a common denominator. */

@@ -3,6 +3,7 @@ package dev.fletch.engine.internal.lifting;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Lehmer;
+import dev.fletch.engine.internal.linear.Limbs;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,16 +15,22 @@ import org.jspecify.annotations.Nullable;
 final class FractionGuesser {
     private static final int ONE_PRIME_MARGIN = 10;
     private static final int MARGIN = 24;
+    private static final int WORD_BITS = 62;
+    private static final int STEPS_AT_ONCE = 10_000;
 
     private final Budget budget;
     private final int[] primes;
     private final ChineseRemainders remainders;
     private final int margin;
     private final int[] plain;
+    private final FractionRow row;
+    private long steps; // not yet charged
 
     // The entries of a row share most of their denominators, so multiplying by those seen often leaves an integer.
     private BigInteger denominator = BigInteger.ONE;
+    private long denominatorWord = 1; // or 0 if it is too long
     private int[] scaled; // the weights that multiply by it
+    private int[] scale; // its residues
 
     FractionGuesser(List<Prime> moduli, Budget budget) {
         this.budget = budget;
@@ -34,16 +41,36 @@ final class FractionGuesser {
         remainders = new ChineseRemainders(primes);
         plain = remainders.weights();
         scaled = plain;
+        scale = remainders.residues(denominator);
+        row = new FractionRow(budget);
         // The longer Euclid's algorithm runs, the likelier a large quotient by chance.
         margin = MARGIN + 2 * (32 - Integer.numberOfLeadingZeros(primes.length));
     }
 
     /** Starts a row whose denominators are likely to have much in common with this one. */
     void startRow(BigInteger likely) {
+        row.clear();
         if (!likely.equals(denominator)) {
-            denominator = likely;
-            scaled = likely.equals(BigInteger.ONE) ? plain : remainders.scaled(plain, likely);
+            setDenominator(likely, likely.equals(BigInteger.ONE) ? plain : remainders.scaled(plain, likely));
         }
+    }
+
+    private void setDenominator(BigInteger value, int[] weights) {
+        denominator = value;
+        denominatorWord = value.bitLength() < WORD_BITS ? value.longValue() : 0;
+        scaled = weights;
+        scale = denominatorWord == 0 ? scale : remainders.residues(value);
+    }
+
+    /** Returns the guesses since the row was started. */
+    FractionRow row() {
+        charge();
+        return row;
+    }
+
+    private void charge() {
+        budget.spend(steps);
+        steps = 0;
     }
 
     /** Returns the common denominator of the last guesses. */
@@ -51,54 +78,75 @@ final class FractionGuesser {
         return denominator;
     }
 
-    /** Returns a small fraction with these residues, which are not all zero, or null if there is none. */
-    @Nullable
-    Rational guess(int[] residues) {
-        if (primes.length == 1) {
-            return guess(residues[0], primes[0], ONE_PRIME_MARGIN);
+    /** Adds a small fraction with these residues, which are not all zero, to the row. Returns whether there is one. */
+    boolean guess(int column, int[] residues) {
+        if (primes.length <= 2) {
+            long value = remainders.word(residues);
+            long modulus = remainders.wordModulus();
+            return guess(value < 0 ? value + modulus : value, modulus, marginFor(primes.length), column, row);
         }
-        if (primes.length == 2) {
-            long modulus = (long) primes[0] * primes[1];
-            long first = (long) residues[0] * plain[0] % primes[0];
-            long second = (long) residues[1] * plain[1] % primes[1];
-            return guess((first * primes[1] + second * primes[0]) % modulus, modulus, MARGIN);
+        steps += (long) primes.length * (8 + primes.length / 8);
+        if (steps > STEPS_AT_ONCE) {
+            charge();
         }
-        budget.spend((long) primes.length * (8 + primes.length / 8));
-        // In one piece, so that no caller inlines it.
+        long word = denominatorWord == 0 ? 0 : remainders.word(residues, scale);
+        if (word != 0) {
+            row.add(column, word, denominatorWord);
+            return true;
+        }
+        int[] limbs = remainders.limbs(residues, scaled);
+        if (limbs.length > 0 && remainders.modulus().bitLength() - Limbs.bits(limbs) > margin) {
+            row.add(column, limbs, denominator);
+            return true;
+        }
+        return guessDenominator(column, residues, Limbs.value(limbs));
+    }
+
+    private boolean guessDenominator(int column, int[] residues, BigInteger multiple) {
+        charge();
+        BigInteger value = multiple;
         BigInteger[] fraction;
         while (true) {
-            fraction = euclid(remainders.combine(residues, scaled), remainders.modulus(), margin, budget);
+            fraction = euclid(value, remainders.modulus(), margin, budget);
             if (fraction != null) {
                 break;
             } else if (denominator.equals(BigInteger.ONE)) {
-                return null;
+                return false;
             }
-            denominator = BigInteger.ONE;
-            scaled = plain;
+            setDenominator(BigInteger.ONE, plain);
+            value = remainders.combine(residues, plain);
         }
         if (!fraction[1].equals(BigInteger.ONE)) {
-            denominator = denominator.multiply(fraction[1]);
-            scaled = remainders.scaled(scaled, fraction[1]);
+            setDenominator(denominator.multiply(fraction[1]), remainders.scaled(scaled, fraction[1]));
         }
-        boolean small = Math.max(fraction[0].bitLength(), denominator.bitLength()) < Long.SIZE - 2;
-        return small
-                ? Rational.of(fraction[0].longValue(), denominator.longValue())
-                : Rational.of(fraction[0], denominator);
+        if (denominatorWord != 0 && fraction[0].bitLength() < WORD_BITS) {
+            row.add(column, fraction[0].longValue(), denominatorWord);
+        } else {
+            row.add(column, Limbs.of(fraction[0]), denominator);
+        }
+        return true;
+    }
+
+    /** Returns by how many bits a fraction must be shorter than the product of a few primes, to be believed. */
+    static int marginFor(int primes) {
+        return primes == 1 ? ONE_PRIME_MARGIN : MARGIN;
     }
 
     /** Returns a fraction that is far smaller than chance would make it, from one nonzero residue, or else null. */
     static @Nullable Rational guess(int residue, int prime) {
-        return guess(residue, prime, ONE_PRIME_MARGIN);
+        FractionRow found = new FractionRow(Budget.current());
+        return guess(residue, prime, ONE_PRIME_MARGIN, 0, found) ? (Rational) found.fractions().values[0] : null;
     }
 
-    private static @Nullable Rational guess(long value, long modulus, int margin) {
+    private static boolean guess(long value, long modulus, int margin, int column, FractionRow row) {
         long previous = modulus;
         long remainder = value;
         long previousFactor = 0;
         long factor = 1;
         while (remainder != 0) {
             if (previous >> margin >= remainder) {
-                return Rational.of(factor < 0 ? -remainder : remainder, Math.abs(factor));
+                row.add(column, factor < 0 ? -remainder : remainder, Math.abs(factor));
+                return true;
             }
             long quotient = previous / remainder;
             long rest = previous - quotient * remainder;
@@ -108,7 +156,7 @@ final class FractionGuesser {
             previousFactor = factor;
             factor = nextFactor;
         }
-        return null;
+        return false;
     }
 
     private static BigInteger combination(long[] steps, int from, BigInteger a, BigInteger b) {

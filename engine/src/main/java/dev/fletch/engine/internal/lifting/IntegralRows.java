@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class IntegralRows {
     private static final double SMALL = 1.0 / 32; // of the product of the primes
-    private static final int ONE_PRIME_MARGIN = 10;
-    private static final int MARGIN = 24;
 
     private final Budget budget;
     private final List<int[][]> images = new ArrayList<>();
@@ -61,10 +59,7 @@ public final class IntegralRows {
         for (int at = firstLarge(own, weights, hardest[row]); at >= 0; at = firstLarge(own, weights, at)) {
             hardest[row] = at;
             BigInteger[] fraction = FractionGuesser.euclid(
-                    crt.combine(column(own, at), weights),
-                    crt.modulus(),
-                    size() == 1 ? ONE_PRIME_MARGIN : MARGIN,
-                    budget);
+                    crt.combine(column(own, at), weights), crt.modulus(), FractionGuesser.marginFor(size()), budget);
             // A factor that outgrows the primes comes from wrong guesses, or is of no use yet.
             if (fraction == null
                     || factors[row].bitLength() + fraction[1].bitLength()
@@ -75,8 +70,10 @@ public final class IntegralRows {
             weights = crt.scaled(weights, fraction[1]);
         }
         BigInteger[] integers = new BigInteger[own[0].length];
+        int[] scale = crt.residues(factors[row]);
         for (int at = 0; at < integers.length; at++) {
-            integers[at] = integer(own, at, weights, crt);
+            budget.poll(own.length);
+            integers[at] = integer(column(own, at), scale, weights, crt);
         }
         return integers;
     }
@@ -101,23 +98,13 @@ public final class IntegralRows {
         return share - (int) share > 2 * SMALL;
     }
 
-    private BigInteger integer(int[][] own, int at, int[] weights, ChineseRemainders crt) {
+    private static BigInteger integer(int[] residues, int[] scale, int[] weights, ChineseRemainders crt) {
         int any = 0;
-        for (int[] image : own) {
-            any |= image[at];
+        for (int residue : residues) {
+            any |= residue;
         }
-        if (any == 0 || own.length > 2) {
-            budget.poll(own.length);
-            return any == 0 ? BigInteger.ZERO : crt.combine(column(own, at), weights);
-        }
-        long product = primes[0];
-        long value = moduli[0].times(own[0][at], weights[0]);
-        if (own.length == 2) {
-            value = value * primes[1] + product * moduli[1].times(own[1][at], weights[1]);
-            product *= primes[1];
-            value -= value >= product ? product : 0;
-        }
-        return BigInteger.valueOf(value > product >> 1 ? value - product : value);
+        long word = any == 0 ? 0 : crt.word(residues, scale);
+        return any == 0 || word != 0 ? BigInteger.valueOf(word) : crt.combine(residues, weights);
     }
 
     private static int[] column(int[][] own, int at) {

@@ -3,7 +3,6 @@ package dev.fletch.engine.internal.lifting;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Workers;
 import dev.fletch.engine.internal.linear.ResidueVector;
-import dev.fletch.engine.internal.linear.ScalarVector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,24 +16,24 @@ import org.jspecify.annotations.Nullable;
  * be unlucky, nothing is returned unchecked: the problem checks a candidate itself, or it is compared with the images
  * modulo witnesses, which are primes that had no part in it.
  */
-public final class Lifter<S, R> {
+public final class Lifter<S, V, R> {
     private static final int FIRST_DOUBT = 64;
     private static final int ALWAYS_GUESSED = 256;
     private static final int IMAGES_FOR_A_FURTHER_TASK = 32;
 
-    private final ModularProblem<S, R> problem;
+    private final LiftingProblem<S, V, R> problem;
     private final int witnessCount;
     private final Primes primes;
     private final int threads;
     private final Budget budget;
-    private final List<ImageGroup<S>> groups = new ArrayList<>();
+    private final List<ImageGroup<S, V>> groups = new ArrayList<>();
     private final List<Witness<S>> witnesses = new ArrayList<>();
     private int drawn;
     private int witnessesDrawn;
 
     private record Witness<S>(Prime prime, ModularImage<S> image) {}
 
-    private Lifter(ModularProblem<S, R> problem, int witnessCount, Primes primes, int threads, Budget budget) {
+    private Lifter(LiftingProblem<S, V, R> problem, int witnessCount, Primes primes, int threads, Budget budget) {
         this.problem = problem;
         this.witnessCount = witnessCount;
         this.primes = primes;
@@ -43,23 +42,23 @@ public final class Lifter<S, R> {
     }
 
     /** Returns the answer to a problem whose own check is a proof. Its primes, and so its steps, never vary. */
-    public static <S, R> R proved(ModularProblem<S, R> problem, int threads, Budget budget) {
+    public static <S, V, R> R proved(LiftingProblem<S, V, R> problem, int threads, Budget budget) {
         return lift(problem, 0, new Primes(0), threads, budget);
     }
 
     /** Returns an answer that agrees with the image modulo a further random prime, which does not prove it. */
-    public static <S, R> R probable(ModularProblem<S, R> problem, int threads, Budget budget) {
+    public static <S, V, R> R probable(LiftingProblem<S, V, R> problem, int threads, Budget budget) {
         return lift(problem, 1, new Primes(new SplittableRandom().nextLong()), threads, budget);
     }
 
     /** Returns an answer that the problem accepts, and that agrees with the images modulo so many witnesses. */
-    public static <S, R> R lift(
-            ModularProblem<S, R> problem, int witnesses, Primes primes, int threads, Budget budget) {
+    public static <S, V, R> R lift(
+            LiftingProblem<S, V, R> problem, int witnesses, Primes primes, int threads, Budget budget) {
         return new Lifter<>(problem, witnesses, primes, threads, budget).lift();
     }
 
     private R lift() {
-        ImageGroup<S> group = null; // null when the next image is to rely on no earlier one
+        ImageGroup<S, V> group = null; // null when the next image is to rely on no earlier one
         // Where witnesses are needed, an image without short cuts is a whole computation.
         int doubtAt = witnessCount == 0 ? FIRST_DOUBT : 16 * FIRST_DOUBT;
         long nextGuess = 0;
@@ -74,7 +73,7 @@ public final class Lifter<S, R> {
             if (group == null) {
                 continue;
             }
-            List<ScalarVector> candidate = null;
+            List<V> candidate = null;
             // A guess that fails takes time quadratic in the number of primes, and must not outweigh their images.
             if (group.size() < ALWAYS_GUESSED || budget.steps() >= nextGuess || 2 * group.size() >= 3 * guessedAt) {
                 long before = budget.steps();
@@ -100,7 +99,7 @@ public final class Lifter<S, R> {
     }
 
     /** Returns the group that the next image joins, or null if the prime is seen to be unlucky. */
-    private @Nullable ImageGroup<S> addImage() {
+    private @Nullable ImageGroup<S, V> addImage() {
         List<List<Prime>> tasks = new ArrayList<>();
         tasks.add(List.of(primes.lifting(drawn++)));
         if (threads > 1 && witnesses.size() < witnessCount) {
@@ -124,12 +123,12 @@ public final class Lifter<S, R> {
                 return groups.get(i);
             }
         }
-        groups.add(new ImageGroup<>(prime, image, problem.sharesDenominators(), threads, budget));
+        groups.add(new ImageGroup<>(prime, image, problem, threads, budget));
         return groups.get(groups.size() - 1);
     }
 
     /** Returns whether any of the next primes gave an image that fits the group. */
-    private boolean addReplays(ImageGroup<S> group) {
+    private boolean addReplays(ImageGroup<S, V> group) {
         // The more primes were too few, the more are added before the next guess.
         int count = threads * (1 + group.size() / (IMAGES_FOR_A_FURTHER_TASK * threads));
         int lanes = group.size() <= problem.lanes() ? 1 : problem.lanes();
@@ -179,7 +178,7 @@ public final class Lifter<S, R> {
         return number % 2 == 0 ? primes.probing(number / 2) : primes.checking(number / 2);
     }
 
-    private boolean isWitnessed(ImageGroup<S> group, List<ScalarVector> candidate) {
+    private boolean isWitnessed(ImageGroup<S, V> group, List<V> candidate) {
         for (int i = 0; i < witnessCount; i++) {
             while (witnesses.size() <= i) {
                 budget.check();
@@ -196,11 +195,11 @@ public final class Lifter<S, R> {
         return true;
     }
 
-    private boolean agrees(List<ScalarVector> candidate, Witness<S> witness) {
+    private boolean agrees(List<V> candidate, Witness<S> witness) {
         try {
             for (int r = 0; r < candidate.size(); r++) {
-                budget.poll(candidate.get(r).size());
-                ResidueVector row = witness.prime().residues(candidate.get(r));
+                ResidueVector row = problem.residues(candidate.get(r), witness.prime());
+                budget.poll(row.size());
                 if (!row.equals(witness.image().rows().get(r))) {
                     return false;
                 }

@@ -6,6 +6,7 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Modular;
+import dev.fletch.engine.internal.linear.IntegerRow;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.internal.linear.SparseVector;
@@ -48,6 +49,15 @@ public record Prime(int value, int index) {
         return residues;
     }
 
+    /**
+     * Returns the residues of a row divided by its first entry, zeros included.
+     *
+     * @throws UnluckyPrimeException if the prime divides that entry
+     */
+    public int[] monic(IntegerRow row) {
+        return row.residues(value, invert(row.entry(0)));
+    }
+
     /** Returns a small fraction with this nonzero residue, or null if there is none. It may be wrong. */
     public @Nullable Rational smallFraction(int residue) {
         return FractionGuesser.guess(residue, value);
@@ -65,14 +75,11 @@ public record Prime(int value, int index) {
      *
      * @throws UnluckyPrimeException if the prime divides a denominator
      */
-    public boolean spans(List<ScalarVector> rows, int[] vector) {
+    public boolean spans(List<IntegerRow> rows, int[] vector) {
         int[] rest = vector.clone();
-        for (ScalarVector row : rows) {
-            long factor = (long) value - rest[row.columns[0]];
-            int[] residues = residues(row.values);
-            for (int i = 0; i < residues.length; i++) {
-                rest[row.columns[i]] = (int) ((rest[row.columns[i]] + factor * residues[i]) % value);
-            }
+        for (IntegerRow row : rows) {
+            int factor = (int) ((long) rest[row.columns[0]] * invert(row.entry(0)) % value);
+            subtract(rest, row.columns, row.residues(value, factor));
         }
         for (int entry : rest) {
             if (entry != 0) {
@@ -80,6 +87,13 @@ public record Prime(int value, int index) {
             }
         }
         return true;
+    }
+
+    private void subtract(int[] dense, int[] columns, int[] residues) {
+        for (int k = 0; k < residues.length; k++) {
+            int difference = dense[columns[k]] - residues[k];
+            dense[columns[k]] = difference + (difference >> 31 & value);
+        }
     }
 
     private int invert(BigInteger denominator) {

@@ -1,6 +1,7 @@
 package dev.fletch.engine.internal.linear;
 
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.Modular;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +60,19 @@ public final class Limbs {
         return new BigInteger(bytes);
     }
 
-    /** Returns the number that at most two limbs stand for. */
+    /** Returns the number that some limbs stand for, modulo 2^64. */
     public static long word(int[] limbs) {
-        return limbs.length == 0 ? 0 : limbs.length == 1 ? limbs[0] : ((long) limbs[1] << BITS) + limbs[0];
+        long word = 0;
+        for (int i = Math.min(limbs.length, 3) - 1; i >= 0; i--) {
+            word = (word << BITS) + limbs[i];
+        }
+        return word;
+    }
+
+    /** Returns a small exponent of a power of 2 that a number is below in size. */
+    public static long bits(int[] limbs) {
+        int last = limbs.length - 1;
+        return last < 0 ? 0 : (long) BITS * last + Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(limbs[last]));
     }
 
     /** Returns how much of the {@link #ROOM} in each cell a product of numbers with so many limbs takes. */
@@ -184,11 +195,7 @@ public final class Limbs {
             this.divisor = divisor;
             twos = divisor.getLowestSetBit();
             odd = of(divisor.shiftRight(twos));
-            int guess = odd[0];
-            for (int good = 3; good < Integer.SIZE; good *= 2) {
-                guess *= 2 - odd[0] * guess;
-            }
-            inverse = guess;
+            inverse = (int) Modular.wordInverse(odd[0]);
         }
 
         /** Returns the quotient of a number that is not zero, or null if there is a remainder. */

@@ -22,32 +22,6 @@ public final class ScalarVector extends SparseVector {
         this.values = values;
     }
 
-    /** Returns rows modulo p as rows over {@code field}, which is GF(p). */
-    public static List<ScalarVector> of(List<ResidueVector> rows, Field field) {
-        List<ScalarVector> converted = new ArrayList<>(rows.size());
-        long entries = 0;
-        for (ResidueVector row : rows) {
-            entries += row.size();
-        }
-        // Where there are many more entries than residues, they share one object for each.
-        Scalar[] shared = new Scalar[entries / 2 > field.characteristic() ? field.characteristic() : 0];
-        for (int residue = 0; residue < shared.length; residue++) {
-            shared[residue] = field.of(residue);
-        }
-        for (ResidueVector row : rows) {
-            converted.add(new ScalarVector(row.columns, scalars(row.values, shared, field)));
-        }
-        return converted;
-    }
-
-    private static Scalar[] scalars(int[] residues, Scalar[] shared, Field field) {
-        Scalar[] scalars = new Scalar[residues.length];
-        for (int i = 0; i < scalars.length; i++) {
-            scalars[i] = shared.length > 0 ? shared[residues[i]] : field.of(residues[i]);
-        }
-        return scalars;
-    }
-
     /**
      * Returns vectors over Q times one number that makes them integral, or as they are if that number would be long.
      * Sums of products of integers need no gcd.

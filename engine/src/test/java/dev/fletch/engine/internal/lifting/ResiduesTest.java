@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
+import dev.fletch.engine.internal.linear.IntegerRow;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
-/** FractionGuesser to residues and back, against the JDK's big integers. */
+/** Fractions to residues and back, against the JDK's big integers. */
 @PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
 class ResiduesTest {
     @Property(seed = "1")
@@ -50,10 +51,20 @@ class ResiduesTest {
             moduli.add(primes.lifting(moduli.size()));
         }
         FractionGuesser fractions = new FractionGuesser(moduli, Budget.unlimited());
-        for (Rational fraction : row) {
+        for (int k = 0; k < row.length; k++) {
+            Rational fraction = row[k];
             int[] residues =
                     moduli.stream().mapToInt(prime -> residue(fraction, prime)).toArray();
-            assertThat(fractions.guess(residues)).isEqualTo(fraction);
+            assertThat(fractions.guess(k, residues)).isTrue();
+        }
+        assertThat(fractions.row().fractions().values).containsExactly(row);
+        BigInteger common = Arrays.stream(row)
+                .map(Rational::denominator)
+                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b)));
+        IntegerRow integers = fractions.row().integers();
+        for (int k = 0; k < row.length; k++) {
+            assertThat(integers.entry(k))
+                    .isEqualTo(row[k].numerator().multiply(common).divide(row[k].denominator()));
         }
     }
 

@@ -1,14 +1,14 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.internal.TrustedElements;
+import dev.fletch.engine.algebra.internal.PathColumns;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.EchelonRows;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
-import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,13 @@ final class BlockSolver {
                 continue;
             }
             tracer = own;
-            return convert(new MatrixElimination(setting, matrix, prime, sweeps).solve(), matrix, own.layout, found);
+            EchelonRows echelon = new MatrixElimination(setting, matrix, prime, sweeps).solve();
+            if (echelon.columns.length == 0) {
+                return true;
+            }
+            boolean reduced = prime == null || isReduced(echelon, matrix, own.layout);
+            found.addAll(echelon.elements(paths(echelon, matrix, own.layout), setting, sweeps.length));
+            return reduced;
         }
     }
 
@@ -75,31 +81,47 @@ final class BlockSolver {
         return own;
     }
 
-    private boolean convert(List<ScalarVector> echelon, TracedMatrix matrix, KeyLayout layout, List<Element> found) {
+    /** Returns whether those paths of the rows are normal that the tracer passed over, since its probe vanished. */
+    private static boolean isReduced(EchelonRows echelon, TracedMatrix matrix, KeyLayout layout) {
         int source = matrix.rows.get(0).first.source();
-        Path[] decoded = new Path[echelon.isEmpty() ? 0 : matrix.free];
-        boolean probed = setting.isRational() || setting.modulus != null;
-        boolean reduced = true;
-        for (ScalarVector row : echelon) {
-            Path[] paths = new Path[row.columns.length];
-            for (int i = copyKnown(decoded, row.columns, paths, 0);
-                    i < paths.length;
-                    i = copyKnown(decoded, row.columns, paths, i)) {
-                int column = row.columns[i];
-                decoded[column] = layout.path(source, matrix.keys, column * layout.width());
-                reduced &= !probed || matrix.probed[column] != 0 || matrix.index.isNormal(decoded[column]);
+        int[] seen = matrix.probed;
+        for (int[] row : echelon.columns) {
+            for (int k = nextUnseen(seen, row, 0); k < row.length; k = nextUnseen(seen, row, k)) {
+                if (!matrix.index.isNormal(layout.path(source, matrix.keys, row[k] * layout.width()))) {
+                    return false;
+                }
+                seen[row[k]] = 1;
             }
-            found.add(TrustedElements.ofSorted(setting.algebra, paths, row.values));
         }
-        return reduced;
+        return true;
     }
 
-    /** Returns where it met a column that is not decoded yet. This loop is apart so that it is compiled quickly. */
-    private static int copyKnown(Path[] decoded, int[] columns, Path[] paths, int from) {
-        int i = from;
-        for (; i < columns.length && decoded[columns[i]] != null; i++) {
-            paths[i] = decoded[columns[i]];
+    // This loop is apart so that it is compiled quickly.
+    private static int nextUnseen(int[] seen, int[] columns, int from) {
+        int k = from;
+        while (k < columns.length && seen[columns[k]] != 0) {
+            k++;
         }
-        return i;
+        return k;
+    }
+
+    /** Returns the paths of the columns, which are numbered anew unless the rows are likely to have most of them. */
+    private PathColumns paths(EchelonRows echelon, TracedMatrix matrix, KeyLayout layout) {
+        int source = matrix.rows.get(0).first.source();
+        boolean all = layout.width() == 1 && echelon.entries() >= matrix.free;
+        int[] used = all ? null : echelon.compact(matrix.free);
+        if (used != null && layout.width() > 1) {
+            Path[] paths = new Path[used.length];
+            for (int i = 0; i < paths.length; i++) {
+                paths[i] = layout.path(source, matrix.keys, used[i] * layout.width());
+            }
+            return new PathColumns(setting.alphabet, paths);
+        }
+        long[] letters = new long[used == null ? matrix.free : used.length];
+        int header = layout.header();
+        for (int i = 0; i < letters.length; i++) {
+            letters[i] = matrix.keys[used == null ? i : used[i]] << header;
+        }
+        return new PathColumns(setting.alphabet, source, letters);
     }
 }

@@ -23,18 +23,19 @@ final class ExactSweep {
 
     private final TracedMatrix matrix;
     private final Budget budget;
-    private final @Nullable Scalar[] sums;
     private final ColumnSet touched;
     private final int[] freeColumns;
-    private final @Nullable ScalarVector[] pivots;
+    private List<IntegerRow> candidate = List.of();
+
+    // These are made when the first row leaves machine words.
+    private @Nullable Scalar[] sums = {};
+    private @Nullable ScalarVector[] pivots = {};
 
     ExactSweep(TracedMatrix matrix, Budget budget) {
         this.matrix = matrix;
         this.budget = budget;
-        sums = new Scalar[matrix.columns];
         touched = new ColumnSet(matrix.columns);
         freeColumns = new int[matrix.free];
-        pivots = new ScalarVector[matrix.free];
         for (int column = 0; column < matrix.columns; column++) {
             if (matrix.rules[column] < 0) {
                 freeColumns[matrix.starts[column]] = column;
@@ -42,11 +43,9 @@ final class ExactSweep {
         }
     }
 
-    /** Returns whether every row over Q lies in the span of monic rows with distinct pivots. */
-    boolean spannedBy(List<ScalarVector> candidate) {
-        for (ScalarVector row : candidate) {
-            pivots[row.columns[0]] = row;
-        }
+    /** Returns whether every row over Q lies in the span of rows with distinct pivots. */
+    boolean spannedBy(List<IntegerRow> rows) {
+        candidate = rows;
         IntegerSweep integers = new IntegerSweep(matrix, candidate, freeColumns);
         for (int r = 0; r < matrix.rows.size(); r++) {
             if (remainder(r, integers, budget).columns.length > 0) {
@@ -81,8 +80,7 @@ final class ExactSweep {
         }
         load(number);
         ScalarVector rest = sweep(-1);
-        return IntegerRow.of(
-                rest.columns, CommonDenominator.numerators(rest.values, CommonDenominator.of(rest.values)));
+        return CommonDenominator.cleared(rest.columns, rest.values);
     }
 
     /** Returns the reduced echelon form of the rows, on the free columns. */
@@ -112,6 +110,13 @@ final class ExactSweep {
     }
 
     private void load(int number) {
+        if (sums.length == 0) {
+            sums = new Scalar[matrix.columns];
+            pivots = new ScalarVector[matrix.free];
+            for (IntegerRow pivot : candidate) {
+                pivots[pivot.columns[0]] = new ScalarVector(pivot.columns, pivot.monic(budget));
+            }
+        }
         PendingRow row = matrix.rows.get(number);
         Rule second = row.second;
         Scalar one = row.first.element().tipCoefficient();

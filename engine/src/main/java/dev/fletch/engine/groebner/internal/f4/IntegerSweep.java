@@ -4,10 +4,8 @@ import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Modular;
-import dev.fletch.engine.internal.lifting.CommonDenominator;
 import dev.fletch.engine.internal.linear.ColumnSet;
 import dev.fletch.engine.internal.linear.IntegerRow;
-import dev.fletch.engine.internal.linear.ScalarVector;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +33,7 @@ final class IntegerSweep {
     private long steps;
     private int credit = 8; // overflows that may still come before this is given up
 
-    IntegerSweep(TracedMatrix matrix, List<ScalarVector> candidate, int[] freeColumns) {
+    IntegerSweep(TracedMatrix matrix, List<IntegerRow> candidate, int[] freeColumns) {
         this.matrix = matrix;
         rules = matrix.reducers.integers();
         sums = new long[matrix.columns];
@@ -44,12 +42,12 @@ final class IntegerSweep {
         keptValues = new long[matrix.free];
         pivots = new long[matrix.free][];
         pivotColumns = new int[matrix.free][];
-        for (ScalarVector row : candidate) {
-            int[] columns = new int[row.size()];
+        for (IntegerRow row : candidate) {
+            int[] columns = new int[row.columns.length];
             for (int k = 0; k < columns.length; k++) {
                 columns[k] = freeColumns[row.columns[k]];
             }
-            pivots[row.columns[0]] = CommonDenominator.words(row.values);
+            pivots[row.columns[0]] = row.words;
             pivotColumns[row.columns[0]] = columns;
         }
     }

@@ -2,7 +2,8 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.StoppedException;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
-import dev.fletch.engine.groebner.internal.tables.RemainderEchelon;
+import dev.fletch.engine.groebner.internal.rules.EchelonRows;
+import dev.fletch.engine.groebner.internal.rules.RemainderEchelon;
 import dev.fletch.engine.internal.lifting.EchelonProblem;
 import dev.fletch.engine.internal.lifting.Lifter;
 import dev.fletch.engine.internal.lifting.ModularImage;
@@ -13,7 +14,6 @@ import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.IntegerRow;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.RowSource;
-import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.internal.linear.SmallPrime;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -55,28 +55,28 @@ final class MatrixElimination implements EchelonProblem {
         this.sweeps = sweeps;
     }
 
-    List<ScalarVector> solve() {
+    EchelonRows solve() {
         if (matrix.free == 0) {
-            return List.of();
+            return EchelonRows.ofScalars(List.of());
         }
         if (setting.modulus != null) {
-            return ScalarVector.of(wholeImage(setting.modulus), setting.algebra.field());
+            return EchelonRows.ofResidues(wholeImage(setting.modulus));
         }
         if (!setting.isRational()) {
-            return new ExactSweep(matrix, setting.budget).echelon();
+            return EchelonRows.ofScalars(new ExactSweep(matrix, setting.budget).echelon());
         }
         try {
-            List<ScalarVector> proved = fromExactRemainders();
+            EchelonRows proved = fromExactRemainders();
             if (proved != null) {
                 return proved;
             }
             // Where every row reduces to zero, the probe has already shown it.
-            return passesProbe(List.of()) && passesCheck(List.of()) ? List.of() : lift();
+            return EchelonRows.ofIntegers(passesProbe(List.of()) && passesCheck(List.of()) ? List.of() : lift());
         } catch (SwellException e) {
             if (!isSmall()) {
                 throw e;
             }
-            return new ExactSweep(matrix, setting.budget).echelon();
+            return EchelonRows.ofScalars(new ExactSweep(matrix, setting.budget).echelon());
         }
     }
 
@@ -84,7 +84,7 @@ final class MatrixElimination implements EchelonProblem {
      * A proof must reduce every row exactly, so that is done first, and only the remainders are taken modulo primes.
      * Returns null if there is to be no proof, or under a limit on steps, which was found with the proof coming last.
      */
-    private @Nullable List<ScalarVector> fromExactRemainders() {
+    private @Nullable EchelonRows fromExactRemainders() {
         if (!setting.proof.isWanted() || setting.budget.limits().maxSteps().isPresent()) {
             return null;
         }
@@ -114,7 +114,7 @@ final class MatrixElimination implements EchelonProblem {
         return !setting.homogeneous && !setting.budget.limits().certification();
     }
 
-    private List<ScalarVector> lift() {
+    private List<IntegerRow> lift() {
         try {
             swept = sweeps.length == 1 ? LiveColumns.of(matrix) : BatchEchelon.all(matrix.columns);
             return Lifter.lift(this, 0, setting.primes, sweeps.length, setting.budget);
@@ -215,7 +215,7 @@ final class MatrixElimination implements EchelonProblem {
      * the rows, it is their echelon form. That is tested on random combinations modulo two primes, or else exactly.
      */
     @Override
-    public @Nullable List<ScalarVector> accept(IntBuffer pivots, List<ScalarVector> candidate) {
+    public @Nullable List<IntegerRow> accept(IntBuffer pivots, List<IntegerRow> candidate) {
         if (!passesProbe(candidate)) {
             return null;
         }
@@ -226,7 +226,7 @@ final class MatrixElimination implements EchelonProblem {
         return passes ? candidate : null;
     }
 
-    private boolean passesProbe(List<ScalarVector> candidate) {
+    private boolean passesProbe(List<IntegerRow> candidate) {
         try {
             return probe == null || probe.spans(candidate, Arrays.copyOf(matrix.probed, matrix.free));
         } catch (UnluckyPrimeException e) {
@@ -235,7 +235,7 @@ final class MatrixElimination implements EchelonProblem {
         }
     }
 
-    private boolean passesCheck(List<ScalarVector> candidate) {
+    private boolean passesCheck(List<IntegerRow> candidate) {
         if (probeFailed || setting.budget.limits().certification()) {
             return new ExactSweep(matrix, setting.budget).spannedBy(candidate);
         }

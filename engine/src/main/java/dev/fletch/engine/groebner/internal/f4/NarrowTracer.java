@@ -1,5 +1,6 @@
 package dev.fletch.engine.groebner.internal.f4;
 
+import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
 import dev.fletch.engine.internal.Capacity;
@@ -13,7 +14,7 @@ final class NarrowTracer extends Tracer {
     private static final int CROWDED = 8; // terms in each column
     private static final int FEW_TERMS = 4; // the terms of shorter rules seldom repeat a recent key
 
-    private final int[] wholeLetters = new int[128]; // in each number of bits
+    private final Alphabet alphabet;
 
     // Keys that were queued lately, each with its slot and the wide sum of later terms with that key, which skip the
     // heap. Every key is taken in the end, so a trace leaves it empty again.
@@ -29,9 +30,7 @@ final class NarrowTracer extends Tracer {
 
     NarrowTracer(KeyLayout layout) {
         super(layout);
-        for (int i = 0; i < wholeLetters.length; i++) {
-            wholeLetters[i] = i / bits;
-        }
+        alphabet = layout.alphabet();
     }
 
     @Override
@@ -95,8 +94,8 @@ final class NarrowTracer extends Tracer {
     @Override
     int read(Reducers reducers) {
         long letters = held << header;
-        int length = wholeLetters[63 + bits - Long.numberOfTrailingZeros(letters)];
-        int i = Math.min(length, wholeLetters[Long.numberOfLeadingZeros(letters ^ lastRead)]);
+        int length = alphabet.length(letters);
+        int i = Math.min(length, alphabet.wholeLetters(Long.numberOfLeadingZeros(letters ^ lastRead)));
         lastRead = letters;
         int row = rows[i];
         long score = best[i];

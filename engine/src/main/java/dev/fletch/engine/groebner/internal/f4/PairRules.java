@@ -1,7 +1,7 @@
 package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.groebner.internal.rules.Alphabet;
+import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import org.jspecify.annotations.Nullable;
 

@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal.rules;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Residue;
 import dev.fletch.engine.internal.Budget;

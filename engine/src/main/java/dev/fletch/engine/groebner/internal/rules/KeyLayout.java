@@ -1,5 +1,6 @@
 package dev.fletch.engine.groebner.internal.rules;
 
+import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.quiver.Path;
 
 /**

@@ -1,7 +1,6 @@
 package dev.fletch.engine.groebner.internal.rules;
 
-import dev.fletch.engine.field.Scalar;
-import dev.fletch.engine.internal.lifting.CommonDenominator;
+import dev.fletch.engine.internal.linear.IntegerRow;
 import dev.fletch.engine.internal.linear.Limbs;
 import java.math.BigInteger;
 
@@ -12,13 +11,14 @@ public final class NegatedTail {
 
     public final BigInteger denominator;
 
-    /** Takes all the coefficients of a monic element. */
-    public NegatedTail(Scalar[] fractions) {
-        denominator = CommonDenominator.of(fractions);
-        numerators = new int[fractions.length][];
-        BigInteger[] scaled = CommonDenominator.numerators(fractions, denominator);
-        for (int k = 1; k < scaled.length; k++) {
-            numerators[k] = Limbs.of(scaled[k].negate());
+    /** Takes an integral multiple of all the coefficients, which starts with a positive number. */
+    NegatedTail(IntegerRow row) {
+        denominator = row.entry(0);
+        int[][] limbs = row.limbs;
+        int[] minusOne = Limbs.of(-1);
+        numerators = new int[row.columns.length][];
+        for (int k = 1; k < numerators.length; k++) {
+            numerators[k] = limbs == null ? Limbs.of(-row.words[k]) : Limbs.product(limbs[k], minusOne);
         }
     }
 }

@@ -1,6 +1,8 @@
 package dev.fletch.engine.groebner.internal.rules;
 
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.PackedTerms;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 
 /** The terms of a rule, ready to be shifted into a key in place of its tip. The arrays never change. */
 public final class PackedRule {
@@ -38,13 +40,25 @@ public final class PackedRule {
         letters = new long[Math.multiplyExact(element.size(), stride)];
         bits = new int[element.size()];
         weights = new long[Math.multiplyExact(element.size(), headerWidth)];
-        for (int k = 0; k < bits.length; k++) {
-            bits[k] = layout.writeLetters(element.path(k), letters, k * stride);
+        PackedTerms terms = TrustedElements.packed(element);
+        if (terms != null && terms.paths.letters.length > 0) {
+            copyLetters(terms, letterBits);
+        } else {
+            for (int k = 0; k < bits.length; k++) {
+                bits[k] = layout.writeLetters(element.path(k), letters, k * stride);
+            }
         }
         int[] tip = element.tip().arrowIndices();
         for (int k = 0; layout.isWeighted() && k < bits.length; k++) {
             layout.addWeights(element.path(k).arrowIndices(), 1, weights, k * headerWidth);
             layout.addWeights(tip, -1, weights, k * headerWidth);
+        }
+    }
+
+    private void copyLetters(PackedTerms terms, int letterBits) {
+        for (int k = 0; k < bits.length; k++) {
+            letters[k] = terms.paths.letters[terms.columns[k]];
+            bits[k] = terms.paths.length(terms.columns[k]) * letterBits;
         }
     }
 }

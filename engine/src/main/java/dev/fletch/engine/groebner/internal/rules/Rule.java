@@ -1,10 +1,13 @@
 package dev.fletch.engine.groebner.internal.rules;
 
 import dev.fletch.engine.algebra.Element;
+import dev.fletch.engine.algebra.internal.PackedTerms;
+import dev.fletch.engine.algebra.internal.TrustedElements;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.lifting.CommonDenominator;
 import dev.fletch.engine.internal.lifting.PreparedScalars;
 import dev.fletch.engine.internal.lifting.Prime;
+import dev.fletch.engine.internal.linear.IntegerRow;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ public final class Rule {
     public final int[] tip;
 
     private final Element element;
+    private final @Nullable PackedTerms terms;
     private final int age;
     private @Nullable PreparedScalars coefficients; // guarded by this
     private @Nullable NegatedTail negatedTail; // guarded by this
@@ -25,6 +29,7 @@ public final class Rule {
     public Rule(Element element, int age) {
         this.element = element;
         this.age = age;
+        terms = TrustedElements.packed(element);
         this.tip = element.tip().arrowIndices();
     }
 
@@ -56,10 +61,12 @@ public final class Rule {
     }
 
     private synchronized int[] computeResidues(Prime prime) {
-        if (coefficients == null) {
-            coefficients = new PreparedScalars(scalars());
+        IntegerRow row = integerRow();
+        int[] computed = terms == null ? null : row == null ? terms.residues : prime.monic(row);
+        if (computed == null) {
+            coefficients = coefficients == null ? new PreparedScalars(scalars()) : coefficients;
+            computed = coefficients.residues(prime);
         }
-        int[] computed = coefficients.residues(prime);
         int[][] known = Arrays.copyOf(residues, Math.max(residues.length, prime.index() + 1));
         known[prime.index()] = computed;
         residues = known;
@@ -70,7 +77,8 @@ public final class Rule {
     public long[] integers() {
         long[] known = integers;
         if (known == null) {
-            known = CommonDenominator.words(scalars());
+            IntegerRow row = integerRow();
+            known = row != null ? row.words : CommonDenominator.words(scalars());
             integers = known;
         }
         return known;
@@ -79,9 +87,14 @@ public final class Rule {
     /** Returns what the tip is rewritten to over Q, however long the numbers are. */
     public synchronized NegatedTail negatedTail() {
         if (negatedTail == null) {
-            negatedTail = new NegatedTail(scalars());
+            IntegerRow row = integerRow();
+            negatedTail = new NegatedTail(row != null ? row : CommonDenominator.cleared(new int[size()], scalars()));
         }
         return negatedTail;
+    }
+
+    private @Nullable IntegerRow integerRow() {
+        return terms == null ? null : terms.integers;
     }
 
     private Scalar[] scalars() {

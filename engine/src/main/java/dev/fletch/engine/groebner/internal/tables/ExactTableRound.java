@@ -4,6 +4,7 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
+import dev.fletch.engine.groebner.internal.rules.RemainderEchelon;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Workers;
 import dev.fletch.engine.internal.lifting.SwellException;
@@ -50,7 +51,7 @@ final class ExactTableRound {
                 threads,
                 TableRound.mostPrimes(Math.min(rows.size(), columns.size()), columns));
         try {
-            return columns.elements(echelon.solve(), setting.algebra);
+            return columns.elements(echelon.solve(), setting, threads);
         } catch (SwellException e) {
             throw new GiveUpException();
         }

@@ -1,15 +1,15 @@
 package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
-import dev.fletch.engine.algebra.PathAlgebra;
-import dev.fletch.engine.algebra.internal.TrustedElements;
+import dev.fletch.engine.algebra.internal.PathColumns;
+import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.EchelonRows;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.RowSource;
-import dev.fletch.engine.internal.linear.ScalarVector;
 import dev.fletch.engine.internal.linear.SweepVector;
 import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
@@ -45,16 +45,13 @@ final class RoundColumns {
     }
 
     /** Returns rows on these columns as elements. */
-    List<Element> elements(List<ScalarVector> rows, PathAlgebra algebra) {
-        List<Element> elements = new ArrayList<>();
-        for (ScalarVector row : rows) {
-            Path[] terms = new Path[row.columns.length];
-            for (int i = 0; i < terms.length; i++) {
-                terms[i] = paths.get(row.columns[i]);
-            }
-            elements.add(TrustedElements.ofSorted(algebra, terms, row.values));
+    List<Element> elements(EchelonRows rows, CompletionSetting setting, int threads) {
+        int[] used = rows.compact(paths.size());
+        Path[] kept = new Path[used.length];
+        for (int i = 0; i < kept.length; i++) {
+            kept[i] = paths.get(used[i]);
         }
-        return elements;
+        return rows.elements(new PathColumns(setting.alphabet, kept), setting, threads);
     }
 
     /** Returns the echelon form of the rows of all the parts, numbered in turn. Their arrays are used up. */

@@ -38,13 +38,6 @@ final class TableLayer {
         this.stride = stride;
     }
 
-    /** Returns a layer for forms in so many paths, of which nothing else is known. */
-    static TableLayer ofSize(int paths) {
-        TableLayer layer = new TableLayer(0);
-        layer.size = paths;
-        return layer;
-    }
-
     /** Adds a path and returns its number. Paths in the top layer are not acted on. */
     int add(int parent, int letter, int state, boolean top) {
         if (size == parents.length) {

@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal.tables;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.EchelonRows;
 import dev.fletch.engine.groebner.internal.rules.GiveUpException;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
@@ -13,8 +14,8 @@ import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.lifting.SwellException;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
 import dev.fletch.engine.internal.linear.BatchEchelon;
+import dev.fletch.engine.internal.linear.IntegerRow;
 import dev.fletch.engine.internal.linear.ResidueVector;
-import dev.fletch.engine.internal.linear.ScalarVector;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,8 +61,10 @@ final class TableRound implements EchelonProblem {
     }
 
     List<Element> solve() {
-        List<ScalarVector> rows = setting.modulus == null ? overRationals() : modulo(setting.modulus);
-        return columns.elements(rows, setting.algebra);
+        EchelonRows rows = setting.modulus == null
+                ? EchelonRows.ofIntegers(overRationals())
+                : EchelonRows.ofResidues(modulo(setting.modulus));
+        return columns.elements(rows, setting, threads);
     }
 
     /** Cuts blocks into tasks. Each thread has a table of its own; they repeat some entries, but share nothing. */
@@ -81,7 +84,7 @@ final class TableRound implements EchelonProblem {
         return parts;
     }
 
-    private List<ScalarVector> modulo(Prime prime) {
+    private List<ResidueVector> modulo(Prime prime) {
         List<List<PendingRow>> parts = parts(blocks, threads);
         RowRemainders[] remainders = new RowRemainders[parts.size()];
         Workers.forEachDeep(
@@ -91,11 +94,11 @@ final class TableRound implements EchelonProblem {
                         remainders(List.of(parts.get(i)), prime, worker).get(0));
         columns = new RoundColumns(Arrays.asList(remainders), setting.algebra.order());
         BatchEchelon echelon = columns.echelon(Arrays.asList(remainders), prime, threads, setting.budget);
-        return ScalarVector.of(echelon.rows(), setting.algebra.field());
+        return echelon.rows();
     }
 
     // Every row is reduced modulo two primes at once: the first to lift from, and the one that checks.
-    private List<ScalarVector> overRationals() {
+    private List<IntegerRow> overRationals() {
         Prime[] primes = {setting.primes.lifting(0), setting.primes.checking(0)};
         List<List<RowRemainders>> both = new ArrayList<>(List.of(List.of(), List.of()));
         try {
@@ -176,7 +179,7 @@ final class TableRound implements EchelonProblem {
     }
 
     @Override
-    public @Nullable List<ScalarVector> accept(IntBuffer pivots, List<ScalarVector> candidate) {
+    public @Nullable List<IntegerRow> accept(IntBuffer pivots, List<IntegerRow> candidate) {
         try {
             return setting.primes.checking(0).spans(candidate, combination) ? candidate : null;
         } catch (UnluckyPrimeException e) {

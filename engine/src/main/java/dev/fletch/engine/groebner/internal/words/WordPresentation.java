@@ -2,8 +2,8 @@ package dev.fletch.engine.groebner.internal.words;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.field.Fields;
-import dev.fletch.engine.groebner.internal.rules.Alphabet;
 import dev.fletch.engine.groebner.internal.rules.Grading;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.quiver.Arrow;

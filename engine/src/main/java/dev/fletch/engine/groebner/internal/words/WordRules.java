@@ -1,6 +1,6 @@
 package dev.fletch.engine.groebner.internal.words;
 
-import dev.fletch.engine.groebner.internal.rules.Alphabet;
+import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.internal.Capacity;
 import java.util.Arrays;
 import java.util.Queue;

@@ -1,4 +1,4 @@
-package dev.fletch.engine.groebner.internal.rules;
+package dev.fletch.engine.algebra.internal;
 
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
@@ -17,6 +17,8 @@ public final class Alphabet {
     private final int[] targets;
     private final int[][] arrows;
     private final int most;
+    private final int bits;
+    private final byte[] wholeLetters = new byte[2 * Long.SIZE]; // in each number of bits
 
     /** Numbers the arrows of {@code quiver}. */
     public Alphabet(Quiver quiver) {
@@ -37,6 +39,10 @@ public final class Alphabet {
             widest = Math.max(widest, leaving.size());
         }
         most = widest;
+        bits = Integer.SIZE - Integer.numberOfLeadingZeros(most);
+        for (int i = 0; i < wholeLetters.length; i++) {
+            wholeLetters[i] = (byte) (i / bits);
+        }
     }
 
     /** Returns the quiver. */
@@ -51,7 +57,7 @@ public final class Alphabet {
 
     /** Returns how many bits hold any letter. */
     public int bits() {
-        return 32 - Integer.numberOfLeadingZeros(most);
+        return bits;
     }
 
     /** Returns the greatest letter of all. */
@@ -77,6 +83,27 @@ public final class Alphabet {
     /** Returns the vertex where an arrow ends. */
     public int target(int arrow) {
         return targets[arrow];
+    }
+
+    /** Returns how many letters fit in fewer than 128 bits. */
+    public int wholeLetters(int room) {
+        return wholeLetters[room];
+    }
+
+    /** Returns how many letters a long holds from its top bit down. Its lowest bit is 0. */
+    public int length(long word) {
+        return wholeLetters[Long.SIZE - 1 + bits - Long.numberOfTrailingZeros(word)];
+    }
+
+    /** Returns the path from {@code source} whose letters such a long holds. */
+    public Path path(int source, long word) {
+        int[] indices = new int[length(word)];
+        int vertex = source;
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = arrows[vertex][(int) (word << (i * bits) >>> -bits)];
+            vertex = targets[indices[i]];
+        }
+        return path(source, indices, indices.length);
     }
 
     /** Returns the path along the first {@code length} of these arrows, from {@code source}. */
