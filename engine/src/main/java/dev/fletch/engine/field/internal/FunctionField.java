@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Rational functions over Q or GF(p). Over Q, numerators and denominators have integer coefficients. */
-public final class FunctionField implements Field {
+public final class FunctionField extends SpelledField {
     private static final BigInteger MINUS_ONE = BigInteger.valueOf(-1);
 
     final PolynomialRing ring;
@@ -81,16 +81,6 @@ public final class FunctionField implements Field {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof FunctionField that && text.equals(that.text));
-    }
-
-    @Override
-    public int hashCode() {
-        return text.hashCode();
-    }
-
-    @Override
     public String toString() {
         return text;
     }
@@ -106,10 +96,7 @@ public final class FunctionField implements Field {
         }
 
         private Fraction cast(Scalar other) {
-            if (!other.field().equals(field())) {
-                throw new IllegalArgumentException(other + " lies in " + other.field() + ", not in " + text);
-            }
-            return (Fraction) other;
+            return (Fraction) own(other);
         }
 
         @Override

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** GF(p^n). Rings' polynomials are mutable, so each operation works on a copy. */
-final class GaloisField implements Field {
+final class GaloisField extends SpelledField {
     private final Field base;
     private final String name;
     private final UnivariatePolynomialZp64 minimal;
@@ -51,16 +51,6 @@ final class GaloisField implements Field {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof GaloisField that && text.equals(that.text));
-    }
-
-    @Override
-    public int hashCode() {
-        return text.hashCode();
-    }
-
-    @Override
     public String toString() {
         return text;
     }
@@ -79,10 +69,7 @@ final class GaloisField implements Field {
         }
 
         private UnivariatePolynomialZp64 valueOf(Scalar other) {
-            if (!other.field().equals(field())) {
-                throw new IllegalArgumentException(other + " lies in " + other.field() + ", not in " + text);
-            }
-            return ((Member) other).value;
+            return ((Member) own(other)).value;
         }
 
         @Override

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Q with a root of an irreducible polynomial. */
-public final class NumberField implements Field {
+public final class NumberField extends SpelledField {
     private static final int SMALL_DEGREE = 8;
 
     private final String name;
@@ -119,16 +119,6 @@ public final class NumberField implements Field {
     }
 
     @Override
-    public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof NumberField that && text.equals(that.text));
-    }
-
-    @Override
-    public int hashCode() {
-        return text.hashCode();
-    }
-
-    @Override
     public String toString() {
         return text;
     }
@@ -158,10 +148,7 @@ public final class NumberField implements Field {
         }
 
         private Algebraic cast(Scalar other) {
-            if (!other.field().equals(field())) {
-                throw new IllegalArgumentException(other + " lies in " + other.field() + ", not in " + text);
-            }
-            return (Algebraic) other;
+            return (Algebraic) own(other);
         }
 
         @Override
