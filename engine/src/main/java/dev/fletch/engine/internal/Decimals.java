@@ -22,7 +22,7 @@ public final class Decimals {
 
     /** Writes the at most 19 digits of a positive number from a place on, and returns where they end. */
     public static int write(long number, byte[] out, int at) {
-        int fewest = (Long.SIZE - Long.numberOfLeadingZeros(number)) * 1233 >> 12; // 1233 / 4096 is about log 2
+        int fewest = ((Long.SIZE - Long.numberOfLeadingZeros(number)) * 1233) >> 12; // 1233 / 4096 is about log 2
         int end = at + fewest + (int) ((POWERS[fewest] - 1 - number) >>> 63);
         long rest = number;
         int i = end;
@@ -32,6 +32,36 @@ public final class Decimals {
             rest = high;
         }
         writeGroup(rest, out, at, i);
+        return end;
+    }
+
+    /**
+     * Writes the size of a number that is not zero, and returns where its digits end. It is given in signed limbs of so
+     * many bits, least first, with at least one zero on top. Each of the others takes at most 10 digits.
+     *
+     * @param groups zeros, one more than there are limbs, which it leaves so
+     */
+    public static int write(long[] limbs, int bits, int[] groups, byte[] out, int at) {
+        int length = limbs.length;
+        while (limbs[length - 1] == 0) {
+            length--;
+        }
+        long sign = Long.signum(limbs[length - 1]);
+        int count = 0;
+        for (int i = (length - 1) & ~1; i >= 0; i -= 2) {
+            // A pair of limbs lends 1 to those below it if they are negative, and borrows if it is so itself.
+            int below = i - 1;
+            while (below > 0 && limbs[below] == 0) {
+                below--;
+            }
+            long pair = sign * ((limbs[i + 1] << bits) + limbs[i]) + (below < 0 ? 0 : (sign * limbs[below]) >> 63);
+            count = shiftIn(groups, count, pair & ~(-1L << (2 * bits)), bits);
+        }
+        int end = write(groups[--count], out, at);
+        for (int g = count - 1; g >= 0; g--, end += GROUP_DIGITS) {
+            writeGroup(groups[g], out, end, end + GROUP_DIGITS);
+        }
+        Arrays.fill(groups, 0, count + 1, 0);
         return end;
     }
 
@@ -58,7 +88,7 @@ public final class Decimals {
             for (int i = Math.max(0, end - Long.BYTES); i < end; i++) {
                 word = word << Byte.SIZE | (binary[i] & 0xFF);
             }
-            count = shiftIn(groups, count, word);
+            count = shiftIn(groups, count, word, Integer.SIZE);
         }
         byte[] digits = new byte[GROUP_DIGITS * count];
         for (int g = 0, at = digits.length; g < count; g++, at -= GROUP_DIGITS) {
@@ -71,15 +101,18 @@ public final class Decimals {
         return Arrays.copyOfRange(digits, first, digits.length);
     }
 
-    /** Multiplies by 2^64 and adds a word, and returns the new number of groups. Its halves do not wait for each other. */
-    private static int shiftIn(int[] groups, int count, long word) {
-        long high = word >>> Integer.SIZE;
-        long low = word & 0xFFFFFFFFL;
+    /**
+     * Multiplies by the square of 2 to a power and adds a word below that, and returns the new number of groups. Its
+     * halves do not wait for each other.
+     */
+    private static int shiftIn(int[] groups, int count, long word, int halfBits) {
+        long high = word >>> halfBits;
+        long low = word & ~(-1L << halfBits);
         int g = 0;
         for (; g < count || (high | low) != 0; g++) {
-            long first = ((long) groups[g] << Integer.SIZE) + high;
+            long first = ((long) groups[g] << halfBits) + high;
             high = first / GROUP;
-            long second = ((first - high * GROUP) << Integer.SIZE) + low;
+            long second = ((first - high * GROUP) << halfBits) + low;
             low = second / GROUP;
             groups[g] = (int) (second - low * GROUP);
         }

@@ -3,11 +3,14 @@ package dev.fletch.engine.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.fletch.engine.Draws;
+import dev.fletch.engine.Limits;
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.PathAlgebra;
+import dev.fletch.engine.algebra.Presentation;
 import dev.fletch.engine.field.Field;
 import dev.fletch.engine.field.Fields;
 import dev.fletch.engine.field.Scalar;
+import dev.fletch.engine.groebner.Groebner;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
 import java.io.ByteArrayOutputStream;
@@ -48,6 +51,49 @@ class ElementWriterTest {
                     .isEqualTo(spell(element))
                     .isEqualTo(element.toString());
         }
+    }
+
+    @Property(seed = "2", tries = 40, shrinking = ShrinkingMode.OFF)
+    void soAreThoseOfTheElementsOfABasis(@ForAll long seed) throws IOException {
+        Draws draws = new Draws(seed);
+        Random random = new Random(seed);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ElementWriter writer = new ElementWriter(out);
+        for (int count = 0; count < 2; count++) {
+            Field field = draws.oneOf(List.of(Fields.Q, Fields.Q, Fields.gf(32003), Fields.gf(Integer.MAX_VALUE)));
+            Quiver quiver = draws.oneOf(List.of(
+                    Quiver.free("x", "y"), Quiver.free("α", "x₁", "y"), Quiver.free("a", "bb", "c", "d", "e1")));
+            int longest = draws.oneOf(List.of(12, 20, 31));
+            int bits = draws.oneOf(List.of(2, 30, 70, 600));
+            BigInteger bottom = new BigInteger(bits, random).max(BigInteger.ONE);
+            Map<Path, Scalar> terms = new HashMap<>();
+            while (terms.size() < 300) {
+                BigInteger top = new BigInteger(draws.below(bits + 1), random);
+                Scalar value = field.of(random.nextInt(9) == 0 ? bottom : top);
+                terms.put(pathWithRuns(quiver, random, longest), random.nextBoolean() ? value : value.unaryMinus());
+            }
+            // One relation is its own basis up to its degree, and its tip's coefficient becomes the denominator.
+            PathAlgebra algebra = PathAlgebra.of(field, quiver);
+            terms.put(algebra.element(terms).tip(), field.of(bottom));
+            Element relation = algebra.element(terms);
+            Limits limits = Limits.none().withMaxDegree(relation.degree());
+            out.reset();
+            writer.write(Groebner.complete(Presentation.of(algebra, List.of(relation)), limits)
+                    .elements()
+                    .get(0));
+            assertThat(out.toString(StandardCharsets.UTF_8)).isEqualTo(spell(relation.monic()));
+        }
+    }
+
+    private static Path pathWithRuns(Quiver quiver, Random random, int longest) {
+        int[] word = new int[random.nextInt(longest + 1)];
+        int change = 1 + random.nextInt(8);
+        for (int i = 0; i < word.length; i++) {
+            word[i] = i > 0 && random.nextInt(change) > 0
+                    ? word[i - 1]
+                    : random.nextInt(quiver.arrows().size());
+        }
+        return word.length == 0 ? quiver.path(quiver.vertices().get(0)) : quiver.path(word);
     }
 
     @Test

@@ -20,6 +20,7 @@ class HotMethodsTest {
         "groebner/internal/tables/FractionStack, sum",
         "groebner/internal/f4/HeapTracer, addColumn",
         "groebner/internal/f4/NarrowTracer, queue",
+        "groebner/internal/f4/PagedTracer, addColumn",
         "internal/Lehmer, gcd"
     })
     void isTooLongToInline(String type, String method) {

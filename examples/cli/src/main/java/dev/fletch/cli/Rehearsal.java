@@ -25,6 +25,12 @@ public final class Rehearsal {
             relations: y*z + (q + 2)*z*y + 2*x^2, z*x + (q + 2)*x*z + 2*y^2, x*y + (q + 2)*y*x + 2*z^2
             """;
 
+    private static final String WITH_LONG_ELEMENTS = """
+            generators: x, y, z
+            max-degree: 8
+            relations: x*x*y - 1009*y*z*x + z*y*y - 5*z*z*x, x*y*z + 2003*y*x*x - z*x*y + z*z*z
+            """;
+
     private static final String WITH_MODULES = """
             arrows: a: 1 -> 2, b: 2 -> 1, c: 3 -> 2
             relations: a*b*a, b*a*b, c*b*a
@@ -42,6 +48,7 @@ public final class Rehearsal {
                 run(algebra, command, "--json", "--timeout", "10", "--field", "GF(32003)", "-");
             }
         }
+        run(WITH_LONG_ELEMENTS, "basis", "--json", "-");
         run("generators: b, a\ninvertible: a, b\nrelations: b*a*b = a*b*a\n", "basis", "--json", "-");
         for (String command : List.of("module", "knit", "invariants", "tilting")) {
             run(WITH_MODULES, command, "-");

@@ -9,6 +9,8 @@ import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.Decimals;
 import dev.fletch.engine.internal.Modular;
 import dev.fletch.engine.internal.linear.IntegerRow;
+import dev.fletch.engine.internal.linear.Limbs;
+import dev.fletch.engine.internal.linear.LowestTerms;
 import dev.fletch.engine.quiver.Arrow;
 import dev.fletch.engine.quiver.Path;
 import dev.fletch.engine.quiver.Quiver;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ElementText {
     private static final int ROOM = 48; // for a sign between spaces, a fraction of two longs and a star
+    private static final int DIGITS_PER_LIMB = 10;
     private static final int MANY_TERMS = 256;
     private static final int SHORT_NUMBERS = 100_000;
     private static final long TENTH = 0xCCCCCCCDL; // 2^35 / 10, rounded up
@@ -36,6 +39,8 @@ public final class ElementText {
     private @Nullable Quiver quiver;
     private boolean ascii; // whether all its names are
     private @Nullable PathSpellings pieces;
+    private @Nullable LowestTerms lowest;
+    private int[] groups = {};
 
     /** Makes an empty text that remembers up to {@code 2^bits} spellings, with {@code bits} at least 1. */
     public ElementText(int bits) {
@@ -87,8 +92,10 @@ public final class ElementText {
                 appendWords(residues[term] > p / 2 ? residues[term] - p : residues[term], 1);
             } else if (integers != null && integers.limbs == null) {
                 appendWords(integers.words[term], integers.words[0]);
+            } else if (integers != null && integers.limbs != null && !terms.hasFractions()) {
+                appendLimbs(integers.limbs[term], integers.limbs[0]);
             } else {
-                appendFactor(terms.coefficientOnce(term, element.algebra().field()));
+                appendFactor(element.coefficient(term));
             }
             if (spellings != null) {
                 appendLetters(terms.paths.letters[terms.columns[term]], spellings);
@@ -132,6 +139,25 @@ public final class ElementText {
                 bytes[size++] = '/';
                 size = Decimals.write(denominator / shared, bytes, size);
             }
+            bytes[size++] = '*';
+        }
+    }
+
+    private void appendLimbs(int[] numerator, int[] denominator) {
+        lowest = lowest == null ? new LowestTerms() : lowest;
+        lowest.cancel(numerator, denominator);
+        reserve(ROOM + DIGITS_PER_LIMB * (numerator.length + denominator.length));
+        groups = groups.length < lowest.top().length ? new int[lowest.top().length] : groups;
+        appendSign(numerator[numerator.length - 1] < 0, false);
+        int start = size;
+        size = Decimals.write(lowest.top(), Limbs.BITS, groups, bytes, size);
+        int slash = size;
+        bytes[size] = '/';
+        size = Decimals.write(lowest.bottom(), Limbs.BITS, groups, bytes, size + 1);
+        size = size == slash + 2 && bytes[slash + 1] == '1' ? slash : size;
+        if (size == start + 1 && bytes[start] == '1') {
+            size = start;
+        } else {
             bytes[size++] = '*';
         }
     }

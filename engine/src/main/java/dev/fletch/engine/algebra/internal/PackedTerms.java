@@ -68,11 +68,15 @@ public final class PackedTerms {
         return known;
     }
 
+    boolean hasFractions() {
+        return fractions != null;
+    }
+
     /** Returns a coefficient, and keeps no fractions for later. */
     Scalar coefficientOnce(int term, Field field) {
         Scalar[] known = fractions;
         return integers == null || known != null
                 ? coefficient(term, field)
-                : Rational.of(integers.entry(term), integers.entry(0));
+                : Rational.of(integers.entry(term), integers.first());
     }
 }

@@ -40,7 +40,7 @@ final class PathSpellings {
 
     /** Returns the spelling of some letters, at least one, in UTF-8. The caller must not change it. */
     byte[] of(long letters) {
-        int place = (int) ((letters ^ letters >>> Integer.SIZE) * 0x9E3779B97F4A7C15L >>> -PLACE_BITS);
+        int place = (int) (((letters ^ letters >>> Integer.SIZE) * 0x9E3779B97F4A7C15L) >>> -PLACE_BITS);
         return pieces[place] == letters ? spellings[place] : spell(letters, place);
     }
 

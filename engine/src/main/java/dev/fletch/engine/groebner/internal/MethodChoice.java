@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import java.util.Arrays;
 
 /**
  * Chooses between action tables and F4, degree by degree.
@@ -48,12 +49,30 @@ final class MethodChoice {
     /** Returns whether the relations seem to leave a good part of all paths normal, up to the degree limit. */
     private boolean isNearlyFree(CompletionSetting setting) {
         double lost = 0; // the share of the paths that each further arrow makes reducible
+        boolean rearranging = true;
         for (Element relation : setting.relations) {
+            rearranging = rearranging && onlyRearranges(relation);
             if (relation.degree() > 2 || relation.size() > 2) { // F4 applies the others without a matrix
                 lost += Math.pow(setting.alphabet.maxOutDegree(), -relation.degree());
             }
         }
+        // Such relations split a round into many small blocks, which share few entries of the tables.
+        lost /= rearranging ? 2 : 1;
         return setting.alphabet.vertices() == 1 && lost < MOST_LOST && lost * maxDegree < MOST_LOST_IN_ALL;
+    }
+
+    /** Returns whether every term has the arrows of the tip, in some order. */
+    private static boolean onlyRearranges(Element relation) {
+        int[] tip = relation.tip().arrowIndices();
+        Arrays.sort(tip);
+        for (int k = 1; k < relation.size(); k++) {
+            int[] term = relation.path(k).arrowIndices();
+            Arrays.sort(term);
+            if (!Arrays.equals(tip, term)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     boolean tablesLead() {

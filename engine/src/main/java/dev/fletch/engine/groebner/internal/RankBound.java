@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.PathNumbers;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.lifting.UnluckyPrimeException;
@@ -27,7 +28,10 @@ final class RankBound {
     private static final int LEAST_ROWS = 8;
     private static final int SPARE_BITS = 20; // of safety against rows that are dependent by chance
     private static final long FREE_STEPS = 20_000;
-    private static final int SCOUTING_SHARE = 2; // of the last round's steps; all the rows would take far more
+
+    // What the scout may take, for each step of the last round. A round that it has trimmed takes far fewer.
+    private static final double SHARE_AFTER_TRIMMING = 4;
+    private static final double SHARE_OTHERWISE = 0.5;
 
     private final CompletionSetting setting;
     private final int spareRows;
@@ -35,6 +39,7 @@ final class RankBound {
     private final Map<Long, Integer> bounds = new HashMap<>(); // of the round in hand, by ends
     private boolean firstRowsMissed;
     private boolean missed;
+    private boolean lastWasTrimmed;
     private int depth = 3; // of the scout's last windows
     private long lastSteps;
 
@@ -47,8 +52,6 @@ final class RankBound {
         }
         // A search that fails costs steps, and a limit on them that was once enough must stay so.
         mayScout = (setting.modulus != null || setting.isRational())
-                && setting.weights.length == 0
-                && setting.alphabet.maxOutDegree() > 1
                 && setting.budget.limits().maxSteps().isEmpty();
     }
 
@@ -61,7 +64,8 @@ final class RankBound {
             return blocks;
         }
         long allowed = lastRound + FREE_STEPS;
-        long scouting = lastRound < FREE_STEPS ? 0 : lastSteps + (1 + SCOUTING_SHARE) * lastRound;
+        double share = lastWasTrimmed ? SHARE_AFTER_TRIMMING : SHARE_OTHERWISE;
+        long scouting = lastRound < FREE_STEPS ? 0 : lastSteps + FREE_STEPS + (long) (share * (double) lastRound);
         long cost = (long) degree * index.states() * setting.alphabet.maxOutDegree() + setting.relations.size();
         List<List<PendingRow>> trimmed = new ArrayList<>();
         for (List<List<PendingRow>> sharing : byEnds(blocks)) {
@@ -90,11 +94,12 @@ final class RankBound {
         if (sharing.size() == 1 && !firstRowsMissed) {
             return List.of(sharing.get(0).subList(0, kept));
         }
-        if (setting.budget.steps() > allowed) {
+        PathNumbers numbers = setting.budget.steps() > allowed ? null : setting.numbers();
+        if (numbers == null) {
             return sharing;
         }
         try {
-            RowScout scout = new RowScout(setting, index);
+            RowScout scout = new RowScout(setting, numbers, index);
             List<List<PendingRow>> found = scout.find(sharing, bound, depth - 1, allowed);
             depth = Math.max(2, scout.depth());
             return found != null ? found : sharing;
@@ -106,6 +111,7 @@ final class RankBound {
     /** Returns whether the elements found in some of the rows reach every bound. If not, all the rows are needed. */
     boolean isReachedBySome(List<Element> found) {
         boolean reached = isReachedBy(found);
+        lastWasTrimmed = reached;
         firstRowsMissed |= !reached;
         missed |= !reached && !mayScout;
         return reached;
@@ -113,6 +119,7 @@ final class RankBound {
 
     /** Takes note of the elements found in all the rows. */
     void noteAll(List<Element> found) {
+        lastWasTrimmed = false;
         missed |= !isReachedBy(found);
     }
 

@@ -23,6 +23,8 @@ final class RoundReducer {
     private final MethodChoice choice;
     private final RankBound bound;
 
+    private boolean independent; // whether the rows in hand were chosen to be so
+
     // Each is made when first needed, and may be dropped to free memory.
     private @Nullable F4 f4;
     private @Nullable TableMethod tables;
@@ -57,8 +59,11 @@ final class RoundReducer {
         }
         List<List<PendingRow>> split = blocks().split(rows, degree, method == ReductionMethod.ALTERNATING);
         List<List<PendingRow>> trimmed = bound.trim(split, index, degree);
+        boolean some = RankBound.count(trimmed) < rows.size();
+        independent = some && setting.budget.limits().maxSteps().isEmpty(); // it changes the count of steps
         List<Element> found = reduceGraded(trimmed, index, degree);
-        if (RankBound.count(trimmed) < rows.size()) {
+        independent = false;
+        if (some) {
             if (bound.isReachedBySome(found)) {
                 return found;
             }
@@ -144,9 +149,9 @@ final class RoundReducer {
 
     private List<Element> byF4(List<List<PendingRow>> split, RuleIndex index, BitSet pinned, long steps) {
         if (f4 == null) {
-            f4 = new F4(setting);
+            f4 = new F4(setting, blocks().grading());
         }
-        return f4.reduce(split, index, pinned, threads(), steps);
+        return f4.reduce(split, index, pinned, independent, threads(), steps);
     }
 
     private int threads() {

@@ -41,6 +41,10 @@ final class RowBlocks {
         grading = new Grading(setting.algebra.quiver().arrows().size(), setting.relations, setting.budget);
     }
 
+    Grading grading() {
+        return grading;
+    }
+
     /** Splits by ends and weights. */
     List<List<PendingRow>> split(List<PendingRow> rows) {
         Map<List<Long>, List<PendingRow>> blocks = new LinkedHashMap<>();

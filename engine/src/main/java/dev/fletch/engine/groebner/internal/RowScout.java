@@ -1,18 +1,16 @@
 package dev.fletch.engine.groebner.internal;
 
-import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.PathNumbers;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.lifting.Prime;
 import dev.fletch.engine.internal.linear.BatchEchelon;
 import dev.fletch.engine.internal.linear.ResidueVector;
 import dev.fletch.engine.internal.linear.SweepVector;
-import dev.fletch.engine.quiver.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +30,7 @@ final class RowScout {
 
     private final RuleIndex index;
     private final Alphabet alphabet;
+    private final PathNumbers numbers;
     private final Prime prime;
     private final Budget budget;
     private final int base;
@@ -40,10 +39,10 @@ final class RowScout {
     private int depth;
     private int[] powers = {1};
     private SweepVector sum = new SweepVector(1);
-    private int[] @Nullable [] drops = {}; // by rule
     private long steps;
 
-    RowScout(CompletionSetting setting, RuleIndex index) {
+    RowScout(CompletionSetting setting, PathNumbers numbers, RuleIndex index) {
+        this.numbers = numbers;
         this.index = index;
         alphabet = setting.alphabet;
         prime = setting.modulus != null ? setting.modulus : setting.primes.probing(0);
@@ -87,16 +86,15 @@ final class RowScout {
     }
 
     private boolean widen(int letters) {
-        if (Math.pow(base, letters) > WIDEST) {
+        if (numbers.count(letters) > WIDEST) {
             return false;
         }
         depth = letters;
         powers = new int[depth + 1];
         for (int i = 0; i <= depth; i++) {
-            powers[i] = i == 0 ? 1 : base * powers[i - 1];
+            powers[i] = (int) numbers.count(i);
         }
         sum = new SweepVector(powers[depth]).modulo(prime.value());
-        drops = new int[index.size()][];
         return true;
     }
 
@@ -130,15 +128,12 @@ final class RowScout {
 
     private void load(PendingRow row) {
         int length = row.word.length;
-        int column = 0;
-        for (int i = length - depth; i < length; i++) {
-            column = column * base + base - alphabet.letter(row.word[i]);
-        }
-        subtractTail(1, row.first, dropsOf(row.first), column, powers[length - row.first.tip.length]);
+        int column = (int) numbers.of(row.word, length - depth);
+        subtractTail(1, row.first, column, powers[length - row.first.tip.length]);
         if (row.second == null) {
             sum.subtract(column, 1);
         } else {
-            subtractTail(prime.value() - 1L, row.second, dropsOf(row.second), column, 1);
+            subtractTail(prime.value() - 1L, row.second, column, 1);
         }
     }
 
@@ -171,43 +166,18 @@ final class RowScout {
         steps += STEPS_PER_COLUMN;
         if (number < 0) {
             sum.keep(column, value);
-            return;
+        } else {
+            subtractTail(value, index.rule(number), column, powers[after]);
         }
-        int[] known = drops[number];
-        if (known == null) {
-            known = dropsOf(index.rule(number));
-            drops[number] = known;
-        }
-        subtractTail(value, index.rule(number), known, column, powers[after]);
     }
 
-    private void subtractTail(long factor, Rule rule, int[] ruleDrops, int column, long stride) {
+    private void subtractTail(long factor, Rule rule, int column, long stride) {
         int[] residues = rule.residues(prime);
+        int[] drops = rule.drops(numbers);
         int k = 1;
-        for (int end = powers[depth]; k < ruleDrops.length && column + ruleDrops[k] * stride < end; k++) {
-            sum.subtract((int) (column + ruleDrops[k] * stride), factor * residues[k]);
+        for (int end = powers[depth]; k < drops.length && column + drops[k] * stride < end; k++) {
+            sum.subtract((int) (column + drops[k] * stride), factor * residues[k]);
         }
         steps += k;
-    }
-
-    /** Returns how far each term's number is from the tip's, for the terms that can share a window with it. */
-    private int[] dropsOf(Rule rule) {
-        Element element = rule.element();
-        int[] found = new int[1];
-        int size = 1;
-        for (; size < element.size(); size++) {
-            Path term = element.path(size);
-            long drop = 0;
-            for (int i = 0; i < rule.tip.length && drop <= powers[depth]; i++) {
-                drop = drop * base + alphabet.letter(rule.tip[i]) - alphabet.letter(term.arrowIndex(i));
-            }
-            if (drop >= powers[depth]) {
-                break;
-            }
-            found = size < found.length ? found : Arrays.copyOf(found, Capacity.grown(size));
-            found[size] = (int) drop;
-        }
-        steps += size;
-        return Arrays.copyOf(found, size);
     }
 }

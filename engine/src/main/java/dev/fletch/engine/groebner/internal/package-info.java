@@ -16,9 +16,9 @@
  *       matrix.
  *   <li>Action tables serve homogeneous relations over Q or GF(p), unless Q is certified under a limit on steps. The
  *       normal form of a normal path times an arrow is computed when first needed, and remembered.
- *   <li>F4 serves everything. Paths are packed into machine words and sorted by a radix heap. A random combination of
- *       the rows is reduced alongside, and a path where it cancels gets no reducer. If that was chance, the block is
- *       reduced again.
+ *   <li>F4 serves everything. Paths are packed into machine words and sorted by a radix heap, or simply numbered if
+ *       they are few and of one length. A random combination of the rows is reduced alongside, and a path where it
+ *       cancels gets no reducer. If that was chance, the block is reduced again.
  * </ul>
  *
  * <p>Homogeneous problems start on tables, or on F4 if the relations are long. As rounds grow, the other method now and
@@ -26,12 +26,14 @@
  *
  * <p>The inequality of Golod and Shafarevich bounds how many elements a homogeneous round can add between two vertices.
  * So a round first takes only a few rows more than that; if they reach the bound, the others provably reduce to zero.
- * Generic relations reach it in every degree, if none of them is redundant. After one miss, every row is reduced.
+ * Generic relations reach it in every degree, if none of them is redundant. If the first rows miss it but all the rows
+ * do not, later rounds choose their rows by their first terms. Once all the rows miss it, it is not tried again.
  *
  * <p>Over Q, a few random combinations stand for a block of small rank, and pass over the reducers that lead only to
  * paths that cancel. Otherwise only the rows that were of use are replayed, four primes at a time. An unlucky prime
  * shows in a smaller rank or later pivots, and is dropped. Residues are combined along a product tree, and a row's
- * entries are multiplied by the denominators already found in it.
+ * entries are multiplied by the denominators already found in it. The rows stay integral, and so do the elements that
+ * are made of them: a fraction is cancelled, and a path made an object, only when it is read.
  *
  * <p>With inhomogeneous relations, coefficients on the way can dwarf those of the basis. So once a round needs a dozen
  * primes, the whole completion is run modulo primes and only its result is lifted. From then on there are no
@@ -45,7 +47,8 @@
  * <ul>
  *   <li>Groups and monoids, and homogeneous rounds on action tables whose numbers fit in machine words, are exact at no
  *       extra cost.
- *   <li>Other rounds reduce their rows exactly for as long as {@code rules.ProofAllowance} lets them.
+ *   <li>Other rounds reduce their rows exactly, in words or limbs, for as long as {@code rules.ProofAllowance} lets
+ *       them.
  *   <li>A quotient of dimension at most 64 is completed again with certification, for up to two billion steps and half
  *       of the time left.
  * </ul>

@@ -25,11 +25,13 @@ public final class FractionRow {
     private int[][] longTops = {};
     private BigInteger[] longBottoms = {};
 
-    FractionRow(Budget budget) {
+    /** Makes an empty row. */
+    public FractionRow(Budget budget) {
         this.budget = budget;
     }
 
-    void clear() {
+    /** Starts the next row. */
+    public void clear() {
         size = 0;
     }
 
@@ -46,7 +48,7 @@ public final class FractionRow {
     }
 
     /** Appends a fraction whose numerator is {@link Limbs}, with a positive denominator. */
-    void add(int column, int[] top, BigInteger bottom) {
+    public void add(int column, int[] top, BigInteger bottom) {
         add(column, 0, 0);
         if (size > longTops.length) {
             longTops = Arrays.copyOf(longTops, columns.length);
@@ -69,7 +71,7 @@ public final class FractionRow {
     }
 
     /** Returns the row times the least common multiple of its denominators. */
-    IntegerRow integers() {
+    public IntegerRow integers() {
         long[] words = words();
         int[] own = Arrays.copyOf(columns, size);
         return words != null ? new IntegerRow(own, words) : IntegerRow.of(own, limbs());

@@ -55,7 +55,7 @@ public record Prime(int value, int index) {
      * @throws UnluckyPrimeException if the prime divides that entry
      */
     public int[] monic(IntegerRow row) {
-        return row.residues(value, invert(row.entry(0)));
+        return row.residues(value, invert(row.first()));
     }
 
     /** Returns a small fraction with this nonzero residue, or null if there is none. It may be wrong. */
@@ -78,7 +78,7 @@ public record Prime(int value, int index) {
     public boolean spans(List<IntegerRow> rows, int[] vector) {
         int[] rest = vector.clone();
         for (IntegerRow row : rows) {
-            int factor = (int) ((long) rest[row.columns[0]] * invert(row.entry(0)) % value);
+            int factor = (int) ((long) rest[row.columns[0]] * invert(row.first()) % value);
             subtract(rest, row.columns, row.residues(value, factor));
         }
         for (int entry : rest) {

@@ -115,16 +115,16 @@ public final class SpanProof implements Workers.Task {
     private void plan(Component component, int threads) {
         long growth = 0; // the entries of the monic rows are below 2 to this power
         for (int j : component.members) {
-            BigInteger own = echelon.get(j).entry(0);
+            BigInteger own = echelon.get(j).first();
             budget.poll(own.bitLength());
             BigInteger common = component.denominator;
             component.denominator = common.multiply(own.divide(Lehmer.gcd(common, own)));
             growth = Math.max(growth, echelon.get(j).bits() - own.bitLength() + 1);
         }
         for (int j : component.members) {
-            cofactors[j] = component.denominator.divide(echelon.get(j).entry(0));
+            cofactors[j] = component.denominator.divide(echelon.get(j).first());
         }
-        long summands = Integer.SIZE - Integer.numberOfLeadingZeros(component.members.size());
+        int summands = Integer.SIZE - Integer.numberOfLeadingZeros(component.members.size());
         // How many bits the differences may have beyond those of their rows, less those that the moduli so far cover.
         long uncovered = component.denominator.bitLength() + growth + summands - Long.SIZE;
         List<IntegerRow> left = component.rows;

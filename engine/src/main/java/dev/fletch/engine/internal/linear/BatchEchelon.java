@@ -13,6 +13,7 @@ import java.util.List;
 public final class BatchEchelon {
     private static final int ROWS_PER_THREAD = 64;
     private static final double DENSE = 0.1;
+    private static final int WORK_PER_DENSE_ENTRY = 2;
     private static final int LEAST_DENSE_COLUMNS = 100;
     private static final long PARALLEL_STEPS = 100_000;
 
@@ -24,6 +25,7 @@ public final class BatchEchelon {
     private int[] useful = new int[16];
     private int rank;
     private boolean reduced = true;
+    private boolean independent;
     private long workUntilTidy;
 
     private BatchEchelon(int columns, int p, int threads, Budget budget) {
@@ -37,6 +39,7 @@ public final class BatchEchelon {
     /** Eliminates the rows of {@code source} that have these numbers. */
     public static BatchEchelon of(RowSource source, int[] numbers, int columns, int p, int threads, Budget budget) {
         BatchEchelon echelon = new BatchEchelon(columns, p, threads, budget);
+        echelon.independent = source.isIndependent();
         long lastCost = Long.MAX_VALUE;
         int batches = Math.max(1, -Math.floorDiv(-numbers.length, threads * Math.max(ROWS_PER_THREAD, source.chunk())));
         int size = -Math.floorDiv(-numbers.length, batches);
@@ -126,6 +129,11 @@ public final class BatchEchelon {
         }
     }
 
+    // Dense pivots take much room, which few reductions do not make up for.
+    private boolean isWorthItsRoom() {
+        return !independent || pivots.work() > (long) WORK_PER_DENSE_ENTRY * rank * columns;
+    }
+
     private void chooseForm() {
         double density = (double) pivots.entries() / rank / columns;
         if (pivots instanceof DensePivots) {
@@ -133,7 +141,7 @@ public final class BatchEchelon {
                 pivots = new SparsePivots(pivots.rows(), columns, p, workers, budget);
                 workUntilTidy = 0;
             }
-        } else if (density > DENSE && SmallPrime.suits(p) && columns >= LEAST_DENSE_COLUMNS) {
+        } else if (density > DENSE && SmallPrime.suits(p) && columns >= LEAST_DENSE_COLUMNS && isWorthItsRoom()) {
             pivots = new DensePivots(pivots.rows(), columns, p, budget);
             workUntilTidy = 0;
         }

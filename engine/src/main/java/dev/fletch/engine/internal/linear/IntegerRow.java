@@ -18,7 +18,9 @@ public final class IntegerRow {
 
     public final int @Nullable [][] limbs;
 
-    private int bits = -1; // a race only repeats the work
+    // A race only repeats the work.
+    private int bits = -1;
+    private @Nullable BigInteger first;
 
     /** Wraps entries that are below 2^62 in size. */
     public IntegerRow(int[] columns, long[] words) {
@@ -54,6 +56,16 @@ public final class IntegerRow {
         return limbs == null ? BigInteger.valueOf(words[k]) : Limbs.value(limbs[k]);
     }
 
+    /** Returns the first entry. */
+    public BigInteger first() {
+        BigInteger known = first;
+        if (known == null) {
+            known = entry(0);
+            first = known;
+        }
+        return known;
+    }
+
     /** Returns a small exponent of a power of 2 that every entry is below in size. */
     public int bits() {
         if (bits < 0) {
@@ -78,12 +90,11 @@ public final class IntegerRow {
     /** Returns the entries divided by the first, which is positive. Without a budget, nothing stops it. */
     public Scalar[] monic(@Nullable Budget budget) {
         Scalar[] fractions = new Scalar[columns.length];
-        BigInteger first = entry(0);
         for (int k = 0; k < fractions.length; k++) {
             if (budget != null) {
                 budget.poll(1L + bits());
             }
-            fractions[k] = limbs == null ? Rational.of(words[k], words[0]) : Rational.of(entry(k), first);
+            fractions[k] = limbs == null ? Rational.of(words[k], words[0]) : Rational.of(entry(k), first());
         }
         return fractions;
     }

@@ -156,7 +156,8 @@ public final class Limbs {
         return limbs;
     }
 
-    private static long low(long cell) {
+    /** Returns the limb that a cell leaves behind when it is carried. */
+    static long low(long cell) {
         return cell << (Long.SIZE - BITS) >> (Long.SIZE - BITS);
     }
 

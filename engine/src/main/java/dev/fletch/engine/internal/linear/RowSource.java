@@ -7,6 +7,11 @@ public interface RowSource {
         return 8;
     }
 
+    /** Returns whether nearly every row is likely to become a pivot. */
+    default boolean isIndependent() {
+        return false;
+    }
+
     /** Returns the rows with these numbers. No two threads pass the same {@code worker} at once. */
     ResidueVector[] rows(int worker, int[] numbers);
 }

@@ -4,7 +4,9 @@ import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.algebra.internal.PathColumns;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
 import dev.fletch.engine.groebner.internal.rules.EchelonRows;
+import dev.fletch.engine.groebner.internal.rules.Grading;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
+import dev.fletch.engine.groebner.internal.rules.PathNumbers;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.lifting.Prime;
@@ -16,11 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Reduces one block of rows after another to echelon form, reusing its arrays. For one thread. */
 final class BlockSolver {
+    private static final int FEW_RANGES = 1 << 16;
+    private static final int MOST_WORDS = 1 << 30;
+    private static final int STEPS_PER_RANGE =
+            2; // taken so far, which bounds what the directory of pages adds to the work
+
     private final CompletionSetting setting;
+    private final Grading grading;
+    private @Nullable PageLayout paging;
     private @Nullable Tracer tracer;
+    private boolean scattered; // whether pages were found too empty
     private @Nullable TracedMatrix spent;
 
-    BlockSolver(CompletionSetting setting) {
+    BlockSolver(CompletionSetting setting, Grading grading) {
+        this.grading = grading;
         this.setting = setting;
     }
 
@@ -50,13 +61,16 @@ final class BlockSolver {
         int attempt = pass;
         while (true) {
             Prime prime = setting.isRational() ? setting.primes.probing(attempt) : setting.modulus;
-            Tracer own = tracerFor(length);
+            Tracer own = tracerFor(length, prime == null ? null : pagingFor(rows, reducers));
             TracedMatrix matrix = new TracedMatrix(reducers, rows, spent);
             spent = matrix;
             try {
                 own.trace(matrix, reducers, new Probe(prime), setting.primes.random(pass), setting.budget);
-            } catch (Tracer.TooLongException e) {
+            } catch (HeapTracer.TooLongException e) {
                 length = e.length + e.length / 2;
+                continue;
+            } catch (PagedTracer.ScatteredException e) {
+                scattered = true;
                 continue;
             } catch (UnluckyPrimeException e) {
                 attempt++;
@@ -73,12 +87,33 @@ final class BlockSolver {
         }
     }
 
+    /** Returns the layout of pages, if they suit the rows. */
+    private @Nullable PageLayout pagingFor(List<PendingRow> rows, Reducers reducers) {
+        int length = rows.get(0).word.length;
+        boolean suited = !scattered && length > 0 && !reducers.pinsAny() && reducers.pairs == null;
+        for (int r = 0; suited && r < rows.size(); r++) {
+            suited = rows.get(r).word.length == length;
+        }
+        PathNumbers numbers = suited ? setting.numbers() : null;
+        if (numbers == null || numbers.count(length) > MOST_WORDS) {
+            return null;
+        }
+        paging = paging == null ? new PageLayout(numbers, setting.alphabet, grading) : paging;
+        return numbers.count(length) / paging.range <= FEW_RANGES + setting.budget.steps() / STEPS_PER_RANGE
+                ? paging
+                : null;
+    }
+
     // The tracer comes back only after a whole trace: an exception leaves it dirty.
-    private Tracer tracerFor(int length) {
+    private Tracer tracerFor(int length, @Nullable PageLayout pages) {
         KeyLayout layout = KeyLayout.holding(setting.alphabet, setting.weights, length);
-        Tracer own = tracer != null && tracer.layout.width() == layout.width() ? tracer : Tracer.of(layout);
+        boolean paged = pages != null && layout.width() == 1;
+        Tracer own = tracer;
         tracer = null;
-        return own;
+        if (own != null && own.layout.width() == layout.width() && own instanceof PagedTracer == paged) {
+            return own;
+        }
+        return pages != null && paged ? new PagedTracer(layout, pages) : HeapTracer.of(layout);
     }
 
     /** Returns whether those paths of the rows are normal that the tracer passed over, since its probe vanished. */

@@ -5,10 +5,8 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.field.internal.Costs;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
-import dev.fletch.engine.groebner.internal.rules.ProofAllowance;
 import dev.fletch.engine.groebner.internal.rules.Rule;
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.internal.lifting.CommonDenominator;
 import dev.fletch.engine.internal.lifting.parameters.RecordedScalar;
 import dev.fletch.engine.internal.linear.ColumnSet;
 import dev.fletch.engine.internal.linear.IntegerRow;
@@ -17,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Eliminates a matrix in the field's own arithmetic: to certify a result over Q, and for fields with parameters. */
+/** Eliminates a matrix in the field's own arithmetic: for fields with parameters, and over Q where limbs do not serve. */
 final class ExactSweep {
     private static final int STEPS_PER_TERM = 8;
 
@@ -35,52 +33,23 @@ final class ExactSweep {
         this.matrix = matrix;
         this.budget = budget;
         touched = new ColumnSet(matrix.columns);
-        freeColumns = new int[matrix.free];
-        for (int column = 0; column < matrix.columns; column++) {
-            if (matrix.rules[column] < 0) {
-                freeColumns[matrix.starts[column]] = column;
-            }
-        }
+        freeColumns = matrix.freeColumns();
     }
 
     /** Returns whether every row over Q lies in the span of rows with distinct pivots. */
     boolean spannedBy(List<IntegerRow> rows) {
         candidate = rows;
-        IntegerSweep integers = new IntegerSweep(matrix, candidate, freeColumns);
+        IntegerSweep integers = new IntegerSweep(matrix, candidate);
         for (int r = 0; r < matrix.rows.size(); r++) {
-            if (remainder(r, integers, budget).columns.length > 0) {
+            IntegerRow inWords = integers.remainder(r, budget);
+            if (inWords == null) {
+                load(r);
+            }
+            if ((inWords == null ? sweep(-1).columns : inWords.columns).length > 0) {
                 return false;
             }
         }
         return true;
-    }
-
-    /** Returns multiples of the remainders over Q that are not zero, or null if the proof is given up. */
-    @Nullable
-    List<IntegerRow> remainders(ProofAllowance proof) {
-        IntegerSweep integers = new IntegerSweep(matrix, List.of(), freeColumns);
-        List<IntegerRow> remainders = new ArrayList<>();
-        for (int r = 0; r < matrix.rows.size(); r++) {
-            if (!proof.affordsWords()) {
-                return null;
-            }
-            IntegerRow rest = remainder(r, integers, proof.words());
-            if (rest.columns.length > 0) {
-                remainders.add(rest);
-            }
-        }
-        proof.noteBits(integers.mostBits());
-        return remainders;
-    }
-
-    private IntegerRow remainder(int number, IntegerSweep integers, Budget wordBudget) {
-        IntegerRow inWords = integers.remainder(number, wordBudget);
-        if (inWords != null) {
-            return inWords;
-        }
-        load(number);
-        ScalarVector rest = sweep(-1);
-        return CommonDenominator.cleared(rest.columns, rest.values);
     }
 
     /** Returns the reduced echelon form of the rows, on the free columns. */

@@ -2,6 +2,7 @@ package dev.fletch.engine.groebner.internal.f4;
 
 import dev.fletch.engine.algebra.Element;
 import dev.fletch.engine.groebner.internal.rules.CompletionSetting;
+import dev.fletch.engine.groebner.internal.rules.Grading;
 import dev.fletch.engine.groebner.internal.rules.PendingRow;
 import dev.fletch.engine.groebner.internal.rules.RuleIndex;
 import dev.fletch.engine.internal.Workers;
@@ -18,13 +19,13 @@ public final class F4 {
     private final BlockSolver[] solvers;
     private final RowSweep[] sweeps;
 
-    /** Prepares for one completion. */
-    public F4(CompletionSetting setting) {
+    /** Prepares for one completion, each of whose blocks has one grade. */
+    public F4(CompletionSetting setting, Grading grading) {
         this.setting = setting;
         solvers = new BlockSolver[setting.threads];
         sweeps = new RowSweep[setting.threads];
         for (int i = 0; i < solvers.length; i++) {
-            solvers[i] = new BlockSolver(setting);
+            solvers[i] = new BlockSolver(setting, grading);
             sweeps[i] = new RowSweep(setting.budget);
         }
     }
@@ -34,19 +35,29 @@ public final class F4 {
      *
      * @param blocks rows with one source, and with no path in common with another block
      * @param pinned the numbers of rules that are themselves rows, whose tails are to be reduced
+     * @param independent whether the rows were chosen so that few of them, or none, reduce to zero
      * @param steps how many steps may pass before it is given up
      */
     public List<Element> reduce(
-            List<List<PendingRow>> blocks, RuleIndex index, BitSet pinned, int threads, long steps) {
-        Reducers reducers = new Reducers(index, pinned, setting.budget.steps() + steps);
+            List<List<PendingRow>> blocks,
+            RuleIndex index,
+            BitSet pinned,
+            boolean independent,
+            int threads,
+            long steps) {
+        Reducers reducers = new Reducers(index, pinned, independent, setting.budget.steps() + steps);
         int total = 0;
         for (List<PendingRow> block : blocks) {
             total += block.size();
         }
+        // Over Q, a block of small rank is better left to random combinations. Sharing changes the count of steps.
+        boolean free =
+                setting.modulus != null && setting.budget.limits().maxSteps().isEmpty();
+        int fewest = independent || free ? 2 : ROWS_TO_SHARE;
         List<Element> found = new ArrayList<>();
         List<List<PendingRow>> small = new ArrayList<>();
         for (List<PendingRow> block : blocks) {
-            if (threads > 1 && block.size() >= ROWS_TO_SHARE && block.size() > total / 2) {
+            if (threads > 1 && block.size() >= fewest && block.size() > total / 2) {
                 found.addAll(solvers[0].solve(block, reducers, sweeps));
             } else {
                 small.add(block);

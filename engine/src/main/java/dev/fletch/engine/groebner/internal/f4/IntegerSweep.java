@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces rows over Q exactly, in machine words. The row in hand is kept integral, and is multiplied up on
- * the few occasions when a reducer's denominator asks for it. A row that overflows is left to {@link ExactSweep}.
+ * the few occasions when a reducer's denominator asks for it. A row that overflows is left to another sweep.
  */
 final class IntegerSweep {
     private static final int STEPS_PER_TERM = 2;
@@ -29,19 +29,19 @@ final class IntegerSweep {
     private final int[] keptColumns;
     private final long[] keptValues;
     private int kept;
-    private long seen;
     private long steps;
     private int credit = 8; // overflows that may still come before this is given up
 
-    IntegerSweep(TracedMatrix matrix, List<IntegerRow> candidate, int[] freeColumns) {
+    IntegerSweep(TracedMatrix matrix, List<IntegerRow> candidate) {
         this.matrix = matrix;
         rules = matrix.reducers.integers();
         sums = new long[matrix.columns];
         touched = new ColumnSet(matrix.columns);
         keptColumns = new int[matrix.free];
         keptValues = new long[matrix.free];
-        pivots = new long[matrix.free][];
-        pivotColumns = new int[matrix.free][];
+        int[] freeColumns = candidate.isEmpty() ? new int[0] : matrix.freeColumns();
+        pivots = new long[freeColumns.length][];
+        pivotColumns = new int[freeColumns.length][];
         for (IntegerRow row : candidate) {
             int[] columns = new int[row.columns.length];
             for (int k = 0; k < columns.length; k++) {
@@ -76,14 +76,9 @@ final class IntegerSweep {
         }
     }
 
-    /** Returns the bits of the longest entry of a remainder so far. */
-    int mostBits() {
-        return Long.SIZE - Long.numberOfLeadingZeros(seen);
-    }
-
     private IntegerRow rest() {
         for (int i = 0; i < kept; i++) {
-            seen |= Math.abs(Math.multiplyExact(keptValues[i], 4) / 4); // a row's entries must be well within a word
+            long unused = Math.multiplyExact(keptValues[i], 4); // a row's entries must be well within a word
         }
         return new IntegerRow(Arrays.copyOf(keptColumns, kept), Arrays.copyOf(keptValues, kept));
     }
@@ -112,7 +107,7 @@ final class IntegerSweep {
             sums[column] = 0;
             int rule = matrix.rules[column];
             int start = matrix.starts[column];
-            long[] reducer = rule >= 0 ? rules[rule] : pivots[start];
+            long[] reducer = rule >= 0 ? rules[rule] : start < pivots.length ? pivots[start] : null;
             if (reducer == null) {
                 keptColumns[kept] = start;
                 keptValues[kept++] = value;

@@ -89,7 +89,7 @@ final class MatrixElimination implements EchelonProblem {
             return null;
         }
         try {
-            List<IntegerRow> rows = new ExactSweep(matrix, setting.proof.fractions()).remainders(setting.proof);
+            List<IntegerRow> rows = ExactRemainders.of(matrix, setting.proof, sweeps.length);
             return rows == null
                     ? null
                     : new RemainderEchelon(rows, matrix.free, setting, sweeps.length, mostPrimes()).solve();
@@ -133,7 +133,7 @@ final class MatrixElimination implements EchelonProblem {
         int count = matrix.rows.size();
         // Combinations are dense, so they pay only while the rank is small beside the number of rows.
         int most = Math.min(count, Math.min(MOST_COMBINATIONS, 2 * DenseSweep.LANES + count / 4));
-        if (setting.modulus == null && sweeps.length == 1) {
+        if (setting.modulus == null && sweeps.length == 1 && !matrix.reducers.independent) {
             List<ResidueVector> image = combine(0, prime, most);
             if (image.size() < most || most == count) {
                 rank = image.size();
@@ -199,6 +199,11 @@ final class MatrixElimination implements EchelonProblem {
             @Override
             public int chunk() {
                 return SmallPrime.suits(prime.value()) ? VectorSweep.MOST_LANES : LaneSweep.LANES;
+            }
+
+            @Override
+            public boolean isIndependent() {
+                return matrix.reducers.independent;
             }
 
             @Override

@@ -1,6 +1,5 @@
 package dev.fletch.engine.groebner.internal.f4;
 
-import dev.fletch.engine.algebra.internal.Alphabet;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PackedRule;
 import dev.fletch.engine.internal.Capacity;
@@ -8,13 +7,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The tracer for keys of one long. */
-final class NarrowTracer extends Tracer {
+final class NarrowTracer extends HeapTracer {
     private static final int FEW_RECENT_BITS = 13;
     private static final int MOST_RECENT_BITS = 16;
     private static final int CROWDED = 8; // terms in each column
     private static final int FEW_TERMS = 4; // the terms of shorter rules seldom repeat a recent key
-
-    private final Alphabet alphabet;
 
     // Keys that were queued lately, each with its slot and the wide sum of later terms with that key, which skip the
     // heap. Every key is taken in the end, so a trace leaves it empty again.
@@ -23,18 +20,16 @@ final class NarrowTracer extends Tracer {
 
     private long current;
     private long held;
-    private long lastRead;
     private @Nullable PairRules pairs;
     private int[] zeroSlots = new int[64]; // of the terms that those rules made zero
     private int zeroCount;
 
     NarrowTracer(KeyLayout layout) {
         super(layout);
-        alphabet = layout.alphabet();
     }
 
     @Override
-    void reset(Reducers reducers) {
+    void resetKeys(Reducers reducers) {
         pairs = header == 1 ? reducers.pairs : null;
         zeroCount = 0;
         if (recent.length < 3 << recentBits) {
@@ -42,11 +37,10 @@ final class NarrowTracer extends Tracer {
             Arrays.fill(recent, -1);
         }
         current = -1;
-        lastRead = 0;
     }
 
     @Override
-    void hold(int[] word) {
+    void holdKey(int[] word) {
         long[] key = new long[1];
         layout.write(word, key, 0);
         held = key[0];
@@ -93,23 +87,7 @@ final class NarrowTracer extends Tracer {
 
     @Override
     int read(Reducers reducers) {
-        long letters = held << header;
-        int length = alphabet.length(letters);
-        int i = Math.min(length, alphabet.wholeLetters(Long.numberOfLeadingZeros(letters ^ lastRead)));
-        lastRead = letters;
-        int row = rows[i];
-        long score = best[i];
-        for (letters <<= i * bits; i < length; letters <<= bits) {
-            int slot = row + (int) (letters >>> (64 - bits));
-            long transition = reducers.transitions[slot];
-            row = (int) transition;
-            taken[++i] = slot;
-            rows[i] = row;
-            long gain = Reducers.score(transition, i) - score;
-            score += gain & gain >> 63; // the lesser, without a branch
-            best[i] = score;
-        }
-        return length;
+        return readLetters(held << header, reducers);
     }
 
     @Override

@@ -29,6 +29,9 @@ final class Reducers {
 
     final @Nullable PairRules pairs;
 
+    /** Whether the rows were chosen so that few of them, or none, reduce to zero. */
+    final boolean independent;
+
     private final long allowed;
     private final BitSet pinned;
     private final boolean anyPinned;
@@ -36,7 +39,8 @@ final class Reducers {
     private final Map<Integer, int[][]> residues = new ConcurrentHashMap<>();
 
     /** The tip of a pinned rule is not reduced where it is the whole path, so that its tail can be. */
-    Reducers(RuleIndex index, BitSet pinned, long allowed) {
+    Reducers(RuleIndex index, BitSet pinned, boolean independent, long allowed) {
+        this.independent = independent;
         this.allowed = allowed;
         this.index = index;
         this.pinned = pinned;
@@ -63,6 +67,10 @@ final class Reducers {
         if (budget.steps() > allowed) {
             throw new GiveUpException();
         }
+    }
+
+    boolean pinsAny() {
+        return anyPinned;
     }
 
     boolean isPinned(int rule, int length) {

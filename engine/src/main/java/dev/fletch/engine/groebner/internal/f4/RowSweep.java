@@ -14,6 +14,7 @@ final class RowSweep {
     private static final double SHARE_FOR_LANES = 0.2;
     private static final double SHARE_FOR_VECTORS = 2; // summed over the rows
     private static final int CROWD = 2; // terms per column, which show that without sweeping a row first
+    private static final int INDEPENDENT_SLACK = 4; // rows that are all kept make the vectors take much room
     private static final int STEPS_PER_TERM = 3; // of a row swept alone
 
     final DenseSweep dense = new DenseSweep();
@@ -37,12 +38,13 @@ final class RowSweep {
             work = 0;
         }
         ResidueVector[] rows = new ResidueVector[numbers.length];
-        boolean crowded = rows.length > LaneSweep.LANES && termsPerColumn(matrix, rows.length) > CROWD;
+        double slack = matrix.reducers.independent ? INDEPENDENT_SLACK : 1;
+        boolean crowded = rows.length > LaneSweep.LANES && termsPerColumn(matrix, rows.length) > CROWD * slack;
         int done = 0;
         while (done < rows.length) {
             int left = rows.length - done;
             double share = rowsSwept == 0 ? 0 : (double) work / (double) rowsSwept / matrix.slotCount;
-            if (SmallPrime.suits(prime.value()) && (crowded || left * share > SHARE_FOR_VECTORS)) {
+            if (SmallPrime.suits(prime.value()) && (crowded || left * share > SHARE_FOR_VECTORS * slack)) {
                 VectorSweep.sweep(matrix, numbers, done, prime, rows, budget);
                 done = rows.length;
             } else if (left > 2 && share > SHARE_FOR_LANES) {

@@ -66,6 +66,17 @@ final class TracedMatrix {
         return both;
     }
 
+    /** Returns the column of each free column. */
+    int[] freeColumns() {
+        int[] found = new int[free];
+        for (int column = 0; column < columns; column++) {
+            if (rules[column] < 0) {
+                found[starts[column]] = column;
+            }
+        }
+        return found;
+    }
+
     /** Returns the first of {@code count} new slots. */
     int addSlots(int count) {
         int first = slotCount;

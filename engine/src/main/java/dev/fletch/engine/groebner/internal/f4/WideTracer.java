@@ -5,7 +5,7 @@ import dev.fletch.engine.groebner.internal.rules.PackedRule;
 import java.util.Arrays;
 
 /** The tracer for keys of several longs. */
-final class WideTracer extends Tracer {
+final class WideTracer extends HeapTracer {
     private final int width;
     private final long[] current;
     private final long[] held;
@@ -26,13 +26,13 @@ final class WideTracer extends Tracer {
     }
 
     @Override
-    void reset(Reducers reducers) {
+    void resetKeys(Reducers reducers) {
         Arrays.fill(current, -1);
         Arrays.fill(lastRead, 0);
     }
 
     @Override
-    void hold(int[] word) {
+    void holdKey(int[] word) {
         Arrays.fill(held, 0);
         layout.write(word, held, 0);
     }

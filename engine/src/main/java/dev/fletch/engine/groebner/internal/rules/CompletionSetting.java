@@ -34,6 +34,8 @@ public final class CompletionSetting {
     /** The modulus, if the field is GF(p). */
     public final @Nullable Prime modulus;
 
+    private volatile @Nullable PathNumbers numbers;
+
     /** Describes a completion. */
     public CompletionSetting(PathAlgebra algebra, List<Element> relations, Primes primes, Budget budget) {
         this.algebra = algebra;
@@ -63,6 +65,14 @@ public final class CompletionSetting {
     /** Returns whether the field is Q. */
     public boolean isRational() {
         return algebra.field().equals(Fields.Q);
+    }
+
+    /** Returns the numbering of words, if the terms of every rule have one length and compare as their numbers do. */
+    public @Nullable PathNumbers numbers() {
+        if (numbers == null && homogeneous && weights.length == 0 && PathNumbers.suit(alphabet)) {
+            numbers = new PathNumbers(alphabet);
+        }
+        return numbers;
     }
 
     private boolean respects(int[] row) {

@@ -11,9 +11,13 @@ public final class NegatedTail {
 
     public final BigInteger denominator;
 
+    /** About the most limbs in a numerator. */
+    public final int width;
+
     /** Takes an integral multiple of all the coefficients, which starts with a positive number. */
     NegatedTail(IntegerRow row) {
-        denominator = row.entry(0);
+        denominator = row.first();
+        width = row.bits() / Limbs.BITS + 1;
         int[][] limbs = row.limbs;
         int[] minusOne = Limbs.of(-1);
         numerators = new int[row.columns.length][];

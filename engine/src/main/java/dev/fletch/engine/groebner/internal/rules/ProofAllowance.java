@@ -8,14 +8,16 @@ import dev.fletch.engine.internal.Budget;
 /**
  * Says whether the rounds of a completion over Q are to be proved. Without certification they are while that costs
  * little: work that only a proof needs is counted here, and when it runs out the proof is given up. Work in machine
- * words may take as many steps as the completion itself. Longer numbers only grow, so they get a fixed amount.
+ * words or a few limbs may take about as long as the completion itself. Longer numbers only grow, so they get a fixed amount.
  * Thread-safe.
  */
 public final class ProofAllowance {
-    // In a new JVM, each of these takes about half a second.
+    // In a new JVM, these take about half a second.
     private static final long LIMB_STEPS = 40_000_000;
-    private static final long FRACTION_STEPS = 15_000_000;
-    // What inhomogeneous relations get for fractions. Their numbers can swell from one round to the next, unforeseen.
+    // What inhomogeneous relations get. Their numbers can swell from one round to the next, unforeseen.
+    private static final long SWELLING_STEPS = 4_000_000;
+    private static final int WORD_STEPS_PER_STEP = 2; // they are quicker, and spare the sweeps modulo primes
+    private static final int FEW_LIMBS = 32;
     private static final long FEW_STEPS = 1_000_000;
 
     // Longer numbers in one round are likely to outgrow machine words in the next.
@@ -24,11 +26,11 @@ public final class ProofAllowance {
     private static final int GROWTH = 8; // of the work from one round to the next, with long numbers
 
     private final boolean required;
-    private final long fractionSteps;
+    private final boolean homogeneous;
+    private final long limbSteps;
     private final Budget run;
     private final Budget words;
     private final Budget limbs;
-    private final Budget fractions;
     private volatile boolean whole;
     private volatile boolean suspended;
     private int bits; // guarded by this, like the next two
@@ -36,14 +38,14 @@ public final class ProofAllowance {
     private int earlierGain;
 
     ProofAllowance(Budget run, boolean homogeneous) {
-        fractionSteps = homogeneous ? FRACTION_STEPS : FEW_STEPS;
+        limbSteps = homogeneous ? LIMB_STEPS : SWELLING_STEPS;
+        this.homogeneous = homogeneous;
         this.run = run;
         required = run.limits().certification();
         // Its steps are counted apart, so under a limit on steps no proof is made unasked.
         whole = required || run.limits().maxSteps().isEmpty();
         words = required ? run : run.uncounted();
-        limbs = required ? run : run.uncounted().child(Limits.none().withMaxSteps(LIMB_STEPS));
-        fractions = required ? run : run.uncounted().child(Limits.none().withMaxSteps(fractionSteps));
+        limbs = required ? run : run.uncounted().child(Limits.none().withMaxSteps(limbSteps));
     }
 
     /** Returns whether the work in hand is to be proved. */
@@ -66,20 +68,20 @@ public final class ProofAllowance {
         return limbs;
     }
 
-    /** Returns what to charge for operations on fractions. Pass what it throws to {@link #giveUp(StoppedException)}. */
-    public Budget fractions() {
-        return fractions;
+    /** Returns what to charge for a sweep in so many limbs. A few cost no more than the primes that they replace. */
+    public Budget limbs(long length) {
+        return homogeneous && length <= FEW_LIMBS ? words : limbs;
     }
 
     /** Gives the proof up if its work in machine words has outgrown the rest, and returns {@link #isWanted}. */
     public boolean affordsWords() {
-        if (words.steps() > LIMB_STEPS + run.steps()) {
+        if (words.steps() > LIMB_STEPS + WORD_STEPS_PER_STEP * run.steps()) {
             giveUp();
         }
         return isWanted();
     }
 
-    /** Notes how long the numbers of the round in hand are. */
+    /** Notes how long the numbers in the action tables of the round in hand are. */
     public synchronized void noteBits(int length) {
         bits = Math.max(bits, length);
     }
@@ -111,8 +113,7 @@ public final class ProofAllowance {
 
     /** Gives the proof up if it was this allowance that ran out, and otherwise throws the stop again. */
     public void giveUp(StoppedException stop) {
-        boolean spent = limbs.steps() > LIMB_STEPS || fractions.steps() > fractionSteps;
-        if (required || stop.stop() != Stop.STEPS || !spent) {
+        if (required || stop.stop() != Stop.STEPS || limbs.steps() <= limbSteps) {
             throw stop;
         }
         giveUp();

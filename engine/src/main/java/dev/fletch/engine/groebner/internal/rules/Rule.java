@@ -23,6 +23,7 @@ public final class Rule {
     private @Nullable NegatedTail negatedTail; // guarded by this
     private volatile int[][] residues = new int[0][];
     private volatile long @Nullable [] integers;
+    private volatile int @Nullable [] drops;
     private @Nullable PackedRule packed; // its fields are final, so a race only repeats the work
 
     /** Wraps an element. A rule that joined the basis later has a greater {@code age}. */
@@ -103,6 +104,16 @@ public final class Rule {
             scalars[i] = element.coefficient(i);
         }
         return scalars;
+    }
+
+    /** Returns by how much the number of each term exceeds the tip's, or the greatest int, if they have one length. */
+    public int[] drops(PathNumbers numbers) {
+        int[] known = drops;
+        if (known == null) {
+            known = numbers.drops(element);
+            drops = known;
+        }
+        return known;
     }
 
     /** Returns the terms as pieces of keys. */
