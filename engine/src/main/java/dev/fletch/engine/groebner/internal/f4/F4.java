@@ -14,6 +14,7 @@ import java.util.List;
 /** The general method: reduces many rows at once as a sparse matrix, one for each block, with blocks in parallel. */
 public final class F4 {
     private static final int ROWS_TO_SHARE = 128;
+    private static final int TERMS_TO_SHARE = 20_000;
 
     private final CompletionSetting setting;
     private final BlockSolver[] solvers;
@@ -50,14 +51,10 @@ public final class F4 {
         for (List<PendingRow> block : blocks) {
             total += block.size();
         }
-        // Over Q, a block of small rank is better left to random combinations. Sharing changes the count of steps.
-        boolean free =
-                setting.modulus != null && setting.budget.limits().maxSteps().isEmpty();
-        int fewest = independent || free ? 2 : ROWS_TO_SHARE;
         List<Element> found = new ArrayList<>();
         List<List<PendingRow>> small = new ArrayList<>();
         for (List<PendingRow> block : blocks) {
-            if (threads > 1 && block.size() >= fewest && block.size() > total / 2) {
+            if (threads > 1 && block.size() > total / 2 && isWorthSharing(block, independent)) {
                 found.addAll(solvers[0].solve(block, reducers, sweeps));
             } else {
                 small.add(block);
@@ -74,5 +71,16 @@ public final class F4 {
             found.addAll(result);
         }
         return found;
+    }
+
+    private boolean isWorthSharing(List<PendingRow> block, boolean independent) {
+        long terms = 0;
+        for (PendingRow row : block) {
+            terms += row.first.size() + (row.second == null ? 0L : row.second.size());
+        }
+        // Over Q, a few dependent rows are better left to random combinations. Sharing changes the count of steps.
+        boolean modular =
+                setting.modulus != null && setting.budget.limits().maxSteps().isEmpty();
+        return block.size() >= ROWS_TO_SHARE || (terms >= TERMS_TO_SHARE && (independent || modular));
     }
 }
