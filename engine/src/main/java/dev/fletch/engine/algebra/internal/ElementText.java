@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spells elements in UTF-8. A basis can have millions of terms, which share their paths and denominators. A path
- * remembers its own spelling, and this those of the denominators that it met lately. For one thread.
+ * remembers its own spelling, and this those of the denominators that it met lately. {@link PackedTerms} are spelled
+ * without making paths or scalars of them. For one thread.
  */
 public final class ElementText {
     private static final int ROOM = 48; // for a sign between spaces, a fraction of two longs and a star

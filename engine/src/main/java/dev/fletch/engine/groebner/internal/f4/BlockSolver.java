@@ -20,19 +20,21 @@ import org.jspecify.annotations.Nullable;
 final class BlockSolver {
     private static final int FEW_RANGES = 1 << 16;
     private static final int MOST_WORDS = 1 << 30;
-    private static final int STEPS_PER_RANGE =
-            2; // taken so far, which bounds what the directory of pages adds to the work
+    // Of the steps so far, which bounds what the directory of pages adds to the work.
+    private static final int STEPS_PER_RANGE = 2;
 
     private final CompletionSetting setting;
     private final Grading grading;
     private @Nullable PageLayout paging;
     private @Nullable Tracer tracer;
-    private boolean scattered; // whether pages were found too empty
+    private boolean mayPage;
     private @Nullable TracedMatrix spent;
 
     BlockSolver(CompletionSetting setting, Grading grading) {
         this.grading = grading;
         this.setting = setting;
+        // Pages that turn out too empty cost steps, and a limit on them that was once enough must stay so.
+        mayPage = setting.budget.limits().maxSteps().isEmpty();
     }
 
     /** Returns the reduced echelon form of the remainders of rows with one source, using a thread for each sweep. */
@@ -70,7 +72,7 @@ final class BlockSolver {
                 length = e.length + e.length / 2;
                 continue;
             } catch (PagedTracer.ScatteredException e) {
-                scattered = true;
+                mayPage = false;
                 continue;
             } catch (UnluckyPrimeException e) {
                 attempt++;
@@ -90,7 +92,7 @@ final class BlockSolver {
     /** Returns the layout of pages, if they suit the rows. */
     private @Nullable PageLayout pagingFor(List<PendingRow> rows, Reducers reducers) {
         int length = rows.get(0).word.length;
-        boolean suited = !scattered && length > 0 && !reducers.pinsAny() && reducers.pairs == null;
+        boolean suited = mayPage && length > 0 && !reducers.pinsAny() && reducers.pairs == null;
         for (int r = 0; suited && r < rows.size(); r++) {
             suited = rows.get(r).word.length == length;
         }

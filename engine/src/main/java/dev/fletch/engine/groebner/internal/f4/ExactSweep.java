@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Eliminates a matrix in the field's own arithmetic: for fields with parameters, and over Q where limbs do not serve. */
+/**
+ * Eliminates a matrix in the field's own arithmetic. That serves fields with parameters, and over Q small matrices of
+ * long numbers and proofs under a limit on steps.
+ */
 final class ExactSweep {
     private static final int STEPS_PER_TERM = 8;
 

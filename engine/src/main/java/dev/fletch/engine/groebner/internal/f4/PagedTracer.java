@@ -3,7 +3,6 @@ package dev.fletch.engine.groebner.internal.f4;
 import dev.fletch.engine.groebner.internal.rules.KeyLayout;
 import dev.fletch.engine.groebner.internal.rules.PathNumbers;
 import dev.fletch.engine.groebner.internal.rules.Rule;
-import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.linear.ColumnSet;
 import java.util.Arrays;
 
@@ -16,6 +15,7 @@ final class PagedTracer extends Tracer {
     private static final int PAGE_BITS = PageLayout.PLACE_BITS;
     private static final int IN_PAGE = PageLayout.PLACES - 1;
     private static final int FREE_PAGES = 1 << 13;
+    private static final int MOST_PAGES = 1 << 24;
     private static final int TERMS_PER_PAGE = 4; // with fewer, the heap is faster and takes less room
 
     private final PageLayout paging;
@@ -39,7 +39,7 @@ final class PagedTracer extends Tracer {
     private int held; // the number of the row in hand
     private int[][] ruleDrops = {};
 
-    /** Thrown when the paths turn out to lie too far apart for pages. */
+    /** Thrown when the paths turn out to lie too far apart, or to be too many, for pages. */
     static final class ScatteredException extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -132,8 +132,11 @@ final class PagedTracer extends Tracer {
     }
 
     private void grow() {
+        if (pageCount > MOST_PAGES) {
+            throw new ScatteredException();
+        }
         int room = pageCount + pageCount / 2;
-        sums = Arrays.copyOf(sums, Capacity.grown((long) room << PAGE_BITS) / 2);
+        sums = Arrays.copyOf(sums, room << PAGE_BITS);
         ranges = Arrays.copyOf(ranges, room);
         grades = Arrays.copyOf(grades, room);
         used = Arrays.copyOf(used, room);

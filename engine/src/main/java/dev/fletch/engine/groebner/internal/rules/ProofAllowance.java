@@ -8,8 +8,8 @@ import dev.fletch.engine.internal.Budget;
 /**
  * Says whether the rounds of a completion over Q are to be proved. Without certification they are while that costs
  * little: work that only a proof needs is counted here, and when it runs out the proof is given up. Work in machine
- * words or a few limbs may take about as long as the completion itself. Longer numbers only grow, so they get a fixed amount.
- * Thread-safe.
+ * words or a few limbs may take about as long as the completion itself. Longer numbers only grow, so they get a fixed
+ * amount. Thread-safe.
  */
 public final class ProofAllowance {
     // In a new JVM, these take about half a second.
