@@ -49,7 +49,7 @@ public final class PreparedScalars {
             return prime.residues(scalars);
         }
         int p = prime.value();
-        int[] weights = Limbs.weights(longest, p);
+        int[] weights = Limbs.weights(longest, 1, p);
         // Each numerator is multiplied by the denominators before it, and then divided by those up to its own.
         int[] residues = new int[scalars.length];
         int[] denominators = new int[scalars.length];

@@ -37,8 +37,18 @@ public final class SpanProof implements Workers.Task {
         BigInteger denominator = BigInteger.ONE;
     }
 
-    /** Some rows of a component, to be checked modulo an odd prime, or modulo 2^64 if that is 0. */
-    private record Check(Component component, List<IntegerRow> rows, int prime) {}
+    /** Some rows of a component, to be checked modulo some odd primes, or modulo 2^64 for a lone 0. */
+    private static final class Check {
+        final Component component;
+        final List<IntegerRow> rows;
+        final int[] primes;
+
+        Check(Component component, List<IntegerRow> rows, int[] primes) {
+            this.component = component;
+            this.rows = rows;
+            this.primes = primes;
+        }
+    }
 
     private SpanProof(List<IntegerRow> echelon, int columns, Primes primes, int threads, Budget budget) {
         this.echelon = echelon;
@@ -128,17 +138,23 @@ public final class SpanProof implements Workers.Task {
         // How many bits the differences may have beyond those of their rows, less those that the moduli so far cover.
         long uncovered = component.denominator.bitLength() + growth + summands - Long.SIZE;
         List<IntegerRow> left = component.rows;
-        for (int prime = 0, drawn = 0; !left.isEmpty(); ) {
+        int[] moduli = {0};
+        for (int drawn = 0; !left.isEmpty(); ) {
             int pieces = left.size() < ROWS_TO_SHARE * component.members.size() ? 1 : threads;
             for (long i = 0; i < pieces; i++) {
                 int from = (int) (left.size() * i / pieces);
-                checks.add(new Check(component, left.subList(from, (int) (left.size() * (i + 1) / pieces)), prime));
+                checks.add(new Check(component, left.subList(from, (int) (left.size() * (i + 1) / pieces)), moduli));
             }
             left = longerThan(left, -uncovered);
-            do {
-                prime = left.isEmpty() ? 0 : primes.checking(drawn++).value();
-            } while (prime == 2);
-            uncovered -= Integer.SIZE - 1 - Integer.numberOfLeadingZeros(prime);
+            boolean many = !longerThan(left, (long) Integer.SIZE * IntegerRow.LANES - uncovered)
+                    .isEmpty();
+            moduli = new int[left.isEmpty() ? 0 : many ? IntegerRow.LANES : 1];
+            for (int i = 0; i < moduli.length; i++) {
+                do {
+                    moduli[i] = primes.checking(drawn++).value();
+                } while (moduli[i] == 2);
+                uncovered -= Integer.SIZE - 1 - Integer.numberOfLeadingZeros(moduli[i]);
+            }
         }
     }
 
@@ -168,10 +184,13 @@ public final class SpanProof implements Workers.Task {
     /** One thread's arrays, which are of no more use once a check has failed. */
     private final class Checker {
         private final long[] sums = new long[pivotRows.length]; // zero between rows
-        private final long[][] images = new long[echelon.size()][];
-        private final long[] factors = new long[echelon.size()];
         private final int[] met = new int[echelon.size()];
-        private long[] image = {};
+
+        // By echelon row, and then by the place of the prime in the check.
+        private final long[][][] images = new long[echelon.size()][IntegerRow.LANES][];
+        private final long[][] factors = new long[echelon.size()][IntegerRow.LANES];
+
+        private final long[][] rowImages = new long[IntegerRow.LANES][];
         private int p;
 
         // A multiple of p, times its inverse modulo 2^64, is the quotient, and so no greater than the limit.
@@ -179,29 +198,38 @@ public final class SpanProof implements Workers.Task {
         private long limit;
 
         boolean passes(Check check) {
-            p = check.prime;
-            inverse = p == 0 ? 1 : Modular.wordInverse(p);
-            limit = p == 0 ? 0 : Long.MAX_VALUE / p;
+            int[] moduli = check.primes;
             for (int j : check.component.members) {
-                images[j] = echelon.get(j).image(p, images[j] == null ? new long[0] : images[j]);
-                factors[j] = imageOf(cofactors[j]);
+                echelon.get(j).images(moduli, images[j]);
+                for (int lane = 0; lane < moduli.length; lane++) {
+                    factors[j][lane] = imageOf(cofactors[j], moduli[lane]);
+                }
                 budget.spend(echelon.get(j).weight());
             }
-            long minus = p - imageOf(check.component.denominator);
+            long[] negated = new long[moduli.length];
+            for (int lane = 0; lane < moduli.length; lane++) {
+                negated[lane] = moduli[lane] - imageOf(check.component.denominator, moduli[lane]);
+            }
             for (IntegerRow row : check.rows) {
-                if (refuted || !vanishes(row, minus)) {
-                    return false;
+                row.images(moduli, rowImages);
+                for (int lane = 0; lane < moduli.length; lane++) {
+                    p = moduli[lane];
+                    inverse = p == 0 ? 1 : Modular.wordInverse(p);
+                    limit = p == 0 ? 0 : Long.MAX_VALUE / p;
+                    if (refuted || !vanishes(row, lane, negated[lane])) {
+                        return false;
+                    }
                 }
             }
             return true;
         }
 
-        private long imageOf(BigInteger number) {
-            return p == 0 ? number.longValue() : Modular.residue(number, p);
+        private static long imageOf(BigInteger number, int modulus) {
+            return modulus == 0 ? number.longValue() : Modular.residue(number, modulus);
         }
 
-        private boolean vanishes(IntegerRow row, long minus) {
-            image = row.image(p, image);
+        private boolean vanishes(IntegerRow row, int lane, long minus) {
+            long[] image = rowImages[lane];
             int[] columns = row.columns;
             long terms = subtract(minus, columns, image);
             int last = columns[columns.length - 1];
@@ -209,7 +237,8 @@ public final class SpanProof implements Workers.Task {
             for (int k = nextPivot(columns, 0); k < columns.length; k = nextPivot(columns, k + 1)) {
                 int j = pivotRows[columns[k]];
                 int[] others = echelon.get(j).columns;
-                terms += subtract(p == 0 ? image[k] * factors[j] : image[k] * factors[j] % p, others, images[j]);
+                long factor = image[k] * factors[j][lane];
+                terms += subtract(p == 0 ? factor : factor % p, others, images[j][lane]);
                 last = Math.max(last, others[others.length - 1]);
                 met[count++] = j;
             }

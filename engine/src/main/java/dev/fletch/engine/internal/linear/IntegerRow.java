@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A sparse row of integers in ascending columns, as machine words or else as {@link Limbs}. The arrays never change. */
 public final class IntegerRow {
+    /** How many primes {@link #images} takes at the least cost for each. */
+    public static final int LANES = 4;
+
     private static final int WORD_BITS = 62;
     private static final int BITS_PER_STEP = 128;
 
@@ -114,10 +117,7 @@ public final class IntegerRow {
                 residues[k] = (int) (factor == 1 ? residue : modulus.reduceLong(residue * factor));
             }
         } else {
-            int[] weights = Limbs.weights(bits() / Limbs.BITS + 1, p);
-            for (int i = 0; factor != 1 && i < weights.length; i++) {
-                weights[i] = modulus.times(weights[i], factor);
-            }
+            int[] weights = Limbs.weights(bits() / Limbs.BITS + 1, factor, p);
             for (int k = 0; k < residues.length; k++) {
                 residues[k] = Limbs.residue(limbs[k], weights, p);
             }
@@ -125,9 +125,27 @@ public final class IntegerRow {
         return residues;
     }
 
-    /** Returns the entries modulo a prime, or modulo 2^64 if that is 0, at the start of a spare array or a new one. */
-    public long[] image(int p, long[] spare) {
-        long[] image = spare.length >= columns.length ? spare : new long[columns.length];
+    /** Puts the entries modulo each prime, or modulo 2^64 for a lone 0, at the start of an array, which may be replaced. */
+    public void images(int[] primes, long[][] images) {
+        for (int i = 0; i < primes.length; i++) {
+            images[i] = images[i] != null && images[i].length >= columns.length ? images[i] : new long[columns.length];
+        }
+        if (limbs == null || primes.length != LANES) {
+            for (int i = 0; i < primes.length; i++) {
+                long[] unused = image(primes[i], images[i]);
+            }
+            return;
+        }
+        int[][] weights = new int[LANES][];
+        for (int i = 0; i < LANES; i++) {
+            weights[i] = Limbs.weights(bits() / Limbs.BITS + 1, 1, primes[i]);
+        }
+        for (int k = 0; k < limbs.length; k++) {
+            Limbs.residues(limbs[k], weights, primes, images, k);
+        }
+    }
+
+    private long[] image(int p, long[] image) {
         if (p > 0) {
             int[] residues = residues(p, 1);
             for (int k = 0; k < residues.length; k++) {

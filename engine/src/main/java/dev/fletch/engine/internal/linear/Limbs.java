@@ -23,7 +23,7 @@ public final class Limbs {
     private static final int MASK = (1 << BITS) - 1;
     // Beyond this many limbs in each operand, the JDK's subquadratic methods are faster.
     private static final int SCHOOLBOOK = 100;
-    private static final int LIMBS_PER_RESIDUE_SUM = 16;
+    private static final int LIMBS_PER_RESIDUE_SUM = 60; // of products with weights below 2^30 in size
 
     private Limbs() {}
 
@@ -161,13 +161,45 @@ public final class Limbs {
         return cell << (Long.SIZE - BITS) >> (Long.SIZE - BITS);
     }
 
-    /** Returns the residues of the weights of so many limbs. */
-    public static int[] weights(int length, int p) {
+    /** Returns the weights of so many limbs times a residue, each as the least in size modulo a prime. */
+    public static int[] weights(int length, int factor, int p) {
         int[] weights = new int[length];
+        long weight = factor;
         for (int i = 0; i < length; i++) {
-            weights[i] = i == 0 ? 1 : (int) (((long) weights[i - 1] << BITS) % p);
+            weights[i] = (int) (weight > p / 2 ? weight - p : weight);
+            weight = (weight << BITS) % p;
         }
         return weights;
+    }
+
+    /** Sets one place of four rows to the residues modulo four primes. That reads each limb only once. */
+    static void residues(int[] limbs, int[][] weights, int[] primes, long[][] rows, int at) {
+        int[] w0 = weights[0];
+        int[] w1 = weights[1];
+        int[] w2 = weights[2];
+        int[] w3 = weights[3];
+        long s0 = 0;
+        long s1 = 0;
+        long s2 = 0;
+        long s3 = 0;
+        for (int from = 0; from < limbs.length; from += LIMBS_PER_RESIDUE_SUM) {
+            int to = Math.min(limbs.length, from + LIMBS_PER_RESIDUE_SUM);
+            for (int i = from; i < to; i++) {
+                long limb = limbs[i];
+                s0 += limb * w0[i];
+                s1 += limb * w1[i];
+                s2 += limb * w2[i];
+                s3 += limb * w3[i];
+            }
+            s0 %= primes[0];
+            s1 %= primes[1];
+            s2 %= primes[2];
+            s3 %= primes[3];
+        }
+        rows[0][at] = s0 + (s0 >> 63 & primes[0]);
+        rows[1][at] = s1 + (s1 >> 63 & primes[1]);
+        rows[2][at] = s2 + (s2 >> 63 & primes[2]);
+        rows[3][at] = s3 + (s3 >> 63 & primes[3]);
     }
 
     /** Returns a residue, given the {@link #weights} of enough limbs. */

@@ -19,7 +19,7 @@ class LimbsTest {
         int[] limbs = Limbs.of(a);
         assertThat(Limbs.value(limbs)).isEqualTo(a);
         assertThat(Limbs.value(Limbs.product(limbs, Limbs.of(b)))).isEqualTo(a.multiply(b));
-        assertThat(Limbs.residue(limbs, Limbs.weights(limbs.length, PRIME), PRIME))
+        assertThat(Limbs.residue(limbs, Limbs.weights(limbs.length, 1, PRIME), PRIME))
                 .isEqualTo(a.mod(BigInteger.valueOf(PRIME)).intValue());
         assertThat(Limbs.value(Limbs.of(seed >> 2))).isEqualTo(seed >> 2);
     }
