@@ -54,8 +54,7 @@ public final class PackedTerms {
         if (residues != null) {
             return field.of(residues[term]);
         }
-        Scalar[] known = fractions;
-        return term == 0 ? field.one() : (known != null ? known : fractions(null))[term];
+        return term == 0 ? field.one() : fractions(null)[term];
     }
 
     /** Returns the coefficients over Q, within a budget if one is given. The caller must not change them. */

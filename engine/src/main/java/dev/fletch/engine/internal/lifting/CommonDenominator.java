@@ -17,10 +17,16 @@ public final class CommonDenominator {
         for (Scalar fraction : fractions) {
             BigInteger own = ((Rational) fraction).denominator();
             if (!own.equals(BigInteger.ONE) && !own.equals(common)) {
-                common = common.multiply(own.divide(Lehmer.gcd(common, own)));
+                common = lcm(common, own);
             }
         }
         return common;
+    }
+
+    /** Returns the least common multiple of positive numbers, of which the second often divides the first. */
+    public static BigInteger lcm(BigInteger common, BigInteger own) {
+        BigInteger rest = common.mod(own);
+        return rest.signum() == 0 ? common : common.multiply(own.divide(Lehmer.gcd(own, rest)));
     }
 
     /** Returns the numerators over the least common denominator, or none if one of them is too long for a long. */

@@ -4,7 +4,6 @@ import dev.fletch.engine.field.Rational;
 import dev.fletch.engine.field.Scalar;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
-import dev.fletch.engine.internal.Lehmer;
 import dev.fletch.engine.internal.Modular;
 import dev.fletch.engine.internal.linear.IntegerRow;
 import dev.fletch.engine.internal.linear.Limbs;
@@ -102,10 +101,8 @@ public final class FractionRow {
         BigInteger common = BigInteger.ONE;
         for (int k = size - 1; k >= 0; k--) { // later denominators tend to be multiples of earlier ones
             if (k == size - 1 || !sharesDenominator(k, k + 1)) {
-                BigInteger bottom = bottom(k);
                 budget.poll(common.bitLength());
-                BigInteger rest = common.mod(bottom);
-                common = rest.signum() == 0 ? common : common.multiply(bottom.divide(Lehmer.gcd(bottom, rest)));
+                common = CommonDenominator.lcm(common, bottom(k));
             }
         }
         int[][] limbs = new int[size][];

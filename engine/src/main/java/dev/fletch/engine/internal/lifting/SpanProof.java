@@ -1,7 +1,6 @@
 package dev.fletch.engine.internal.lifting;
 
 import dev.fletch.engine.internal.Budget;
-import dev.fletch.engine.internal.Lehmer;
 import dev.fletch.engine.internal.Modular;
 import dev.fletch.engine.internal.Workers;
 import dev.fletch.engine.internal.linear.IntegerRow;
@@ -127,8 +126,7 @@ public final class SpanProof implements Workers.Task {
         for (int j : component.members) {
             BigInteger own = echelon.get(j).first();
             budget.poll(own.bitLength());
-            BigInteger common = component.denominator;
-            component.denominator = common.multiply(own.divide(Lehmer.gcd(common, own)));
+            component.denominator = CommonDenominator.lcm(component.denominator, own);
             growth = Math.max(growth, echelon.get(j).bits() - own.bitLength() + 1);
         }
         for (int j : component.members) {

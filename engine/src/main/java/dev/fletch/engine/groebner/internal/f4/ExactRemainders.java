@@ -46,7 +46,7 @@ final class ExactRemainders implements Workers.Task {
             return;
         }
         if (inWords[worker] == null) {
-            inWords[worker] = new IntegerSweep(matrix, List.of());
+            inWords[worker] = new IntegerSweep(matrix, List.of(), new int[0]);
         }
         rows[number] = inWords[worker].remainder(number, proof.words());
         if (rows[number] == null) {

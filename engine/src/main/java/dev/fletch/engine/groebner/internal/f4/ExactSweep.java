@@ -42,7 +42,7 @@ final class ExactSweep {
     /** Returns whether every row over Q lies in the span of rows with distinct pivots. */
     boolean spannedBy(List<IntegerRow> rows) {
         candidate = rows;
-        IntegerSweep integers = new IntegerSweep(matrix, candidate);
+        IntegerSweep integers = new IntegerSweep(matrix, candidate, freeColumns);
         for (int r = 0; r < matrix.rows.size(); r++) {
             IntegerRow inWords = integers.remainder(r, budget);
             if (inWords == null) {

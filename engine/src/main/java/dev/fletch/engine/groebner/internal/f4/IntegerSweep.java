@@ -32,14 +32,13 @@ final class IntegerSweep {
     private long steps;
     private int credit = 8; // overflows that may still come before this is given up
 
-    IntegerSweep(TracedMatrix matrix, List<IntegerRow> candidate) {
+    IntegerSweep(TracedMatrix matrix, List<IntegerRow> candidate, int[] freeColumns) {
         this.matrix = matrix;
         rules = matrix.reducers.integers();
         sums = new long[matrix.columns];
         touched = new ColumnSet(matrix.columns);
         keptColumns = new int[matrix.free];
         keptValues = new long[matrix.free];
-        int[] freeColumns = candidate.isEmpty() ? new int[0] : matrix.freeColumns();
         pivots = new long[freeColumns.length][];
         pivotColumns = new int[freeColumns.length][];
         for (IntegerRow row : candidate) {

@@ -3,6 +3,7 @@ package dev.fletch.engine.groebner.internal.tables;
 import dev.fletch.engine.internal.Budget;
 import dev.fletch.engine.internal.Capacity;
 import dev.fletch.engine.internal.Lehmer;
+import dev.fletch.engine.internal.lifting.CommonDenominator;
 import dev.fletch.engine.internal.linear.Limbs;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -73,8 +74,7 @@ final class LongSum {
             BigInteger own = first.multiply(second);
             scale = new Scale(own);
             known.put(first, scale);
-            BigInteger rest = common.mod(own);
-            common = rest.signum() == 0 ? common : common.multiply(own.divide(Lehmer.gcd(own, rest)));
+            common = CommonDenominator.lcm(common, own);
             spendOnDivision(common, own);
         }
         return scale;
